@@ -1,0 +1,91 @@
+// An application as the engineer wrote it. A value that is absent or unreadable is undefined.
+// The model is plain data with no offsets, so an untouched transmitter stays equal from one edit to the next;
+// `ApplicationDocument` maps each value's path to its source range.
+import type { Density } from '../radio/figures';
+import type { Position } from '../radio/geodesy';
+import type { Power } from '../radio/power';
+
+export const SERVICES = ['regional', 'nationwide', 'weather'] as const;
+export const TRANSMITTER_TYPES = ['main', 'supplementary', 'interior', 'talkback', 'inductive-loop'] as const;
+export const CONDITIONS = ['secondary', 'no-interference-no-protection'] as const;
+export type Service = (typeof SERVICES)[number];
+export type TransmitterType = (typeof TRANSMITTER_TYPES)[number];
+export type Condition = (typeof CONDITIONS)[number];
+
+export interface Application {
+  readonly title?: string;
+  /** As typed; relative to the file. */
+  readonly register?: string;
+  readonly applicant: Applicant;
+  /** `regional` when the key is absent, and undefined when its value is unreadable. */
+  readonly service?: Service;
+  /** One for each item of the list, readable or not, so that index n is at the path `['transmitters', n]`. */
+  readonly transmitters: readonly Transmitter[];
+}
+
+export interface Applicant {
+  readonly name?: string;
+  readonly clients: readonly string[];
+  /** Digits alone. */
+  readonly abn?: string;
+  readonly marineRescueLicence?: string;
+  /** As in `Transmitter`. */
+  readonly unreadable: readonly string[];
+}
+
+export interface Transmitter {
+  readonly name?: string;
+  readonly type?: TransmitterType;
+  readonly frequencyHz?: number;
+  readonly eirp?: Power;
+  readonly power?: Power;
+  readonly feederLossDb?: number;
+  readonly baud?: number;
+  readonly bandwidthHz?: number;
+  readonly emission?: Emission;
+  readonly spuriousDbm?: number;
+  readonly noiseDbm?: number;
+  readonly main?: string;
+  readonly status?: 'primary' | 'secondary';
+  readonly licence?: string;
+  readonly site: ProposedSite;
+  readonly antenna: Antenna;
+  readonly conditions: readonly Condition[];
+  readonly accept: readonly Acceptance[];
+  /**
+   * The dotted keys, such as `eirp` or `antenna.gain`, that are written but could not be read, or that a misspelt
+   * key appears to stand for. Each has its own finding already, so a rule must not take it as absent.
+   * An unreadable map lists every key that it could have held.
+   */
+  readonly unreadable: readonly string[];
+}
+
+export interface Emission {
+  readonly designator: string;
+  readonly bandwidthHz: number;
+}
+
+export interface ProposedSite {
+  /** On GDA94, from the coordinates or the grid reference. */
+  readonly position?: Position;
+  readonly id?: string;
+  readonly name?: string;
+  readonly density?: Density;
+  /** The datum that the position was typed in, when the file names one. */
+  readonly datum?: 'GDA94' | 'GDA2020' | 'WGS84' | 'AGD66';
+}
+
+export interface Antenna {
+  readonly heightM?: number;
+  readonly gainDbi?: number;
+  readonly location?: 'indoor' | 'outdoor';
+  /** `leaky-feeder`, however that was spelt, or free text. */
+  readonly type?: string;
+}
+
+/** One for each item of `accept`. An absent or empty reason is left for the assessment to report. */
+export interface Acceptance {
+  readonly rule?: string;
+  readonly reason?: string;
+  readonly licences: readonly string[];
+}

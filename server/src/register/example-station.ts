@@ -1,0 +1,30 @@
+import type { Density } from '../radio/figures';
+import type { Position } from '../radio/geodesy';
+
+/** A fictional station, briefly. The rules' documented examples and the tests build registers from these. */
+export interface ExampleStation {
+  readonly frequencyHz: number;
+  /** With none, the station has an `area`, or else a site that the register lacks. */
+  readonly position?: Position;
+  readonly area?: string;
+  /** By default, an exterior paging transmitter; or a land mobile receiver, if it `receives`. */
+  readonly service?: 'exterior' | 'interior' | 'land-mobile' | 'amateur' | 'marine-rescue';
+  readonly receives?: boolean;
+  readonly supplementary?: boolean;
+  /** 100 W by default. */
+  readonly eirpW?: number;
+  /** 25 kHz by default. */
+  readonly bandwidthHz?: number;
+  /** By default 9000101/1 for the first station of a register, 9000102/1 for the second, and so on. */
+  readonly licence?: string;
+  readonly expired?: boolean;
+  /** By default client 9000002, Example Fire Service, with no ABN. Any other client is "Example Licensee N". */
+  readonly client?: string;
+  readonly licensee?: string;
+  readonly abn?: string;
+  /** By default 900001 for the first station, and so on, in NSW and a low density area. */
+  readonly siteId?: string;
+  readonly siteName?: string;
+  readonly state?: string;
+  readonly density?: Density;
+}
