@@ -1,0 +1,34 @@
+// The one wording of a register's name and age, for the editor, the command line and reports.
+import type { RegisterDescription } from './register';
+
+/** The ACMA rebuilds its extract daily. */
+const FRESH_DAYS = 7;
+const DAY_MS = 86_400_000;
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** "spectra_rrl.zip, extract of 15 August 2026", or "register (FICTIONAL)". The name is a user's text: escape it. */
+export function registerLabel({ name, fictional, extractDate }: RegisterDescription): string {
+  // A fictional register's date is only that of the checkout.
+  if (fictional) return `${name} (FICTIONAL)`;
+  return `${name}, extract of ${extractDate === undefined ? 'unknown date' : formatDate(extractDate)}`;
+}
+
+/** A sentence once the extract is over a week old, by the local calendar, or when its age is unknown. */
+export function ageNotice({ fictional, extractDate }: RegisterDescription, today: Date): string | undefined {
+  if (fictional) return undefined;
+  const risk = 'licences granted since then are not checked';
+  if (extractDate === undefined) return `The date of the register extract is unknown; ${risk}.`;
+  const days = (Date.parse(calendarDate(today)) - Date.parse(extractDate)) / DAY_MS;
+  return days > FRESH_DAYS ? `The register extract is ${days} days old; ${risk}.` : undefined;
+}
+
+/** "15 August 2026", from YYYY-MM-DD. */
+export function formatDate(date: string): string {
+  const [year = 0, month = 0, day = 0] = date.split('-').map(Number);
+  return `${day} ${MONTHS[month - 1] ?? ''} ${year}`;
+}
+
+/** The local date as YYYY-MM-DD. */
+export function calendarDate(moment: Date): string {
+  return new Date(Date.UTC(moment.getFullYear(), moment.getMonth(), moment.getDate())).toISOString().slice(0, 10);
+}

@@ -1,0 +1,214 @@
+import { createHash } from 'node:crypto';
+import KDBush from 'kdbush';
+import { abnKey, identifierKey } from '../identifiers';
+import type { RegisterDescription } from '../register';
+import type { Licence, Licensee, Site, Station } from '../station';
+import { CodedWriter, IntegerWriter, KeyWriter, TextWriter } from './column-writers';
+import { groupRows, membersOf, NO_ROW, type CodedColumn, type Groups } from './columns';
+import { packTables } from './packing';
+import type { ClientTable, LicenceTable, RegisterTables, SiteTable, StationTable, StationUse } from './tables';
+
+export type StationDetails = StationUse & Pick<Station, 'frequencyHz' | 'eirp' | 'eirpBasis' | 'heightM'>;
+
+export interface BuiltRegister {
+  readonly about: RegisterDescription;
+  readonly tables: RegisterTables;
+}
+
+/**
+ * Builds a register's tables. Add clients, then licences and sites, then devices.
+ * The first row with an identifier stands: adding another returns false.
+ */
+export class RegisterBuilder {
+  private readonly clients = {
+    number: new KeyWriter(),
+    kind: writerOf<ClientTable['kind']>(),
+    name: new TextWriter(),
+    tradingName: new TextWriter(),
+    abn: new TextWriter(),
+  };
+  private readonly licences = {
+    number: new KeyWriter(),
+    client: new IntegerWriter(),
+    terms: writerOf<LicenceTable['terms']>(),
+    expires: writerOf<LicenceTable['expires']>(),
+  };
+  private readonly sites = {
+    id: new KeyWriter(),
+    name: new TextWriter(),
+    latitude: [] as number[],
+    longitude: [] as number[],
+    setting: writerOf<SiteTable['setting']>(),
+  };
+  private readonly stations = {
+    frequencyHz: writerOf<StationTable['frequencyHz']>(),
+    use: writerOf<StationTable['use']>(),
+    eirp: writerOf<StationTable['eirp']>(),
+    heightM: writerOf<StationTable['heightM']>(),
+    licence: new IntegerWriter(),
+    site: new IntegerWriter(),
+  };
+  private readonly occupants = { site: new IntegerWriter(), client: new IntegerWriter() };
+
+  /** Of a person, the client number alone is kept: the ACMA's terms of use forbid more. */
+  addClient({ client, name, tradingName, abn, isPerson }: Licensee): boolean {
+    if (this.clients.number.add(identifierKey(client)) === NO_ROW) return false;
+    if (isPerson) this.describeClient('person');
+    else this.describeClient('organisation', name, tradingName, abnKey(abn ?? ''));
+    return true;
+  }
+
+  addLicence(licence: Omit<Licence, 'licensee'>): boolean {
+    const { number, client, inForce, status, category, isMarineRescue, expires } = licence;
+    if (this.licences.number.add(number) === NO_ROW) return false;
+    this.licences.client.add(client === undefined ? NO_ROW : this.clientRow(client));
+    const key = `${inForce}|${status}|${category}|${isMarineRescue}`;
+    this.licences.terms.add({ inForce, status, category, isMarineRescue }, key);
+    this.licences.expires.add(expires ?? null);
+    return true;
+  }
+
+  addSite({ id, name, position, state, density, precision }: Site): boolean {
+    if (this.sites.id.add(id) === NO_ROW) return false;
+    this.sites.name.add(name);
+    this.sites.latitude.push(position.latitude);
+    this.sites.longitude.push(position.longitude);
+    this.sites.setting.add({ state, density, precision }, `${state}|${density}|${precision}`);
+    return true;
+  }
+
+  /** A licence that was never added gets a row too, so that its devices keep its number. */
+  licenceRow(number: string): number {
+    const row = this.licences.number.find(number);
+    if (row !== NO_ROW) return row;
+    this.licences.client.add(NO_ROW);
+    this.licences.terms.add(null);
+    this.licences.expires.add(null);
+    return this.licences.number.add(number);
+  }
+
+  standingOf(licenceRow: number): 'in force' | 'ended' | 'unlisted' {
+    const terms = this.licences.terms.at(licenceRow);
+    if (terms === null) return 'unlisted';
+    return terms.inForce ? 'in force' : 'ended';
+  }
+
+  siteRow(id: string): number {
+    return this.sites.id.find(id);
+  }
+
+  /** Records that a licence has a device at a site, whether or not the device is also added as a station. */
+  addOccupant(licenceRow: number, siteRow: number): void {
+    if (siteRow === NO_ROW) return;
+    this.occupants.site.add(siteRow);
+    this.occupants.client.add(this.licences.client.at(licenceRow));
+  }
+
+  addStation(licenceRow: number, siteRow: number, details: StationDetails): void {
+    const { bandwidthHz, emission, transmits, receives, service, serviceName, supplementary, area } = details;
+    const { amount, unit } = details.eirp;
+    const flags = Number(transmits) + 2 * Number(receives) + 4 * Number(supplementary);
+    this.stations.frequencyHz.add(details.frequencyHz);
+    this.stations.use.add(
+      { bandwidthHz, emission, transmits, receives, service, serviceName, supplementary, area },
+      [bandwidthHz, emission, flags, service, serviceName, area].join('|'),
+    );
+    this.stations.eirp.add({ amount, unit, basis: details.eirpBasis }, `${amount}${unit}${details.eirpBasis}`);
+    this.stations.heightM.add(details.heightM ?? null);
+    this.stations.licence.add(licenceRow);
+    this.stations.site.add(siteRow);
+  }
+
+  finish(about: Omit<RegisterDescription, 'hash'>): BuiltRegister {
+    const { clients, licences } = this;
+    const tables: RegisterTables = {
+      stations: this.finishStations(),
+      sites: this.finishSites(),
+      licences: {
+        number: licences.number.finish(),
+        client: licences.client.finish(),
+        terms: licences.terms.finish(),
+        expires: licences.expires.finish(),
+      },
+      clients: {
+        number: clients.number.finish(),
+        kind: clients.kind.finish(),
+        name: clients.name.finish(),
+        tradingName: clients.tradingName.finish(),
+        abn: clients.abn.finish(),
+      },
+    };
+    const { layout, parts } = packTables(tables);
+    const hash = createHash('sha256').update(layout);
+    for (const part of parts) hash.update(part);
+    return { about: { ...about, hash: hash.digest('hex') }, tables };
+  }
+
+  private clientRow(number: string): number {
+    const row = this.clients.number.find(number);
+    if (row !== NO_ROW) return row;
+    this.describeClient('unlisted');
+    return this.clients.number.add(identifierKey(number));
+  }
+
+  private describeClient(kind: ClientTable['kind']['values'][number], name = '', tradingName = '', abn = ''): void {
+    this.clients.kind.add(kind);
+    this.clients.name.add(name);
+    this.clients.tradingName.add(tradingName);
+    this.clients.abn.add(abn);
+  }
+
+  private finishStations(): StationTable {
+    const { stations } = this;
+    const frequencyHz = stations.frequencyHz.finishSorted((first, second) => first - second);
+    const site = stations.site.finish();
+    const byFrequency = groupRows(frequencyHz.codes, frequencyHz.values.length);
+    return {
+      frequencyHz,
+      use: stations.use.finish(),
+      eirp: stations.eirp.finish(),
+      heightM: stations.heightM.finish(),
+      licence: stations.licence.finish(),
+      site,
+      byFrequency,
+      bySite: groupRows(site, this.sites.id.length, byFrequency.members),
+    };
+  }
+
+  private finishSites(): SiteTable {
+    const { id, name, latitude, longitude, setting } = this.sites;
+    const tree = new KDBush(id.length, 32, Float32Array);
+    latitude.forEach((degrees, row) => tree.add(longitude[row] ?? 0, degrees));
+    return {
+      id: id.finish(),
+      name: name.finish(),
+      latitude: new Float64Array(latitude),
+      longitude: new Float64Array(longitude),
+      setting: setting.finish(),
+      clients: this.finishOccupants(),
+      tree: new Uint8Array(tree.finish().data),
+    };
+  }
+
+  private finishOccupants(): Groups {
+    const siteCount = this.sites.id.length;
+    const bySite = groupRows(this.occupants.site.finish(), siteCount);
+    const starts = new Uint32Array(siteCount + 1);
+    const members = new IntegerWriter();
+    // Indexed by client row plus one, which makes room for the unknown client.
+    const lastSeenAt = new Int32Array(this.clients.number.length + 1).fill(NO_ROW);
+    for (let site = 0; site < siteCount; site++) {
+      for (const occupant of membersOf(bySite, site)) {
+        const client = this.occupants.client.at(occupant);
+        if (lastSeenAt[client + 1] !== site) members.add(client);
+        lastSeenAt[client + 1] = site;
+      }
+      starts[site + 1] = members.length;
+    }
+    return { starts, members: members.finish() };
+  }
+}
+
+function writerOf<Column extends CodedColumn<unknown>>(): CodedWriter<Column['values'][number]> {
+  return new CodedWriter();
+}
