@@ -37,7 +37,7 @@ export function startCli(args: string[], options: CliOptions = {}) {
   writeFiles(folder, options.files ?? {});
   const child = spawn(process.execPath, [...(options.nodeOptions ?? []), script, ...args], {
     cwd: folder,
-    env: { ...process.env, FORCE_COLOR: undefined, PAGING_LICENCE_DATA: data, ...options.env },
+    env: { ...process.env, FORCE_COLOR: undefined, NODE_OPTIONS: undefined, PAGING_LICENCE_DATA: data, ...options.env },
   });
   return { child, folder, data };
 }
