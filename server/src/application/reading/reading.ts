@@ -1,0 +1,73 @@
+// Reads a text against a declared format. The application file and the criteria file both start here.
+import { canonicalKey, type MapField } from '../field';
+import type { FormFault, FormRule, Span, TextFix } from '../source';
+import { parseSyntax, refused, type Syntax } from '../syntax/parse';
+import { resolved, spanOf, type Alias } from '../syntax/tree';
+import { quoted } from '../values/parsed';
+import { FORMAT_VERSION, isLaterVersion } from '../version';
+import { newPlace, pathOf, type Place } from './place';
+import { placeAround } from './spans';
+import { readPlace } from './walk';
+
+/** A text and the places in it: all that is needed to edit it. */
+export interface Source {
+  readonly text: string;
+  readonly root: Place;
+  readonly aliases: readonly Alias[];
+}
+
+export interface Reading extends Source {
+  /** Records a fault, once, however many aliases lead to it. */
+  report(rule: FormRule, place: Place, span: Span, message: string, fixes?: () => readonly TextFix[]): void;
+  isReported(span: Span): boolean;
+  /** In the order of the text. */
+  faults(): FormFault[];
+}
+
+export function readSource(text: string, field: MapField): Reading {
+  const syntax =
+    laterFormat(text) ?? withKnownFormat(parseSyntax(text, (key) => canonicalKey(field, key) !== undefined));
+  const root = newPlace(field, syntax.root, resolved(syntax.root));
+  const faults: FormFault[] = [];
+  // A line with a syntax error gets no second fault for its key.
+  const reported = new Set(syntax.faults.map(({ span }) => span.start));
+  const seen = new Set<string>();
+  const reading: Reading = {
+    text,
+    root,
+    aliases: syntax.aliases,
+    report(rule, place, span, message, fixes) {
+      const identity = `${span.start} ${message}`;
+      if (seen.has(identity)) return;
+      seen.add(identity);
+      if (rule !== 'missing-key') reported.add(span.start);
+      faults.push({ rule, message, span: spanOf(span), path: pathOf(place), ...(fixes && { fixes }) });
+    },
+    isReported: ({ start }) => reported.has(start),
+    faults() {
+      const placed = syntax.faults.map((fault) => ({ ...fault, path: pathOf(placeAround(root, fault.span.end)) }));
+      return [...placed, ...faults].sort((a, b) => a.span.start - b.span.start);
+    },
+  };
+  readPlace(root, reading);
+  return reading;
+}
+
+/** A later format need not be YAML that this version can parse, so its usual spelling is looked for first. */
+function laterFormat(text: string): Syntax | undefined {
+  const match = /^\ufeff?format: +([\d.]+)/m.exec(text);
+  const [whole = '', version = ''] = match ?? [];
+  const end = (match?.index ?? 0) + whole.length;
+  return isLaterVersion(version) ? refuseFormat(version, { start: end - version.length, end }) : undefined;
+}
+
+function withKnownFormat(syntax: Syntax): Syntax {
+  if (syntax.root.kind !== 'map') return syntax;
+  const value = syntax.root.entries.find(({ key }) => key.text.toLowerCase() === 'format')?.value;
+  return value?.kind === 'scalar' && isLaterVersion(value.text) ? refuseFormat(value.text, spanOf(value)) : syntax;
+}
+
+function refuseFormat(version: string, span: Span): Syntax {
+  const message = `This file is in format ${quoted(version)}, and this version reads up to format ${FORMAT_VERSION}; update the extension`;
+  return refused({ rule: 'unsupported-format', message, span });
+}

@@ -1,0 +1,148 @@
+// The `site` and `antenna` maps of a transmitter.
+import { CO_SITED_KM, DENSITY_INFERENCE_KM, DIPOLE_GAIN_DBI, OUTDOOR_ANTENNA_LIMIT_M } from '../radio/figures';
+import { formatDistance } from '../radio/format';
+import { mapField, valueField, wordField } from './field';
+import { parseEasting, parseGridReference, parseNorthing, parseZone } from './values/grid';
+import { parseGain, parseHeight } from './values/measures';
+import { parseCoordinate, splitPosition } from './values/position';
+import { parseAntennaType, parseName, parseSiteId } from './values/text';
+
+const GRID = mapField(
+  {
+    meaning: 'A map grid reference: MGA, or AMG when `datum` is AGD66. It may also be written on one line.',
+    aliases: ['grid-reference'],
+    shorthand: parseGridReference,
+    examples: ['{ zone: 55, easting: 695500, northing: 6315200 }', '55 695500 6315200'],
+  },
+  {
+    zone: valueField('number', parseZone, {
+      meaning: 'The grid zone. The continent lies in zones 49 to 56.',
+      required: true,
+      examples: ['55'],
+    }),
+    easting: valueField('number', parseEasting, {
+      meaning: 'The full easting, with six digits before any decimal point.',
+      unit: 'm',
+      required: true,
+      examples: ['695500'],
+    }),
+    northing: valueField('number', parseNorthing, {
+      meaning: 'The full northing, with seven digits before any decimal point.',
+      unit: 'm',
+      required: true,
+      examples: ['6315200'],
+    }),
+  },
+);
+
+const COORDINATE = {
+  unit: 'decimal degrees, or degrees, minutes and seconds',
+  limit: 'Within Australia and its territories',
+  required: 'unless `id` or `grid` is given',
+};
+
+export const SITE = mapField(
+  {
+    meaning: 'Where the transmitter is: `latitude` and `longitude`, or `id`, or `grid`.',
+    required: true,
+    needs: (_values, given) =>
+      given('latitude') || given('longitude') || !(given('id') || given('grid')) ? ['latitude', 'longitude'] : [],
+    instead: { longitude: `the site's "id" or "grid"` },
+    guess: guessSite,
+  },
+  {
+    name: valueField('text', parseName, { meaning: 'What the site is called.', examples: ['Summit tower'] }),
+    id: valueField('site-id', parseSiteId, {
+      meaning: "The site's id in the ACMA's register, which then gives its position and density area.",
+      limit: `Within ${formatDistance(CO_SITED_KM)} of any coordinates given beside it`,
+      aliases: ['site-id'],
+      examples: ['9001'],
+    }),
+    latitude: valueField('coordinate', parseCoordinate, {
+      ...COORDINATE,
+      meaning: 'South of the equator, so negative or marked S.',
+      aliases: ['lat'],
+      examples: ['-33.2833', `33°17'00"S`],
+    }),
+    longitude: valueField('coordinate', parseCoordinate, {
+      ...COORDINATE,
+      meaning: 'East of Greenwich, so positive or marked E.',
+      aliases: ['lon', 'long', 'lng'],
+      examples: ['149.1000', `149°06'00"E`],
+    }),
+    grid: GRID,
+    datum: wordField(
+      'a datum',
+      {
+        GDA94: "The register's datum. Its grid is MGA94.",
+        GDA2020: 'Taken as equal to GDA94. Its grid is MGA2020.',
+        WGS84: 'The GPS datum, taken as equal to GDA94.',
+        AGD66: 'About 200 m from GDA94, and converted to it. Its grid is AMG66.',
+      },
+      { meaning: 'The datum of the coordinates or the grid reference.', default: 'GDA94' },
+      {
+        MGA: 'GDA94',
+        MGA94: 'GDA94',
+        GDA1994: 'GDA94',
+        MGA2020: 'GDA2020',
+        WGS1984: 'WGS84',
+        AMG66: 'AGD66',
+        AMG: 'AGD66',
+        AGD1966: 'AGD66',
+      },
+    ),
+    density: wordField(
+      'a density area',
+      {
+        high: 'Sydney/Wollongong, Melbourne/Geelong or Brisbane/Gold Coast.',
+        medium: 'A medium density area.',
+        low: 'A low density area.',
+        remote: 'A remote density area.',
+      },
+      {
+        meaning: "The ACMA's density area, which bears on a main transmitter's power limit.",
+        default: `that of the register's site, or of the nearest within ${DENSITY_INFERENCE_KM} km`,
+        clause: 'Appendix A',
+        aliases: ['density-area'],
+      },
+    ),
+  },
+);
+
+export const ANTENNA = mapField(
+  { meaning: 'The transmitting antenna.' },
+  {
+    height: valueField('number', parseHeight, {
+      meaning: 'The height above ground.',
+      unit: 'm',
+      limit: `${OUTDOOR_ANTENNA_LIMIT_M} m for an interior transmitter's outdoor antenna`,
+      clause: 'Appendix A',
+      examples: ['30 m'],
+    }),
+    gain: valueField('number', parseGain, {
+      meaning: 'The gain, from which the EIRP is derived when only `power` is given.',
+      unit: 'dBi or dBd; a bare number is dBi',
+      default: `${DIPOLE_GAIN_DBI} dBi, shown as assumed`,
+      examples: ['2.15 dBi', '3 dBd'],
+    }),
+    location: wordField(
+      'an antenna location',
+      { indoor: 'Inside a building.', outdoor: 'In the open, where the height limit applies.' },
+      { meaning: "Whether an interior transmitter's antenna is inside a building.", clause: 'Appendix A' },
+      { indoors: 'indoor', outdoors: 'outdoor' },
+    ),
+    type: valueField('text', parseAntennaType, {
+      meaning: 'The kind of antenna: `leaky-feeder`, or your own words.',
+      words: { 'leaky-feeder': 'A radiating cable. The limit is then on `power`, not on the EIRP.' },
+      clause: 'Appendix A',
+      examples: ['leaky-feeder', 'folded dipole'],
+    }),
+  },
+);
+
+function guessSite(text: string): Record<string, string> | undefined {
+  if ('value' in parseSiteId(text)) return { id: text };
+  if ('value' in parseGridReference(text)) return { grid: text };
+  const [latitude, longitude] = splitPosition(text) ?? [];
+  return latitude && longitude && { latitude: latitude.text, longitude: longitude.text };
+}

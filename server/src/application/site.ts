@@ -1,0 +1,73 @@
+// A site's position on GDA94, from whichever way it was written.
+import { fromAgd66, fromAmg, fromMga } from '../radio/datum';
+import { CO_SITED_KM } from '../radio/figures';
+import { formatDistance, formatPosition } from '../radio/format';
+import { distanceKm, type Position } from '../radio/geodesy';
+import type { Values } from './field';
+import type { ProposedSite } from './model';
+import { replacement, sharedFix } from './reading/fixes';
+import { isMentioned, markUnreadable, type Place } from './reading/place';
+import type { Reading } from './reading/reading';
+import { reportInvalid } from './reading/value-faults';
+import type { SITE } from './site-schema';
+import type { TextFix } from './source';
+import { isInAustralia, positionOf } from './values/position';
+
+type SiteValues = Values<typeof SITE>;
+
+export function readSite(place: Place | undefined, values: SiteValues | undefined, reading: Reading): ProposedSite {
+  if (!place || !values) return {};
+  const { id, name, density } = values;
+  const datum = values.datum ?? (values.grid?.zone?.grid === 'AMG' ? 'AGD66' : undefined);
+  const typed = fromCoordinates(place, values, reading);
+  const coordinates = typed && datum === 'AGD66' ? fromAgd66(typed) : typed;
+  const grid = fromGrid(place, { ...values, datum }, reading);
+  const datumKnown = values.datum !== undefined || !isMentioned(place, 'datum');
+  const position = datumKnown && agree(place, coordinates, grid, reading) ? (coordinates ?? grid) : undefined;
+  return { position, id, name, density, datum };
+}
+
+function fromCoordinates(site: Place, { latitude, longitude }: SiteValues, reading: Reading): Position | undefined {
+  const places = { latitude: site.children?.get('latitude'), longitude: site.children?.get('longitude') };
+  if (!latitude || !longitude) return undefined;
+  const position = positionOf(latitude, longitude);
+  if ('value' in position) return position.value;
+  const { problem, at, correction } = position;
+  const fixes = (): TextFix[] => {
+    if (!correction) return [];
+    const edits = (['latitude', 'longitude'] as const).flatMap((axis) => {
+      const place = places[axis];
+      const changed = correction[axis] !== { latitude, longitude }[axis].text;
+      return place && changed ? [replacement(reading, place, correction[axis])] : [];
+    });
+    return [sharedFix(reading, correction.title, edits)];
+  };
+  reportInvalid(places[at] ?? site, problem, reading, correction && fixes);
+  Object.values(places).forEach(markUnreadable);
+  return undefined;
+}
+
+function fromGrid(site: Place, { grid, datum }: SiteValues, reading: Reading): Position | undefined {
+  const place = site.children?.get('grid');
+  const { zone, easting, northing } = grid ?? {};
+  if (!place || !zone || easting === undefined || northing === undefined) return undefined;
+  const named = datum === 'AGD66' ? 'AMG' : 'MGA';
+  if (zone.grid !== undefined && zone.grid !== named) {
+    reportInvalid(place, `The zone says ${zone.grid}, but the grid of ${datum ?? 'GDA94'} is ${named}`, reading);
+    return undefined;
+  }
+  const reference = { zone: zone.number, eastingM: easting, northingM: northing };
+  const position = named === 'AMG' ? fromAmg(reference) : fromMga(reference);
+  if (isInAustralia(position)) return position;
+  const message = `This grid reference is at ${formatPosition(position)}, outside Australia and its territories`;
+  reportInvalid(place, message, reading);
+  return undefined;
+}
+
+function agree(site: Place, coordinates: Position | undefined, grid: Position | undefined, reading: Reading): boolean {
+  const apartKm = coordinates && grid ? distanceKm(coordinates, grid) : 0;
+  if (apartKm <= CO_SITED_KM) return true;
+  const message = `This grid reference is ${formatDistance(apartKm, CO_SITED_KM)} from the latitude and longitude beside it; keep the one that is right`;
+  reportInvalid(site.children?.get('grid') ?? site, message, reading);
+  return false;
+}

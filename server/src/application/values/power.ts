@@ -1,0 +1,56 @@
+import { decimal } from '../../radio/format';
+import { inDecibels, toDbm, toWatts, type Power, type PowerUnit } from '../../radio/power';
+import { scaled, splitMeasure } from './number';
+import { mapParsed, problem, quoted, type Parsed } from './parsed';
+import { parseQuantity, unitOf, type Quantity, type Unit } from './quantity';
+
+/** A bare number is W, and `mW` is milliwatts in any letter case. */
+export function parsePower(text: string): Parsed<Power> {
+  // Offering the same figure in watts would understate the EIRP.
+  if (/(?<![a-z])e\.?r\.?p\b/i.test(text)) return problem(`${quoted(text)} is an ERP; add 2.15 dB to give the EIRP`);
+  return parseQuantity(text, POWER);
+}
+
+/** An unwanted emission or a sensitivity, in dBm. A bare number is dBm. */
+export function parseLevel(text: string): Parsed<number> {
+  return mapParsed(parseQuantity(text, LEVEL), toDbm);
+}
+
+/** The power in its own unit, spelt and spaced as in the text that it replaces. */
+export function writePower({ amount, unit }: Power, replacing = ''): string {
+  const digits = decimal(amount, 12);
+  const measure = splitMeasure(replacing);
+  if (measure && unitOf(measure, POWER)?.symbol === unit) return `${digits}${measure.gap}${measure.unit}`;
+  return `${digits}${measure?.unit ? measure.gap : ' '}${unit}`;
+}
+
+function powerUnit(unit: PowerUnit, ...spellings: string[]): Unit<Power> {
+  return { symbol: unit, spellings, convert: (reading) => ({ amount: scaled(reading, 0), unit }) };
+}
+
+function objection(power: Power): string | undefined {
+  if (!inDecibels(power) && power.amount <= 0) return 'must be above zero';
+  return Math.abs(toDbm(power)) <= 200 ? undefined : 'must be from -200 to 200 dBm';
+}
+
+const POWER: Quantity<Power> = {
+  noun: 'a power',
+  example: '250 W',
+  units: [
+    powerUnit('W', '', 'watt', 'watts'),
+    powerUnit('dBm', 'dbmw'),
+    powerUnit('dBW'),
+    powerUnit('mW', 'milliwatt', 'milliwatts'),
+    powerUnit('kW', 'kilowatt', 'kilowatts'),
+  ],
+  objection,
+  plausible: (power) => toWatts(power) >= 0.001 && toWatts(power) <= 10_000,
+};
+
+const LEVEL: Quantity<Power> = {
+  noun: 'a level',
+  example: '-36 dBm',
+  units: [powerUnit('dBm', '', 'dbmw'), powerUnit('dBW'), powerUnit('mW'), powerUnit('W')],
+  objection,
+  plausible: (power) => toDbm(power) <= 30,
+};
