@@ -1,4 +1,4 @@
-import type { Values } from './field';
+import { present, type Values } from './field';
 import type { Applicant, Application, Transmitter } from './model';
 import { changeFixes } from './reading/fixes';
 import { isMentioned, pathOf, placeAt, unreadableKeys, type Place } from './reading/place';
@@ -95,8 +95,4 @@ function reportDuplicateNames(transmitters: readonly Place[], reading: Reading):
     }
     taken.add(name.toLowerCase());
   }
-}
-
-function present<T>(items: readonly (T | undefined)[] = []): T[] {
-  return items.filter((item) => item !== undefined);
 }

@@ -84,6 +84,11 @@ export type Values<F> =
         ? readonly (Values<I> | undefined)[]
         : never;
 
+/** The items of a list that could be read. */
+export function present<T>(items: readonly (T | undefined)[] = []): T[] {
+  return items.filter((item) => item !== undefined);
+}
+
 export function valueField<T>(
   kind: ValueKind,
   parse: (text: string) => Parsed<T>,

@@ -24,8 +24,8 @@ export function writeFrequency(hz: number, replacing = ''): string {
   return `${usesComma ? digits.replace('.', ',') : digits}${measure.gap}${measure.unit}`;
 }
 
-/** MHz, kHz and Hz, starting with the unit of a bare number. */
-export function hertzUnits(bare: 'MHz' | 'kHz'): Unit<number>[] {
+/** MHz, kHz and Hz, starting with the unit of a bare number if one is allowed. */
+export function hertzUnits(bare?: 'MHz' | 'kHz'): Unit<number>[] {
   const unit = (symbol: string, powerOfTen: number, name: string): Unit<number> => ({
     symbol,
     spellings: symbol === bare ? [name, ''] : [name],
