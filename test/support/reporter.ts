@@ -1,10 +1,15 @@
 import Mocha from 'mocha';
 
+export type Totals = Pick<Mocha.Stats, 'passes' | 'failures' | 'pending'>;
+
 /** Mocha's usual listing, closed by one line of totals that `.ci/run` adds up. */
 export default class TotalsReporter extends Mocha.reporters.Spec {
   epilogue() {
     super.epilogue();
-    const { passes, failures, pending } = this.stats;
-    console.log(`${passes} passed, ${failures} failed${pending > 0 ? `, ${pending} skipped` : ''}`);
+    console.log(formatTotals(this.stats));
   }
+}
+
+export function formatTotals({ passes, failures, pending }: Totals): string {
+  return `${passes} passed, ${failures} failed${pending > 0 ? `, ${pending} skipped` : ''}`;
 }

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import envPaths from 'env-paths';
-import { findProgram } from './programs';
+import { findProgram } from '../../support/programs';
 import { VERSIONS, type VersionName } from './versions';
 
 export interface CodeServer {
@@ -15,12 +15,11 @@ export interface CodeServer {
 /** Installs code-server from the npm registry alone, once, into the user's cache folder. Linux only. */
 export function installCodeServer(name: VersionName): CodeServer {
   const version = VERSIONS[name];
-  const folder = path.join(envPaths('paging-licence-tests', { suffix: '' }).cache, `code-server-${version.codeServer}`);
+  const folder = path.dirname(receiptFor(name));
   const nodePackage = `node-linux-${process.arch}`;
   const nodeHome = path.join(folder, 'node_modules', nodePackage);
   const installed = { node: path.join(nodeHome, 'bin/node'), home: path.join(folder, 'node_modules/code-server') };
-  const receipt = path.join(folder, `installed-with-node-${version.node}`);
-  if (existsSync(receipt)) return installed;
+  if (isCodeServerInstalled(name)) return installed;
 
   const ripgrep = findProgram('rg', 'ripgrep');
   console.log(`Installing code-server ${version.codeServer} in ${folder}. This happens once, and takes a few minutes.`);
@@ -34,19 +33,28 @@ export function installCodeServer(name: VersionName): CodeServer {
   const compiling = {
     PATH: `${path.dirname(installed.node)}${path.delimiter}${process.env.PATH}`,
     npm_config_nodedir: nodeHome,
-    npm_config_build_from_source: 'true',
     JOBS: 'max',
   };
   if (spawnSync(installed.node, ['-e', 'require("argon2")'], { cwd: installed.home }).status !== 0) {
-    npm(folder, ['rebuild', 'argon2'], compiling);
+    npm(folder, ['rebuild', 'argon2'], { ...compiling, npm_config_build_from_source: 'true' });
   }
   const vscode = path.join(installed.home, 'lib/vscode');
   npm(vscode, install, compiling);
   npm(vscode, ['rebuild', '@vscode/spdlog', 'native-watchdog', '@vscode/native-watchdog'], compiling);
   npm(path.join(vscode, 'extensions'), install, compiling);
   lendRipgrep(vscode, ripgrep);
-  writeFileSync(receipt, '');
+  writeFileSync(receiptFor(name), '');
   return installed;
+}
+
+export function isCodeServerInstalled(name: VersionName): boolean {
+  return existsSync(receiptFor(name));
+}
+
+/** Written last, so that an interrupted installation is done again. */
+function receiptFor(name: VersionName): string {
+  const { cache } = envPaths('paging-licence-tests', { suffix: '' });
+  return path.join(cache, `code-server-${VERSIONS[name].codeServer}`, `installed-with-node-${VERSIONS[name].node}`);
 }
 
 /** Older releases download the program behind file search, and look for it under `node_modules.asar`. */

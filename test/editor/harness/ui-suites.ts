@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Mocha from 'mocha';
+import { PROJECT } from '../../support/cli';
+import type { Totals } from '../../support/reporter';
+import { Editor } from './editor';
+import type { Host, WindowOptions } from './host';
+import { mochaOptions, runMocha } from './mocha';
+import { createProfile, type ProfileOptions } from './profile';
+
+let activeHost: Host | undefined;
+let editor: Editor | undefined;
+
+/** Opens a window with the .vsix installed. It closes when the next one opens, or when the run ends. */
+export async function startEditor(options: ProfileOptions & WindowOptions = {}): Promise<Editor> {
+  if (!activeHost) throw new Error('Run this file with `npm run test:editor -- FILE`.');
+  await closeEditor();
+  const profile = createProfile(options);
+  editor = new Editor(await activeHost.openWindow(profile, options), profile);
+  await editor.ready();
+  return editor;
+}
+
+export async function runUiSuites(host: Host, files: string[], grep: string | undefined): Promise<Totals> {
+  await host.installExtension(createProfile({ samples: false }), path.join(PROJECT, 'paging-licence.vsix'));
+  activeHost = host;
+  const mocha = new Mocha({
+    ...mochaOptions(grep),
+    rootHooks: { afterEach: photographFailure, afterAll: closeEditor },
+  });
+  // Mocha's own loader would `require` the files, and so give them a second copy of this module, with no host.
+  for (const file of files) {
+    mocha.suite.emit('pre-require', globalThis, file, mocha);
+    await import(pathToFileURL(file).href);
+  }
+  return runMocha(mocha);
+}
+
+async function photographFailure(this: Mocha.Context): Promise<void> {
+  if (this.currentTest?.state !== 'failed' || !editor) return;
+  const name = `failed-${this.currentTest.title.replace(/\W+/g, '-').slice(0, 80)}`;
+  console.log(`      See ${await editor.screenshot(name)}`);
+}
+
+async function closeEditor(): Promise<void> {
+  await editor?.close();
+  editor = undefined;
+}
