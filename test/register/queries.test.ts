@@ -43,6 +43,24 @@ describe('register queries', () => {
     );
   });
 
+  it('finds the receivers whose width reaches a band, and no transmitter', () => {
+    const receiver = (frequencyHz, bandwidthHz) => ({ frequencyHz, bandwidthHz, receives: true, position: ORANGE });
+    const register = exampleRegister([
+      receiver(735e6, 10e6),
+      receiver(735e6, 10e6 - 2),
+      receiver(750_012_500, 25_000),
+      receiver(750_012_501, 25_000),
+      { frequencyHz: 745e6, position: ORANGE },
+    ]);
+    for (const radiusKm of [0, 5]) {
+      const found = register.receiversNear(ORANGE, radiusKm, { fromHz: 740e6, toHz: 750e6 });
+      assert.deepEqual(
+        found.map(({ station }) => station.licence),
+        ['9000101/1', '9000103/1'],
+      );
+    }
+  });
+
   it('lists a band by ascending frequency, with both ends and unsited stations', () => {
     const register = exampleRegister([
       { frequencyHz: 3, position: ORANGE },

@@ -13,6 +13,8 @@ export interface Register {
 
   /** Stations whose centre frequency is in the band, nearest first. */
   stationsNear(position: Position, radiusKm: number, band?: Band): Nearby[];
+  /** Receivers whose occupied width (centre ± half of `bandwidthHz`, if known) overlaps the band, nearest first. */
+  receiversNear(position: Position, radiusKm: number, band: Band): Nearby[];
   /** Stations anywhere whose centre frequency is in the band, sited or not, by ascending frequency. */
   stationsIn(band: Band): readonly Station[];
   stationsOf(licence: string): readonly Station[];

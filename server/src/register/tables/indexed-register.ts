@@ -17,6 +17,8 @@ interface CodeRange {
   readonly to: number;
 }
 
+type RowTest = (row: number) => boolean;
+
 interface Hit {
   readonly row: number;
   readonly distanceKm: number;
@@ -26,6 +28,7 @@ export class IndexedRegister implements Register {
   private readonly records: Records;
   private readonly sites: SiteIndex;
   // Made on first use, since most checks need none of them.
+  private widestReceiverHz?: number;
   private siteSearch?: SiteSearch;
   private stationsByLicence?: Groups;
   private licencesByClient?: Groups;
@@ -41,14 +44,21 @@ export class IndexedRegister implements Register {
   }
 
   stationsNear(position: Position, radiusKm: number, band?: Band): Nearby[] {
-    const codes = this.codesIn(band ?? { fromHz: -Infinity, toHz: Infinity });
-    const rows = this.rowsOn(codes);
-    const hits =
-      rows.length < SCANNED_STATIONS_PER_KM * radiusKm
-        ? this.hitsAmong(rows, position, radiusKm)
-        : this.hitsAtSitesNear(position, radiusKm, codes);
-    hits.sort((first, second) => first.distanceKm - second.distanceKm || first.row - second.row);
-    return hits.map(({ row, distanceKm }) => ({ station: this.records.station(row) as SitedStation, distanceKm }));
+    return this.near(position, radiusKm, band ?? { fromHz: -Infinity, toHz: Infinity });
+  }
+
+  receiversNear(position: Position, radiusKm: number, { fromHz, toHz }: Band): Nearby[] {
+    const { use, frequencyHz } = this.tables.stations;
+    this.widestReceiverHz ??= use.values.reduce(
+      (widest, { receives, bandwidthHz = 0 }) => (receives ? Math.max(widest, bandwidthHz) : widest),
+      0,
+    );
+    const centres = { fromHz: fromHz - this.widestReceiverHz / 2, toHz: toHz + this.widestReceiverHz / 2 };
+    return this.near(position, radiusKm, centres, (row) => {
+      const { receives, bandwidthHz = 0 } = valueAt(use, row);
+      const centreHz = valueAt(frequencyHz, row);
+      return receives && centreHz + bandwidthHz / 2 >= fromHz && centreHz - bandwidthHz / 2 <= toHz;
+    });
   }
 
   stationsIn(band: Band): readonly Station[] {
@@ -137,6 +147,17 @@ export class IndexedRegister implements Register {
     return (this.clientsByAbn.get(abn) ?? []).map((row) => textAt(number, row));
   }
 
+  private near(position: Position, radiusKm: number, band: Band, wanted?: RowTest): Nearby[] {
+    const codes = this.codesIn(band);
+    const rows = this.rowsOn(codes);
+    const hits =
+      rows.length < SCANNED_STATIONS_PER_KM * radiusKm
+        ? this.hitsAmong(rows, position, radiusKm, wanted)
+        : this.hitsAtSitesNear(position, radiusKm, codes, wanted);
+    hits.sort((first, second) => first.distanceKm - second.distanceKm || first.row - second.row);
+    return hits.map(({ row, distanceKm }) => ({ station: this.records.station(row) as SitedStation, distanceKm }));
+  }
+
   private stationsAt(rows: Int32Array): Station[] {
     const stations: Station[] = [];
     for (const row of rows) stations.push(this.records.station(row));
@@ -153,21 +174,21 @@ export class IndexedRegister implements Register {
     return members.subarray(starts[from], starts[to]);
   }
 
-  private hitsAmong(rows: Int32Array, position: Position, radiusKm: number): Hit[] {
+  private hitsAmong(rows: Int32Array, position: Position, radiusKm: number, wanted?: RowTest): Hit[] {
     const siteOf = this.tables.stations.site;
     const box = boxAround(position, radiusKm);
     const hits: Hit[] = [];
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index] ?? 0;
       const site = siteOf[row] ?? NO_ROW;
-      if (site === NO_ROW || !this.sites.isInBox(site, box)) continue;
+      if (site === NO_ROW || !this.sites.isInBox(site, box) || wanted?.(row) === false) continue;
       const distanceKm = this.sites.distanceWithin(position, radiusKm, site);
       if (distanceKm !== undefined) hits.push({ row, distanceKm });
     }
     return hits;
   }
 
-  private hitsAtSitesNear(position: Position, radiusKm: number, { from, to }: CodeRange): Hit[] {
+  private hitsAtSitesNear(position: Position, radiusKm: number, { from, to }: CodeRange, wanted?: RowTest): Hit[] {
     const { starts, members } = this.tables.stations.bySite;
     const { codes } = this.tables.stations.frequencyHz;
     const hits: Hit[] = [];
@@ -176,8 +197,9 @@ export class IndexedRegister implements Register {
       for (let index = starts[site] ?? 0; index < end; index++) {
         const row = members[index] ?? 0;
         const code = codes[row] ?? 0;
-        if (code < from) continue;
-        const distanceKm = code < to ? this.sites.distanceWithin(position, radiusKm, site) : undefined;
+        if (code >= to) break;
+        if (code < from || wanted?.(row) === false) continue;
+        const distanceKm = this.sites.distanceWithin(position, radiusKm, site);
         if (distanceKm === undefined) break;
         hits.push({ row, distanceKm });
       }
