@@ -64,7 +64,7 @@ export function withDefaults(station: ExampleStation, index: number): CompleteEx
 
 function addDevice(builder: RegisterBuilder, example: CompleteExample): void {
   const licenceRow = builder.licenceRow(example.licence);
-  if (builder.standingOf(licenceRow) === 'ended') return;
+  if (!builder.termsOf(licenceRow)?.inForce) return;
   const siteRow = builder.siteRow(example.siteId);
   const service = SERVICES[example.service];
   builder.addOccupant(licenceRow, siteRow);

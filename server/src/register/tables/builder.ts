@@ -58,14 +58,17 @@ export class RegisterBuilder {
     return true;
   }
 
+  /** A repeated licence that is in force replaces one that is not, so that its devices are not dropped. */
   addLicence(licence: Omit<Licence, 'licensee'>): boolean {
     const { number, client, inForce, status, category, isMarineRescue, expires } = licence;
-    if (this.licences.number.add(number) === NO_ROW) return false;
-    this.licences.client.add(client === undefined ? NO_ROW : this.clientRow(client));
+    const newRow = this.licences.number.add(number);
+    const row = newRow === NO_ROW ? this.licences.number.find(number) : newRow;
+    if (newRow === NO_ROW && (!inForce || this.termsOf(row)?.inForce)) return false;
+    this.licences.client.set(row, client === undefined ? NO_ROW : this.clientRow(client));
     const key = `${inForce}|${status}|${category}|${isMarineRescue}`;
-    this.licences.terms.add({ inForce, status, category, isMarineRescue }, key);
-    this.licences.expires.add(expires ?? null);
-    return true;
+    this.licences.terms.set(row, { inForce, status, category, isMarineRescue }, key);
+    this.licences.expires.set(row, expires ?? null);
+    return newRow !== NO_ROW;
   }
 
   addSite({ id, name, position, state, density, precision }: Site): boolean {
@@ -87,10 +90,13 @@ export class RegisterBuilder {
     return this.licences.number.add(number);
   }
 
-  standingOf(licenceRow: number): 'in force' | 'ended' | 'unlisted' {
-    const terms = this.licences.terms.at(licenceRow);
-    if (terms === null) return 'unlisted';
-    return terms.inForce ? 'in force' : 'ended';
+  termsOf(licenceRow: number): LicenceTable['terms']['values'][number] {
+    return this.licences.terms.at(licenceRow);
+  }
+
+  hasLicensee(licenceRow: number): boolean {
+    const clientRow = this.licences.client.at(licenceRow);
+    return clientRow !== NO_ROW && this.clients.kind.at(clientRow) !== 'unlisted';
   }
 
   siteRow(id: string): number {

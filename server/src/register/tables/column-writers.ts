@@ -15,6 +15,12 @@ export class IntegerWriter {
     this.items[this.length++] = value;
   }
 
+  /** Sets an existing row, or the next. */
+  set(row: number, value: number): void {
+    if (row === this.length) this.add(value);
+    else this.items[row] = value;
+  }
+
   at(row: number): number {
     return this.items[row] ?? NO_ROW;
   }
@@ -29,14 +35,18 @@ export class CodedWriter<T> {
   private readonly values: T[] = [];
   private readonly codes = new IntegerWriter();
 
-  /** Values with equal keys are stored once. */
   add(value: T, key: unknown = value): void {
+    this.set(this.codes.length, value, key);
+  }
+
+  /** Values with equal keys are stored once. */
+  set(row: number, value: T, key: unknown = value): void {
     let code = this.codeOfKey.get(key);
     if (code === undefined) {
       code = this.values.push(value) - 1;
       this.codeOfKey.set(key, code);
     }
-    this.codes.add(code);
+    this.codes.set(row, code);
   }
 
   at(row: number): T {

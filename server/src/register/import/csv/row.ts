@@ -1,0 +1,136 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import type { RegisterProblem } from '../../problem';
+import { hasLostDigits, parseNumber, type NumberKind } from './numbers';
+import { QUOTE, SPACE, type CsvScanner } from './scanner';
+
+const ZERO = 48;
+const POINT = 46;
+const MINUS = 45;
+const SLASH = 47;
+const TILDE = 126;
+/** Up to this many digits, a double holds a number exactly. */
+const EXACT_DIGITS = 15;
+const SUFFIXES = 128;
+
+/** A column that a reader wants. Its index is -1 when the file lacks it, and its values are then blank. */
+export interface Column {
+  readonly name: string;
+  readonly index: number;
+}
+
+/** The values of the scanner's current row. Those that are written plainly are read straight from the bytes. */
+export class Row {
+  constructor(private readonly scanner: CsvScanner) {}
+
+  problem(fault: string): RegisterProblem {
+    return this.scanner.problem(fault);
+  }
+
+  /** Trimmed, on one line, and with no control characters. */
+  text({ index }: Column): string {
+    const { bytes, starts, fieldCount } = this.scanner;
+    if (index < 0 || index >= fieldCount) return '';
+    const start = starts[index] ?? 0;
+    let end = (starts[index + 1] ?? 0) - 1;
+    while (end > start && bytes[end - 1] === SPACE) end--;
+    if (end === start) return '';
+    let previous = SPACE;
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at] ?? 0;
+      const isPlain = byte > SPACE ? byte !== QUOTE && byte <= TILDE : byte === SPACE && previous !== SPACE;
+      if (!isPlain) return decodeText(bytes.subarray(start, end));
+      previous = byte;
+    }
+    return end - start === 1 ? String.fromCharCode(previous) : bytes.toString('latin1', start, end);
+  }
+
+  /** Undefined when blank. Throws when the value is not a number. */
+  number(column: Column, kind: NumberKind = 'decimal'): number | undefined {
+    const value = this.numberOrNaN(column, kind);
+    if (Number.isNaN(value)) throw this.problem(`has ${this.quoted(column)}, which is not a number that can be read`);
+    return value;
+  }
+
+  numberOrNaN(column: Column, kind: NumberKind): number | undefined {
+    const plain = this.plainNumber(column, kind);
+    if (plain !== undefined) return plain;
+    const text = this.text(column);
+    return text === '' ? undefined : parseNumber(text, kind, String.fromCharCode(this.scanner.delimiter));
+  }
+
+  /** Undefined unless the field is digits alone, or for a kind with decimals, also a sign and a point. */
+  plainNumber({ index }: Column, kind: NumberKind): number | undefined {
+    const { bytes, starts, fieldCount } = this.scanner;
+    if (index < 0 || index >= fieldCount) return undefined;
+    let at = starts[index] ?? 0;
+    const end = (starts[index + 1] ?? 0) - 1;
+    const sign = kind !== 'whole' && bytes[at] === MINUS ? -1 : 1;
+    if (sign < 0) at++;
+    if (at >= end || end - at > EXACT_DIGITS) return undefined;
+    let value = 0;
+    let divisor = 0;
+    for (; at < end; at++) {
+      const byte = bytes[at] ?? 0;
+      if (byte >= ZERO && byte <= ZERO + 9) {
+        value = value * 10 + (byte - ZERO);
+        divisor *= 10;
+      } else if (byte === POINT && divisor === 0 && kind !== 'whole' && at + 1 < end) divisor = 1;
+      else return undefined;
+    }
+    return (sign * value) / (divisor || 1);
+  }
+
+  /** A licence, client or site number, as it was before a spreadsheet made `1234` into `1,234` or `1234.0`. */
+  identifier(column: Column): string {
+    const text = this.text(column);
+    if (!/[^\d/]/.test(text) || !/^[\d\s.,]+(e\+?\d+)?$/i.test(text.normalize('NFKC'))) return text;
+    if (hasLostDigits(text)) throw this.lostDigits(column);
+    const value = this.numberOrNaN(column, 'whole');
+    return Number.isSafeInteger(value) ? String(value) : text;
+  }
+
+  /** A number that stands for an identifier such as `123` or `123/1`, and for no other; or else undefined. */
+  fingerprint({ index }: Column): number | undefined {
+    const { bytes, starts } = this.scanner;
+    const start = starts[index] ?? 0;
+    const end = (starts[index + 1] ?? 0) - 1;
+    if (end === start || end - start > EXACT_DIGITS - 3) return undefined;
+    let stem = -1;
+    let value = 0;
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at] ?? 0;
+      if (byte >= ZERO && byte <= ZERO + 9) value = value * 10 + (byte - ZERO);
+      else if (byte === SLASH && stem < 0 && at > start && at + 1 < end) {
+        stem = value;
+        value = 0;
+      } else return undefined;
+    }
+    if (stem < 0) return value * SUFFIXES;
+    return value + 1 < SUFFIXES ? stem * SUFFIXES + value + 1 : undefined;
+  }
+
+  lostDigits(column: Column): RegisterProblem {
+    return this.problem(
+      `has ${this.quoted(column)}, which has lost its digits, as when a spreadsheet saves the file; ` +
+        "use the ACMA's own file",
+    );
+  }
+
+  /** The column and its value, for a message. */
+  quoted(column: Column): string {
+    const text = this.text(column);
+    return `${column.name} "${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+  }
+}
+
+function decodeText(bytes: Buffer): string {
+  // A spreadsheet on an Australian copy of Windows saves plain CSV in this code page.
+  const text = (isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, 'windows-1252')).trim();
+  const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  const unquoted = isQuoted ? text.slice(1, -1).replaceAll('""', '"') : text;
+  return unquoted
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
+}

@@ -1,0 +1,193 @@
+import { ASSUMED_EIRP, DIPOLE_GAIN_DBI } from '../../radio/figures';
+import { dbm, inDecibels, toDbm, type Power, type PowerUnit } from '../../radio/power';
+import { identifierKey } from '../identifiers';
+import { RegisterProblem } from '../problem';
+import { pagingServiceOf, SERVICES } from '../services';
+import type { StationDetails } from '../tables/builder';
+import { NO_ROW } from '../tables/columns';
+import { GRANTED } from '../tables/records';
+import { hasLostDigits } from './csv/numbers';
+import type { Column, Row } from './csv/row';
+import { readTable, type Columns } from './csv/table';
+import type { ExtractFile } from './extract';
+import { IMPORT_LIMITS } from './limits';
+import { isWithinReach } from './reach';
+import type { Reading } from './reading';
+
+const SHAPE = {
+  required: [
+    'LICENCE_NO',
+    'FREQUENCY',
+    'BANDWIDTH',
+    'DEVICE_TYPE',
+    'EIRP',
+    'EIRP_UNIT',
+    'TRANSMITTER_POWER',
+    'TRANSMITTER_POWER_UNIT',
+    'FEEDER_LOSS',
+    'ANTENNA_ID',
+    'SITE_ID',
+    'AREA_AREA_ID',
+    'SS_ID',
+    'SUPPLIMENTAL_FLAG',
+  ],
+  optional: ['EMISSION', 'HEIGHT'],
+  mostRows: IMPORT_LIMITS.deviceRows,
+} as const;
+type DeviceColumns = Columns<(typeof SHAPE)['required' | 'optional'][number]>;
+
+/** The radio spectrum is allocated from 8.3 kHz, so a smaller figure is not in hertz. */
+const LOWEST_FREQUENCY_HZ = 8300;
+/** Spreadsheets shorten every number from here up, and no rule reaches so high. */
+const TWELVE_DIGITS = 1e11;
+
+const POWER_UNITS = new Map<string, PowerUnit>([
+  ['', 'W'],
+  ...(['mW', 'W', 'kW', 'dBm', 'dBW'] as const).map((unit) => [unit.toLowerCase(), unit] as const),
+]);
+
+export async function readDevices(file: ExtractFile, reading: Reading): Promise<void> {
+  const { counts } = reading;
+  const reader = new DeviceReader(reading);
+  counts.devices = await readTable(file, SHAPE, (row, columns) => reader.read(row, columns));
+  if (counts.devices === 0) throw new RegisterProblem(`${file.name} is empty: it has a header and no devices`);
+  if (counts.withoutFrequency === counts.devices) throw new RegisterProblem(`no row of ${file.name} has a FREQUENCY`);
+}
+
+class DeviceReader {
+  // Every device is joined to its licence and site. These spare making a string of each number each time.
+  private readonly licenceRows = new Map<number | undefined, number>();
+  private readonly siteRows = new Map<number | undefined, number>();
+
+  constructor(private readonly reading: Reading) {}
+
+  read(row: Row, columns: DeviceColumns): void {
+    const { builder, counts } = this.reading;
+    const frequencyHz = readFrequency(row, columns.FREQUENCY);
+    const licenceRow = this.licenceRow(row, columns.LICENCE_NO);
+    if (builder.termsOf(licenceRow)?.inForce === false) {
+      counts.ofEndedLicences++;
+      return;
+    }
+    const siteRow = this.siteRow(row, columns.SITE_ID);
+    builder.addOccupant(licenceRow, siteRow);
+    if (frequencyHz === undefined) {
+      counts.withoutFrequency++;
+      return;
+    }
+
+    const type = row.text(columns.DEVICE_TYPE);
+    const receives = type !== 'T' && type !== 't';
+    const statedWidthHz = row.number(columns.BANDWIDTH, 'whole') ?? 0;
+    const bandwidthHz = statedWidthHz > 0 ? Math.round(statedWidthHz) : undefined;
+    const serviceId = row.number(columns.SS_ID, 'whole') ?? this.serviceOfLicence(licenceRow);
+    const service = pagingServiceOf(serviceId);
+    const isAlwaysKept = service !== 'other' || serviceId === SERVICES['marine-rescue'].id;
+    if (!isAlwaysKept && !isWithinReach(frequencyHz, bandwidthHz, receives)) {
+      counts.outOfReach++;
+      return;
+    }
+
+    const transmits = type !== 'R' && type !== 'r';
+    const { eirp, eirpBasis } = transmits ? this.readEirp(row, columns) : UNKNOWN_EIRP;
+    const details: StationDetails = {
+      frequencyHz,
+      bandwidthHz,
+      emission: row.text(columns.EMISSION) || undefined,
+      transmits,
+      receives,
+      service,
+      serviceName: this.serviceName(serviceId, licenceRow),
+      // Other services use this column too, for other things.
+      supplementary: service !== 'other' && row.text(columns.SUPPLIMENTAL_FLAG).toUpperCase() === 'S',
+      eirp,
+      eirpBasis,
+      heightM: row.number(columns.HEIGHT),
+      area: siteRow === NO_ROW ? this.readArea(row, columns.AREA_AREA_ID) : undefined,
+    };
+    builder.addStation(licenceRow, siteRow, details);
+    this.count(details, licenceRow, siteRow);
+  }
+
+  private licenceRow(row: Row, column: Column): number {
+    const key = row.fingerprint(column);
+    let found = this.licenceRows.get(key);
+    if (found === undefined) {
+      found = this.reading.builder.licenceRow(row.identifier(column) || 'unknown');
+      if (key !== undefined) this.licenceRows.set(key, found);
+    }
+    return found;
+  }
+
+  private siteRow(row: Row, column: Column): number {
+    const key = row.fingerprint(column);
+    let found = this.siteRows.get(key);
+    if (found === undefined) {
+      found = this.reading.builder.siteRow(row.identifier(column));
+      if (key !== undefined) this.siteRows.set(key, found);
+    }
+    return found;
+  }
+
+  private serviceOfLicence(licenceRow: number): number | undefined {
+    const category = this.reading.builder.termsOf(licenceRow)?.category;
+    return Object.values(SERVICES).find(({ name }) => name === category)?.id;
+  }
+
+  private serviceName(serviceId: number | undefined, licenceRow: number): string {
+    const { lookups, builder } = this.reading;
+    return lookups.services.get(serviceId ?? NaN) ?? (builder.termsOf(licenceRow)?.category || 'Unknown service');
+  }
+
+  private readArea(row: Row, column: Column): string | undefined {
+    const id = row.number(column, 'whole');
+    return id ? (this.reading.lookups.areas.get(id) ?? `Area ${id}`) : undefined;
+  }
+
+  private readEirp(row: Row, columns: DeviceColumns): Pick<StationDetails, 'eirp' | 'eirpBasis'> {
+    const { lookups, counts } = this.reading;
+    const eirp = readPower(row, columns.EIRP, columns.EIRP_UNIT);
+    if (eirp) return { eirp, eirpBasis: 'registered' };
+    const power = readPower(row, columns.TRANSMITTER_POWER, columns.TRANSMITTER_POWER_UNIT);
+    if (!power) {
+      counts.assumedEirp++;
+      return UNKNOWN_EIRP;
+    }
+    const gainDbi = lookups.gainsDbi.get(identifierKey(row.identifier(columns.ANTENNA_ID)));
+    if (gainDbi === undefined) counts.withoutGain++;
+    const lossDb = row.number(columns.FEEDER_LOSS) ?? 0;
+    return { eirp: dbm(toDbm(power) + (gainDbi ?? DIPOLE_GAIN_DBI) - lossDb), eirpBasis: 'derived' };
+  }
+
+  private count({ service, transmits, area }: StationDetails, licenceRow: number, siteRow: number): void {
+    const { builder, counts } = this.reading;
+    counts.stations++;
+    if (service !== 'other' && transmits) counts.pagingTransmitters++;
+    if (siteRow === NO_ROW) counts[area === undefined ? 'unplaced' : 'areaWide']++;
+    if (!builder.hasLicensee(licenceRow)) counts.unknownLicensee++;
+    if ((builder.termsOf(licenceRow)?.status ?? GRANTED) !== GRANTED) counts.unusualStatus++;
+  }
+}
+
+const UNKNOWN_EIRP = { eirp: ASSUMED_EIRP, eirpBasis: 'assumed' } as const;
+
+function readFrequency(row: Row, column: Column): number | undefined {
+  const plainHz = row.plainNumber(column, 'whole');
+  if (plainHz !== undefined && plainHz >= LOWEST_FREQUENCY_HZ) return plainHz;
+  const hz = row.number(column, 'whole');
+  if (!hz) return undefined;
+  if (hz < TWELVE_DIGITS && hasLostDigits(row.text(column))) throw row.lostDigits(column);
+  if (hz < LOWEST_FREQUENCY_HZ || (hz < 1e6 && !Number.isInteger(hz))) {
+    throw row.problem(`has ${row.quoted(column)}, which is not a frequency in hertz`);
+  }
+  return Math.round(hz);
+}
+
+/** The register shows an unknown power as 0. One in a unit that we do not know is unknown too. */
+function readPower(row: Row, amountColumn: Column, unitColumn: Column): Power | undefined {
+  const amount = row.number(amountColumn);
+  const unit = POWER_UNITS.get(row.text(unitColumn).toLowerCase());
+  if (!amount || !unit) return undefined;
+  const power = { amount, unit };
+  return amount > 0 || inDecibels(power) ? power : undefined;
+}

@@ -1,0 +1,44 @@
+// Which frequencies can matter to a rule, under any criteria file. A change here is a new snapshot version.
+import { COORDINATED_BAND, CRITERIA_LIMITS } from '../../radio/criteria';
+import {
+  CHANNEL_WIDTH_HZ,
+  INDUCTIVE_LOOP_BAND,
+  INTERIOR_27_MHZ_CHANNELS_HZ,
+  INTERIOR_40_MHZ_CHANNELS_HZ,
+  INTERIOR_UHF_CHANNELS_HZ,
+  type Band,
+} from '../../radio/figures';
+
+const { coSiteSpanHz, greatestSpacingHz, separationOffsetHz, windowHz, harmonicOrder, harmonicSpreadHz } =
+  CRITERIA_LIMITS;
+
+/** When the other transmitter is A, the product 3A − 2B falls three spacings from the proposal. */
+const NEIGHBOURS = widened(
+  COORDINATED_BAND,
+  Math.max(coSiteSpanHz, 3 * greatestSpacingHz, separationOffsetHz) + windowHz,
+);
+
+const OTHER_PAGING = [...INTERIOR_27_MHZ_CHANNELS_HZ, ...INTERIOR_40_MHZ_CHANNELS_HZ, ...INTERIOR_UHF_CHANNELS_HZ]
+  .map((hz) => widened({ fromHz: hz, toHz: hz }, CHANNEL_WIDTH_HZ))
+  .concat(INDUCTIVE_LOOP_BAND);
+
+const HARMONICS = Array.from({ length: harmonicOrder - 1 }, (_, index) => {
+  const order = index + 2;
+  const { fromHz, toHz } = widened(COORDINATED_BAND, harmonicSpreadHz);
+  return { fromHz: order * fromHz, toHz: order * toHz };
+});
+
+const FOR_TRANSMITTERS = [NEIGHBOURS, ...OTHER_PAGING];
+const FOR_RECEIVERS = [...FOR_TRANSMITTERS, ...HARMONICS];
+
+export function isWithinReach(frequencyHz: number, bandwidthHz: number | undefined, receives: boolean): boolean {
+  const halfWidthHz = receives ? (bandwidthHz ?? CHANNEL_WIDTH_HZ) / 2 : 0;
+  for (const { fromHz, toHz } of receives ? FOR_RECEIVERS : FOR_TRANSMITTERS) {
+    if (frequencyHz + halfWidthHz >= fromHz && frequencyHz - halfWidthHz <= toHz) return true;
+  }
+  return false;
+}
+
+function widened({ fromHz, toHz }: Band, byHz: number): Band {
+  return { fromHz: fromHz - byHz, toHz: toHz + byHz };
+}

@@ -1,0 +1,10 @@
+import type { ImportCounts } from '../summary';
+import type { RegisterBuilder } from '../tables/builder';
+import type { Lookups } from './lookups';
+
+/** What the readers of an extract's tables share. */
+export interface Reading {
+  readonly builder: RegisterBuilder;
+  readonly counts: ImportCounts;
+  readonly lookups: Lookups;
+}

@@ -1,0 +1,76 @@
+import { mkdir, realpath, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { isExtractFile } from '../import/extract';
+import { readInBackground } from '../import/in-background';
+import { causeOf, RegisterProblem, unreadable } from '../problem';
+import type { TaskOptions } from '../progress';
+import type { RegisterDescription } from '../register';
+import { decodeSnapshot } from '../snapshot';
+import type { ImportCounts } from '../summary';
+import { dataFolder, lastImportedPath, SNAPSHOT_NAME } from './data-folder';
+import { NEVER_A_FALLBACK } from './load';
+import { removeAbandoned, replaceFile } from './replace-file';
+import { identifySource, readWhole } from './source';
+
+export interface ImportOptions extends TaskOptions {
+  /** A file or an existing folder for the snapshot. By default it becomes the user's last imported register. */
+  readonly to?: string;
+  /** For a temporary copy: the register's name, and where it came from, for messages. */
+  readonly origin?: { readonly name: string; readonly address: string };
+}
+
+export interface ImportedRegister {
+  readonly about: RegisterDescription;
+  readonly counts: ImportCounts;
+  /** Where the snapshot is. */
+  readonly path: string;
+}
+
+/**
+ * Imports a zip, a folder or a snapshot. Nothing is replaced until the whole of it has been read and saved.
+ * Unless cancelled, it fails only with a `RegisterProblem`.
+ */
+export async function importRegister(source: string, options: ImportOptions = {}): Promise<ImportedRegister> {
+  const { to, origin, signal, onProgress } = options;
+  const label = origin?.address ?? source;
+  const destination = to === undefined ? lastImportedPath() : await destinationFor(source, to);
+
+  const { bytes, about, counts } = await readSource(source, options).catch((error: unknown) => {
+    signal?.throwIfAborted();
+    throw unreadable(label, error);
+  });
+  if (about.fictional && destination === lastImportedPath()) {
+    throw new RegisterProblem(`The register ${label} was not imported: ${NEVER_A_FALLBACK}.`);
+  }
+
+  onProgress?.({ step: 'Saving', fraction: 0.98 });
+  try {
+    await removeAbandoned(dataFolder());
+    await mkdir(path.dirname(destination), { recursive: true });
+    await replaceFile(destination, bytes, signal);
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw new RegisterProblem(`The register cannot be saved as ${destination}: ${causeOf(error)}.`);
+  }
+  return { about, counts, path: destination };
+}
+
+async function readSource(
+  source: string,
+  options: ImportOptions,
+): Promise<Omit<ImportedRegister, 'path'> & { bytes: Buffer }> {
+  const found = await identifySource(source);
+  const name = options.origin?.name ?? path.basename(source);
+  const bytes = await (found.kind === 'snapshot' ? readWhole(found.path) : readInBackground(source, name, options));
+  const { about, counts } = decodeSnapshot(bytes);
+  return { bytes, about, counts };
+}
+
+async function destinationFor(source: string, to: string): Promise<string> {
+  if ((await stat(to).catch(() => undefined))?.isDirectory()) return path.join(to, SNAPSHOT_NAME);
+  const [realSource, realTo] = await Promise.all([source, to].map((file) => realpath(file).catch(() => file)));
+  if (realSource === realTo || isExtractFile(path.basename(to))) {
+    throw new RegisterProblem(`The register cannot be saved as ${to}: that would overwrite the extract.`);
+  }
+  return to;
+}
