@@ -25,7 +25,7 @@ export function writeFiles(folder: string, files: Files): void {
 
 function createParent(): string {
   // The real path, since the temporary folder is a link on macOS and a short name on Windows.
-  const folder = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'paging-test-')));
+  const folder = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'paging-')));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }

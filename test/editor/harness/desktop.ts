@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { downloadAndUnzipVSCode, resolveCliPathFromVSCodeExecutablePath, runTests } from '@vscode/test-electron';
 import { _electron as electron } from 'playwright-core';
@@ -6,9 +7,12 @@ import { PROJECT } from '../../support/cli';
 import { DEFAULT_VIEWPORT, type Host } from './host';
 import { VERSIONS, type VersionName } from './versions';
 
+/** On Windows, VS Code's command is a batch file, and test-electron too starts it through a shell. */
+const USES_SHELL = process.platform === 'win32';
+
 /** VS Code as its users run it, downloaded once into .vscode-test/. */
 export async function desktopHost(version: VersionName): Promise<Host> {
-  const executablePath = await downloadAndUnzipVSCode(VERSIONS[version].vscode);
+  const executablePath = executableAt(await downloadAndUnzipVSCode(VERSIONS[version].vscode));
   return {
     name: `VS Code ${VERSIONS[version].vscode}, on the desktop`,
     usesChromium: false,
@@ -16,26 +20,19 @@ export async function desktopHost(version: VersionName): Promise<Host> {
     async runInExtensionHost(profile, module) {
       await runTests({
         vscodeExecutablePath: executablePath,
-        extensionDevelopmentPath: PROJECT,
-        extensionTestsPath: module,
+        extensionDevelopmentPath: shellWord(PROJECT),
+        extensionTestsPath: shellWord(module),
         extensionTestsEnv: profile.env,
-        launchArgs: [profile.folder, ...profile.args],
+        launchArgs: [profile.folder, ...profile.args].map(shellWord),
         // The profile's folders are among the arguments, so none need be added.
         reuseMachineInstall: true,
       });
     },
 
     async installExtension(profile, vsix) {
-      // On Windows the command is a batch file, which only a shell can run.
-      const shell = process.platform === 'win32';
-      const words = [
-        resolveCliPathFromVSCodeExecutablePath(executablePath),
-        ...profile.args,
-        '--install-extension',
-        vsix,
-      ];
-      const [command, ...args] = words.map((word) => (shell ? `"${word}"` : word));
-      await promisify(execFile)(command, args, { shell, env: profile.env });
+      const command = shellWord(resolveCliPathFromVSCodeExecutablePath(executablePath));
+      const args = [...profile.args, '--install-extension', vsix].map(shellWord);
+      await promisify(execFile)(command, args, { shell: USES_SHELL, env: profile.env });
     },
 
     async openWindow(profile, { restricted, viewport = DEFAULT_VIEWPORT, scale = 1 }) {
@@ -55,4 +52,13 @@ export async function desktopHost(version: VersionName): Promise<Host> {
       return { page, close: () => application.close() };
     },
   };
+}
+
+/** VS Code 1.110 renamed its macOS program, which the last test-electron for Node 20 does not know. */
+function executableAt(expected: string): string {
+  return existsSync(expected) ? expected : expected.replace(/Electron$/, 'Code');
+}
+
+function shellWord(word: string): string {
+  return USES_SHELL ? `"${word}"` : word;
 }
