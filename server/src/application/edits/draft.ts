@@ -56,7 +56,7 @@ export class Draft {
         { start: node.start - (/ *$/.exec(text.slice(key.end, node.start))?.[0].length ?? 0), end: node.end },
         '',
       );
-      return this.addLines(node.end, indentAt(text, key.start), linesBeneathKey(value, this.layout));
+      return this.addLines(node.end, indentAt(text, key.start), linesBeneathKey(value, this.layout), true);
     }
     const written = rewritten(value, node, flow);
     if (old === '') {
@@ -94,7 +94,7 @@ export class Draft {
       ...(spaced ? [''] : []),
       ...(oneLine ? [`-${this.layout.afterDash}${rewritten(item, undefined, false)}`] : itemLines(item, this.layout)),
     ]);
-    return this.addLines(list.end, indentAt(this.text, list.start), lines);
+    return this.addLines(list.end, indentAt(this.text, list.start), lines, true);
   }
 
   /** Makes a block map the first item of a list. */
@@ -169,11 +169,14 @@ export class Draft {
     );
   }
 
-  /** After the end of the line, so that its comment stays with it and a file with no final newline is safe. */
-  private addLines(offset: number, indent: string, lines: readonly string[]): boolean {
+  /**
+   * After the end of the line, so that its comment stays with it and a file with no final newline is safe.
+   * `inner` lines belong beneath a key at this indentation, so they go before any new key beside it.
+   */
+  private addLines(offset: number, indent: string, lines: readonly string[], inner = false): boolean {
     const end = lineEnd(this.text, offset);
     const text = lines.map((line) => this.layout.newline + (line && indent + line)).join('');
-    return this.edit({ start: end, end }, text, indent.length + (lines.some((line) => /^ *-/.test(line)) ? 0.25 : 0));
+    return this.edit({ start: end, end }, text, indent.length + (inner ? 0.5 : 0));
   }
 
   private edit(span: Span, text: string, depth = Number.MAX_SAFE_INTEGER): boolean {

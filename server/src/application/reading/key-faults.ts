@@ -1,5 +1,6 @@
 import { listed } from '../../radio/format';
 import type { Change, Value } from '../change';
+import { applyEdits } from '../edits';
 import { canonicalKey, keySpellings, type Field, type MapField } from '../field';
 import type { Span, TextFix } from '../source';
 import { indentAt, lineEnd, lineStart } from '../syntax/text-layout';
@@ -101,7 +102,8 @@ function moveFixes({ owner, path }: Home, origin: MergedEntry, reading: Reading)
   const title = `Move it to "${path.join('.')}"`;
   return changeFixes(reading, title, [{ set: [...pathOf(owner), ...path], to: value.text }])
     .filter(({ edits }) => edits.every((edit) => edit.span.end <= span.start || edit.span.start >= span.end))
-    .map(({ edits }) => ({ title, edits: [...edits, { span, text: '' }] }));
+    .map(({ edits }) => ({ title, edits: [...edits, { span, text: '' }] }))
+    .filter(({ edits }) => applyEdits(reading.text, edits) !== reading.text);
 }
 
 /** What to delete to remove an entry that has a line to itself, with no comment or anchor on it. */

@@ -1,6 +1,7 @@
 import { canonicalKey, type ListField, type MapField } from '../field';
+import { FILE_LIMITS, LimitExceeded } from '../limits';
 import { missingDashFault } from '../syntax/syntax-faults';
-import { indentAt } from '../syntax/text-layout';
+import { firstLineOf, indentAt } from '../syntax/text-layout';
 import { blockMap, type Entry, type MapNode, type Node } from '../syntax/tree';
 import { quoted } from '../values/parsed';
 import { replacementFix } from './fixes';
@@ -12,9 +13,12 @@ export function listItems(place: Place, { item }: ListField, reading: Reading): 
   const { node } = place;
   const items = node.kind === 'list' ? node.items : [node];
   if (item.kind === 'map') {
-    return items.flatMap((each) =>
+    const maps = items.flatMap((each) =>
       each.kind === 'map' && !each.flow ? runTogether(each, item, place, reading) : [each],
     );
+    const excess = maps[FILE_LIMITS.transmitters];
+    if (excess) throw new LimitExceeded('transmitters', firstLineOf(reading.text, excess));
+    return maps;
   }
   if (item.kind === 'list') return items;
   if (node.kind === 'scalar' && !('value' in item.parse(node.text))) {
@@ -40,14 +44,14 @@ export function listItems(place: Place, { item }: ListField, reading: Reading): 
 function runTogether(node: MapNode, field: MapField, place: Place, reading: Reading): MapNode[] {
   const keys = node.entries.map(({ key }) => canonicalKey(field, key.text));
   if (new Set(keys).size === keys.length) return [node];
-  const [heading] = Object.keys(field.keys);
+  const isEssential = (key = ''): boolean => field.keys[key]?.required === true;
   const parts: Entry[][] = [];
   let seen = new Set<string | undefined>();
   node.entries.forEach((entry, index) => {
     const key = keys[index];
     const ahead = key !== undefined && seen.has(key) ? keys.slice(index, index + 20) : [];
     const repeated = new Set(ahead.filter((each) => each !== undefined && seen.has(each)));
-    if (index === 0 || repeated.size >= (repeated.has(heading) ? 2 : 3)) {
+    if (index === 0 || repeated.size >= ([...repeated].some(isEssential) ? 2 : 3)) {
       parts.push([]);
       seen = new Set();
     }
@@ -58,11 +62,8 @@ function runTogether(node: MapNode, field: MapField, place: Place, reading: Read
   const dashColumn = place.node.kind === 'list' ? indentAt(reading.text, place.node.start).length : Infinity;
   for (const [first] of parts.slice(1)) {
     if (!first || reading.isReported(first.key)) continue;
-    const { message, span, fixes } = missingDashFault(
-      first.key,
-      indentAt(reading.text, first.key.start).length,
-      dashColumn,
-    );
+    const width = indentAt(reading.text, first.key.start).length - dashColumn;
+    const { message, span, fixes } = missingDashFault(first.key, width || undefined);
     reading.report('yaml-syntax', place, span, message, fixes);
   }
   return parts.map(blockMap);

@@ -71,13 +71,14 @@ export function markUnreadable(place: Place | undefined): void {
 /** Whether the key is written, or some faulty line stands for it or for something in it. */
 export function isMentioned(place: Place, key: string): boolean {
   if (place.unreadable || place.children?.has(key)) return true;
-  if ([...(place.standIns ?? [])].some((dotted) => dotted === key || dotted.startsWith(`${key}.`))) return true;
+  if (place.standIns && [...place.standIns].some((dotted) => dotted === key || dotted.startsWith(`${key}.`)))
+    return true;
   return place.parent?.standIns?.has(`${place.step}.${key}`) === true;
 }
 
 /** The dotted keys beneath a map that have a fault of their own. An unreadable map lists all that it could hold. */
 export function unreadableKeys(place: Place | undefined, field: Field, whole = false): string[] {
-  if (field.kind !== 'map') return [];
+  if (field.kind !== 'map' || (place && !whole && !holdsFault(place))) return [];
   const keys: string[] = [];
   const all = whole || place?.unreadable === true;
   for (const [key, keyField] of Object.entries(field.keys)) {
@@ -94,7 +95,9 @@ export function unreadableKeys(place: Place | undefined, field: Field, whole = f
 }
 
 function holdsFault({ unreadable, standIns, children }: Place): boolean {
-  return unreadable || standIns !== undefined || [...(children?.values() ?? [])].some(holdsFault);
+  if (unreadable || standIns) return true;
+  if (children) for (const child of children.values()) if (holdsFault(child)) return true;
+  return false;
 }
 
 function asAlias(node: Node | undefined): Alias | undefined {

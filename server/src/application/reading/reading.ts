@@ -1,5 +1,6 @@
 // Reads a text against a declared format. The application file and the criteria file both start here.
 import { canonicalKey, type MapField } from '../field';
+import { FILE_LIMITS, LimitExceeded } from '../limits';
 import type { FormFault, FormRule, Span, TextFix } from '../source';
 import { parseSyntax, refused, type Syntax } from '../syntax/parse';
 import { resolved, spanOf, type Alias } from '../syntax/tree';
@@ -24,14 +25,24 @@ export interface Reading extends Source {
   faults(): FormFault[];
 }
 
+/** Never throws. */
 export function readSource(text: string, field: MapField): Reading {
-  const syntax =
-    laterFormat(text) ?? withKnownFormat(parseSyntax(text, (key) => canonicalKey(field, key) !== undefined));
+  try {
+    const isTopKey = (key: string): boolean => canonicalKey(field, key) !== undefined;
+    return readSyntax(text, field, laterFormat(text) ?? withKnownFormat(parseSyntax(text, isTopKey)));
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    return readSyntax(text, field, refused({ rule: 'limit-exceeded', message: error.message, span: error.span }));
+  }
+}
+
+function readSyntax(text: string, field: MapField, syntax: Syntax): Reading {
   const root = newPlace(field, syntax.root, resolved(syntax.root));
   const faults: FormFault[] = [];
   // A line with a syntax error gets no second fault for its key.
   const reported = new Set(syntax.faults.map(({ span }) => span.start));
   const seen = new Set<string>();
+  let faultsLeft: number = FILE_LIMITS.faults;
   const reading: Reading = {
     text,
     root,
@@ -40,6 +51,7 @@ export function readSource(text: string, field: MapField): Reading {
       const identity = `${span.start} ${message}`;
       if (seen.has(identity)) return;
       seen.add(identity);
+      if (--faultsLeft < 0) throw new LimitExceeded('faults', spanOf(faults[0]?.span ?? span));
       if (rule !== 'missing-key') reported.add(span.start);
       faults.push({ rule, message, span: spanOf(span), path: pathOf(place), ...(fixes && { fixes }) });
     },
@@ -50,12 +62,14 @@ export function readSource(text: string, field: MapField): Reading {
     },
   };
   readPlace(root, reading);
+  // The caller's own checks are few for each transmitter, and nothing would catch a refusal.
+  faultsLeft = Infinity;
   return reading;
 }
 
 /** A later format need not be YAML that this version can parse, so its usual spelling is looked for first. */
 function laterFormat(text: string): Syntax | undefined {
-  const match = /^\ufeff?format: +([\d.]+)/m.exec(text);
+  const match = /^\ufeff?format: +([\d.]+)/m.exec(text.slice(0, FILE_LIMITS.characters));
   const [whole = '', version = ''] = match ?? [];
   const end = (match?.index ?? 0) + whole.length;
   return isLaterVersion(version) ? refuseFormat(version, { start: end - version.length, end }) : undefined;

@@ -57,6 +57,7 @@ export function reportShape(place: Place, reading: Reading): void {
 export function reportSplitValue(place: Place, { entry, source }: MergedEntry, reading: Reading): boolean {
   const { written, origin, field } = place;
   if (!source.flow || origin?.source !== source || written.kind !== 'scalar' || written.style !== 'plain') return false;
+  if (written.end > entry.key.start) return false;
   if (place.unreadable) return true;
   // A lower-case word after a comma and a space is a key that is still being typed.
   if (isEmpty(written) || (/^[a-z-]+$/.test(entry.key.text) && field.kind !== 'text')) return false;

@@ -71,7 +71,10 @@ function readMap(place: Place, field: MapField, node: MapNode, reading: Reading)
   const missing = Object.keys(field.keys).filter(
     (key) => (field.keys[key]?.required === true || required.includes(key)) && !isMentioned(place, key),
   );
-  if (missing.length > 0) reportMissingKeys(place, field, missing, reading);
+  // A line that is not YAML may well hold what seems to be missing.
+  if (missing.length > 0 && !entries.some(({ entry }) => entry.value.kind === 'broken'))
+    reportMissingKeys(place, field, missing, reading);
+  else for (const key of missing) addStandIn(place, key);
 }
 
 function hasBrokenMerge(node: MapNode): boolean {

@@ -32,7 +32,8 @@ export class BlockParser {
     if (!/^[[{]/.test(lines[0].text) && lines.some(looks.keyOf)) return this.map(groups.entryGroups(lines), depth);
     this.structural.add(lines[0].start);
     const piece = this.piece(lines);
-    return 'node' in piece ? piece.node : this.broken(lines, piece);
+    if ('node' in piece) return piece.node;
+    return this.flowList(lines[0].start, lines, piece) ?? this.broken(lines, piece);
   }
 
   private list(lines: Group, depth: number): ListNode {
@@ -43,8 +44,12 @@ export class BlockParser {
     });
     const column = groups.usualColumn(parts.map(({ group }) => group).filter(([head]) => looks.startsItem(head)));
     const items = parts.map(({ group, item }) => {
-      this.checkColumn(group, looks.startsItem(group[0]) ? column : group[0].column, 'dashes');
-      return item ?? this.faultyItem(group, column, depth);
+      const [head, ...beneath] = group;
+      this.structural.add(head.start);
+      if (head.column === column || !looks.startsItem(head)) return item ?? this.faultyItem(group, column, depth);
+      const alone = !item && beneath[0]?.column === column - head.column + (looks.remainderOf(head, 1)?.column ?? 0);
+      this.reportMisaligned(alone ? [head] : group, column, 'dashes');
+      return item ?? this.faultyItem(alone ? [{ ...head, column }, ...beneath] : group, column, depth);
     });
     return { kind: 'list', flow: false, items, start: lines[0].start, end: items.at(-1)?.end ?? lines[0].end };
   }
@@ -58,15 +63,23 @@ export class BlockParser {
   private faultyItem(group: Group, column: number, depth: number): Node {
     const [head, ...beneath] = group;
     if (!looks.startsItem(head)) {
-      if (looks.keyOf(head)) this.report(missingDashFault(head, head.column, head.indent ? column : Infinity));
-      return looks.keyOf(head) ? this.block(group, depth + 1) : this.broken(group);
+      if (!looks.keyOf(head)) return this.broken(group);
+      const awaitsDash = head.column === column && beneath[0]?.column === column + 2 && !looks.opensBlock(head);
+      this.report(missingDashFault(head, awaitsDash ? 0 : head.column - column || undefined));
+      return this.block([awaitsDash ? { ...head, column: column + 2 } : head, ...beneath], depth + 1);
     }
     const content = looks.remainderOf(head, 1);
     if (content && looks.hasCrampedDash(head)) {
       this.report(missingSpaceFault(head, 1));
       content.column = head.column + 2;
     }
-    if (content && !looks.isBare(content.text)) return this.block([content, ...beneath], depth + 1);
+    if (content && !looks.isBare(content.text)) {
+      const faults = this.faults.length;
+      const item = this.block([content, ...beneath], depth + 1);
+      const outside = beneath.find((line) => line.column <= head.column);
+      if (outside && this.faults.length === faults) this.reportMisaligned([outside], content.column, 'lines');
+      return item;
+    }
     return this.anchored(
       isGroup(beneath) ? this.block(beneath, depth + 1) : plainScalar('', head.start + 1),
       content?.text,
@@ -75,15 +88,12 @@ export class BlockParser {
 
   private map(parts: Group[], depth: number): Node {
     const [first] = withinLimit(parts)[0] ?? [];
-    // The key after a dash cannot move, so the others must line up with it.
-    const column = first && first.indent === '' && first.column > 0 ? first.column : groups.usualColumn(parts);
-    return blockMap(
-      parts.map((group) => {
-        // A line that is no key has a fault of its own.
-        this.checkColumn(group, looks.keyOf(group[0]) ? column : group[0].column, 'keys');
-        return this.entry(group, depth);
-      }),
-    );
+    const usual = groups.usualColumn(parts);
+    // The key after a dash must stay clear of it, so the others may have to line up with that one.
+    const column = first?.afterDash && usual <= first.column - first.indent.length ? first.column : usual;
+    for (const [head] of parts) this.structural.add(head.start);
+    for (const run of groups.misalignedRuns(parts, column)) this.reportMisaligned(run, column, 'keys');
+    return blockMap(parts.map((group) => this.entry(group, depth)));
   }
 
   private entry(group: Group, depth: number): Entry {
@@ -104,8 +114,27 @@ export class BlockParser {
       const name = { ...key, text: key.text.replace(/^(["'])(.*)\1$/, '$2') };
       return { key: name, value: this.anchored(this.block(beneath, depth + 1), named?.rest), hasColon: true };
     }
-    const value = { ...this.broken(group, piece), start: named ? head.end - named.rest.length : key.end };
+    if (looks.isLoneWord(head) && isGroup(beneath)) {
+      this.broken([head]);
+      return { key, value: this.block(beneath, depth + 1), hasColon: true };
+    }
+    const start = named ? head.end - named.rest.length : key.end;
+    const value = this.flowList(start, group, piece) ?? { ...this.broken(group, piece), start };
     return { key, value: this.anchored(value, named?.rest), hasColon: true };
+  }
+
+  /** Saves what it can of a broken list in brackets, where each item is a map that starts a line. */
+  private flowList(start: number, lines: Group, whole: Piece | undefined): ListNode | undefined {
+    const parts = this.text.charAt(start) === '[' ? withinLimit(groups.flowItemGroups(lines, start)) : [];
+    if (parts.length === 0) return undefined;
+    const faults = this.faults.length;
+    const items = parts.map((group) => {
+      const source = this.text.slice(group[0].start, (group.at(-1) ?? group[0]).end);
+      const piece = this.parsePiece(source.replace(/(?<=})[ \t]*,?[ \t]*]?(?:[ \t]+#.*)?$/, ''), group[0].start);
+      return 'node' in piece ? piece.node : this.broken(group, piece);
+    });
+    if (this.faults.length === faults) this.broken(lines, whole);
+    return { kind: 'list', flow: true, items, start, end: (lines.at(-1) ?? lines[0]).end };
   }
 
   private anchored(node: Node, properties = ''): Node {
@@ -120,10 +149,8 @@ export class BlockParser {
     return { kind: 'broken', anchor: looks.anchorIn(head.text), start: head.start, end: (lines.at(-1) ?? head).end };
   }
 
-  private checkColumn(group: Group, column: number, siblings: string): void {
-    const [head] = group;
-    this.structural.add(head.start);
-    if (head.column !== column && !looks.hasOddIndent(head)) this.report(misalignedFault(group, column, siblings));
+  private reportMisaligned(lines: Group, column: number, siblings: string): void {
+    if (!looks.hasOddIndent(lines[0])) this.report(misalignedFault(lines, column, siblings));
   }
 
   private piece(lines: Group): Piece {

@@ -1,5 +1,5 @@
 // Divides a block's lines among its entries or items by indentation alone, so that it works on broken text too.
-import { closersFor, isBare, keyOf, opensBlock, remainderOf, startsItem, type Line } from './lines';
+import { closersFor, isBare, isLoneWord, keyOf, opensBlock, remainderOf, startsItem, type Line } from './lines';
 
 /** The lines of one entry, one item or one block. */
 export type Group = [Line, ...Line[]];
@@ -16,28 +16,42 @@ export function isList(lines: Group): boolean {
 }
 
 export function itemGroups(lines: Group): Group[] {
-  return divide(lines, (line, [head]) => startsItem(line) && line.column < head.column + (startsItem(head) ? 1 : 0));
-}
-
-/** Finds the items that too deep a dash has put inside another. Only for a group that is not valid as it stands. */
-export function strayItemGroups(lines: Group): Group[] {
-  const content = remainderOf(lines[0], 1);
   const key = firstKeyOfItem(lines[0]) ?? 'name';
-  return divide(lines, (line) => {
+  return divide(lines, (line, [head]) => {
+    if (!startsItem(line)) return false;
     return (
-      startsItem(line) && (line.column < (content?.column ?? 0) || [key, 'name'].includes(firstKeyOfItem(line) ?? ''))
+      line.column < head.column + (startsItem(head) ? 1 : 0) ||
+      (line.column === lines[0].column && firstKeyOfItem(line) === key)
     );
   });
 }
 
+/** Finds the items that a misplaced or missing dash has put inside another. Only for a group that is not valid. */
+export function strayItemGroups(lines: Group): Group[] {
+  const [head] = lines;
+  const contentColumn = remainderOf(head, 1)?.column ?? 0;
+  const opensItem = (key: string | undefined): boolean => key === (firstKeyOfItem(head) ?? 'name') || key === 'name';
+  return divide(lines, (line) => {
+    if (startsItem(line)) return line.column < contentColumn || opensItem(firstKeyOfItem(line));
+    return startsItem(head) && line.column <= head.column && opensItem(keyOf(line)?.key);
+  });
+}
+
+/** The maps of a list whose bracket opens at `start`, if the bracket ends its line and the first map starts the next. */
+export function flowItemGroups([head, ...beneath]: Group, start: number): Group[] {
+  const inner = beneath.at(-1)?.text.startsWith(']') ? beneath.slice(0, -1) : beneath;
+  if (remainderOf(head, start + 1 - head.start) || !isGroup(inner) || !inner[0].text.startsWith('{')) return [];
+  return divide(inner, (line) => line.text.startsWith('{') && line.column <= inner[0].column);
+}
+
 export function entryGroups(lines: Group): Group[] {
-  const [{ column }] = lines;
+  const column = Math.min(lines[0].column, lines[1]?.column ?? Infinity);
   let known: { head: Line; holdsBlock: boolean; unfinished: boolean } | undefined;
   return divide(lines, (line, [head]) => {
     if (known?.head !== head) {
       const value = keyOf(head)?.rest ?? head.text;
       const unfinished = /^([&!]\S*\s+){0,2}[|>]|^\?(\s|$)/.test(value) || closersFor(value) !== '';
-      known = { head, holdsBlock: isBare(value) || startsItem(head), unfinished };
+      known = { head, holdsBlock: isBare(value) || startsItem(head) || isLoneWord(head), unfinished };
     }
     if (/^([\]}]|:(\s|$))/.test(line.text) && known.unfinished) return false;
     if (startsItem(line) && known.holdsBlock && line.column >= head.column) return false;
@@ -51,7 +65,6 @@ export function entryGroups(lines: Group): Group[] {
  * or it would take every later item with it.
  */
 export function topGroups(lines: Group, isTopKey: (key: string) => boolean): Group[] {
-  const groups: Group[] = [];
   const startsTopEntry = (line: Line, head: Line): boolean =>
     isTopKey(keyOf(line)?.key ?? '') && isTopKey(keyOf(head)?.key ?? '');
   const margin = lines.reduce((least, { column }) => Math.min(least, column), Infinity);
@@ -59,15 +72,20 @@ export function topGroups(lines: Group, isTopKey: (key: string) => boolean): Gro
     if (startsItem(line) || /^([\]}]|:(\s|$))/.test(line.text)) return false;
     return line.column <= margin || (line.column <= Math.max(margin + 1, head.column) && startsTopEntry(line, head));
   });
-  // A key whose value is on its own line cannot hold the deeper keys that follow it.
-  const entries = (part: Group): Group[] => (opensBlock(part[0]) ? [part] : entryGroups(part));
+  // Each top key starts a run, and the unknown keys after it join that run.
+  const runs: Group[][] = [];
   for (const part of parts) {
-    const list = groups.at(-1);
-    if (list && !isTopKey(keyOf(part[0])?.key ?? '') && continuesList(list, part))
-      for (const line of part) list.push(line);
-    else for (const entry of entries(part)) groups.push(entry);
+    if (runs.length === 0 || isTopKey(keyOf(part[0])?.key ?? '')) runs.push([]);
+    runs.at(-1)?.push(part);
   }
-  return groups;
+  return runs.flatMap(([first = lines, ...unknown]) => {
+    const joined = unknown.findLastIndex((part) => continuesList(first, part)) + 1;
+    const whole: Group = [...first, ...unknown.slice(0, joined).flat()];
+    // A key whose value is on its own line cannot hold the deeper keys that follow it.
+    return [whole, ...unknown.slice(joined)].flatMap((part) =>
+      opensBlock(part[0]) || isLoneWord(part[0]) ? [part] : entryGroups(part),
+    );
+  });
 }
 
 /** The column at which most of the groups start; that of the first, when there is a tie. */
@@ -77,14 +95,30 @@ export function usualColumn(groups: readonly Group[]): number {
   return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0];
 }
 
+/** The lines to move, for each run of entries that are out of line together. A line that is no key has its own fault. */
+export function misalignedRuns(entries: readonly Group[], column: number): Group[] {
+  const runs: Line[][] = [];
+  entries.forEach(([head, ...beneath], index) => {
+    if (head.column === column || !keyOf(head)) return;
+    const previous = entries[index - 1]?.[0];
+    if (previous?.column !== head.column || !keyOf(previous)) runs.push([]);
+    // What is beneath a key moves with it only if it had slipped too.
+    const inner = beneath[0]?.column ?? 0;
+    const slipped = inner - head.column === 2 || inner <= column;
+    for (const line of slipped ? [head, ...beneath] : [head]) runs.at(-1)?.push(line);
+  });
+  return runs.filter(isGroup);
+}
+
 function continuesList([, dash]: Group, [head, ...beneath]: Group): boolean {
   if (!dash || !startsItem(dash) || !isGroup(beneath)) return false;
+  const key = firstKeyOfItem(dash) ?? 'name';
+  if (beneath.some((line) => line.column === dash.column && firstKeyOfItem(line) === key)) return true;
   const value = keyOf(head)?.rest;
   if (value === undefined) return !head.text.startsWith('?');
   if (/^[&|>]/.test(value) || closersFor(value) !== '') return false;
-  if (!isBare(value)) return keyOf(beneath[0]) !== undefined || startsItem(beneath[0]);
-  const key = firstKeyOfItem(dash);
-  return beneath.some((line) => line.column === dash.column && key !== undefined && firstKeyOfItem(line) === key);
+  if (isBare(value)) return beneath[0].column > (remainderOf(dash, 1)?.column ?? Infinity);
+  return keyOf(beneath[0]) !== undefined || startsItem(beneath[0]);
 }
 
 function firstKeyOfItem(line: Line): string | undefined {

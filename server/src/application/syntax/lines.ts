@@ -4,7 +4,9 @@ import type { Span } from '../source';
 /** A line that is more than space and a comment. The span is that of its text. */
 export interface Line extends Span {
   readonly text: string;
+  /** The space before the text, back to the start of the line or to the dash. */
   readonly indent: string;
+  readonly afterDash?: boolean;
   column: number;
   /** Where the next such line starts, so that the comments between go with this one. */
   next: number;
@@ -21,7 +23,7 @@ export function linesOf(text: string): Lines {
   const lines: Line[] = [];
   let marker: Span | undefined;
   let previous: Line | undefined;
-  const pattern = /(?<![^\n])\ufeff?([ \t\u00a0\u2000-\u200a\u202f\u3000]*)([^\s#][^\r\n]*)/g;
+  const pattern = /(?:^\ufeff?|(?<=\n))([^\S\r\n]*)([^\s#][^\r\n]*)/g;
   for (const { index, 0: whole, 1: indent = '', 2: rest = '' } of text.matchAll(pattern)) {
     if (previous) previous.next = index;
     previous = undefined;
@@ -30,7 +32,7 @@ export function linesOf(text: string): Lines {
     let line: Line = {
       text: trimmed,
       indent,
-      column: indent.length,
+      column: indent.replaceAll('\ufeff', '').length,
       start,
       end: start + trimmed.length,
       next: text.length,
@@ -40,7 +42,7 @@ export function linesOf(text: string): Lines {
       if (lines.length > 0 && (!marker || rest.startsWith('-'))) marker = { start, end: start + 3 };
       const after = remainderOf(line, 3);
       if (!after) continue;
-      line = { ...after, column: 0 };
+      line = { ...after, indent: '', column: 0 };
     }
     if (marker) return { lines: withTabStops(lines), secondDocument: marker };
     lines.push(line);
@@ -54,7 +56,8 @@ export function remainderOf(line: Line, skipped: number): Line | undefined {
   const text = line.text.slice(skipped).trimStart();
   if (text === '' || text.startsWith('#')) return undefined;
   const shift = line.text.length - text.length;
-  return { ...line, text, indent: '', start: line.start + shift, column: line.column + shift };
+  const indent = / *$/.exec(line.text.slice(skipped, shift))?.[0] ?? '';
+  return { ...line, text, indent, afterDash: true, start: line.start + shift, column: line.column + shift };
 }
 
 const KEY =
@@ -106,6 +109,11 @@ export function anchorIn(text: string): string | undefined {
 export function opensBlock(line: Line): boolean {
   const rest = keyOf(line)?.rest;
   return rest !== undefined && isBare(rest);
+}
+
+/** A key that is still being typed, or that has lost its colon. */
+export function isLoneWord({ text }: Line): boolean {
+  return /^[a-z][\w-]*;?(\s+#.*)?$/i.test(text);
 }
 
 /** What a value leaves open at the end of its text: closing quotes and brackets, innermost first. */

@@ -15,23 +15,14 @@ export interface Syntax {
   readonly faults: readonly SyntaxFault[];
 }
 
-export function parseSyntax(text: string, isTopKey: (key: string) => boolean): Syntax {
-  try {
-    return parseWithinLimits(text, isTopKey);
-  } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error;
-    return refused({ rule: 'limit-exceeded', message: error.message, span: error.span });
-  }
-}
-
 /** A file of which nothing is read. */
 export function refused(fault: SyntaxFault): Syntax {
   return { root: { kind: 'broken', start: 0, end: 0 }, aliases: [], faults: [fault] };
 }
 
-function parseWithinLimits(text: string, isTopKey: (key: string) => boolean): Syntax {
-  if (text.length > FILE_LIMITS.characters)
-    throw new LimitExceeded('characters', firstLineOf(text, { start: 0, end: 80 }));
+/** Throws `LimitExceeded`, and nothing else. */
+export function parseSyntax(text: string, isTopKey: (key: string) => boolean): Syntax {
+  checkSize(text);
   const nul = text.indexOf('\0');
   if (nul >= 0) {
     const message = 'The file holds a NUL character, so it is not text or was opened in the wrong encoding; try UTF-16';
@@ -50,4 +41,19 @@ function parseWithinLimits(text: string, isTopKey: (key: string) => boolean): Sy
     );
   }
   return { root, aliases, faults };
+}
+
+function checkSize(text: string): void {
+  const span = firstLineOf(text, { start: 0, end: 80 });
+  if (text.length > FILE_LIMITS.characters) throw new LimitExceeded('characters', span);
+  for (const [limit, mark] of [
+    ['lines', /(?:\r\n|\r(?!\n)|\n)(?!$)|^/g],
+    ['punctuation', /[,[\]{}"'&!]/g],
+  ] as const) {
+    if (text.length < FILE_LIMITS[limit]) continue;
+    let count = 0;
+    for (const matches = text.matchAll(mark); !matches.next().done;) {
+      if (++count > FILE_LIMITS[limit]) throw new LimitExceeded(limit, span);
+    }
+  }
 }

@@ -27,7 +27,7 @@ export function oddIndentFaults(lines: readonly Line[], structural: ReadonlySet<
     if (!hasOddIndent(line) && line.indent !== '') reported = false;
     if (reported || !hasOddIndent(line) || !structural.has(line.start)) return [];
     reported = true;
-    const what = line.indent.includes('\t') ? 'a tab' : 'a non-breaking or wide space';
+    const what = line.indent.includes('\t') ? 'a tab' : 'a non-breaking or other special space';
     const message = `This line is indented with ${what}; indent with ordinary spaces`;
     return [{ rule: 'yaml-syntax', message, span: indentOf(line), fixes }];
   });
@@ -36,19 +36,18 @@ export function oddIndentFaults(lines: readonly Line[], structural: ReadonlySet<
 export function misalignedFault(group: readonly [Line, ...Line[]], column: number, siblings: string): SyntaxFault {
   const [head] = group;
   const message = `This line starts at column ${head.column + 1}, but the ${siblings} beside it start at column ${column + 1}`;
-  const shift = column - head.column;
-  // What is beneath the line moves with it only if it had slipped too.
-  const slipped = (group[1]?.column ?? 0) - head.column === 2 || (group[1]?.column ?? 0) <= column;
-  const edits = (slipped ? group : [head]).map((line) => reindent(line, Math.max(0, line.column + shift)));
-  const fault = syntaxFault(message, head);
-  return { ...fault, fixes: () => [{ title: `Line it up with the other ${siblings}`, edits }] };
+  const fixes: SyntaxFault['fixes'] = () => {
+    const edits = group.map((line) => reindent(line, Math.max(0, line.column + column - head.column)));
+    return edits[0]?.text === head.indent ? [] : [{ title: `Line it up with the other ${siblings}`, edits }];
+  };
+  return { ...syntaxFault(message, head), fixes };
 }
 
-export function missingDashFault(first: Span, column: number, dashColumn: number): SyntaxFault {
+/** `width` is the room that has been left for the dash, before the key. */
+export function missingDashFault(first: Span, width: number | undefined): SyntaxFault {
   const message = 'This looks like the start of another item of the list, but it has no dash';
-  const width = column - dashColumn;
   if (width === 0) return syntaxFault(message, first, 'Add the dash', insertion(first.start, '- '));
-  if (width < 2) return syntaxFault(message, first);
+  if (width === undefined || width < 2) return syntaxFault(message, first);
   const dash = { start: first.start - width, end: first.start - width + 1 };
   return syntaxFault(message, first, 'Add the dash', { span: dash, text: '-' });
 }
@@ -76,7 +75,7 @@ export function diagnose(lines: readonly [Line, ...Line[]], error: { error: stri
     return syntaxFault(message, span, `Add the closing ${closers}`, { span: { start: closed, end: span.end }, text });
   }
   if (!key && !/^["'[{]/.test(value)) return missingColonFault(head, value);
-  if (key && lines.length === 1 && value !== '' && !/^[[{&]/.test(value)) {
+  if (key && lines.length === 1 && error.offset >= span.start && value !== '' && !/^[[{&]/.test(value)) {
     const text = `'${value.replace(/^"(.*)"$|^'(.*)'$/, '$1$2').replace(/'/g, "''")}'`;
     const cause = /:(\s|$)/.test(value) ? 'holds a colon' : `starts with ${value.charAt(0)}`;
     const message = `${quoted(value)} ${cause}, so it must be in quotation marks; each key needs a line of its own`;
@@ -94,7 +93,10 @@ function missingColonFault(line: Line, text: string): SyntaxFault {
   const [, word, gap] = /^([a-z][\w-]*)( *[=;：] *| +|$)/i.exec(text) ?? [];
   if (word === undefined || gap === undefined) return syntaxFault(message, line);
   const start = line.start + word.length;
-  const edit = { span: { start, end: start + gap.length }, text: gap === '' ? ':' : ': ' };
+  const edit = {
+    span: { start, end: start + gap.length },
+    text: word.length + gap.length === text.length ? ':' : ': ',
+  };
   return syntaxFault(message, line, `Add a colon after "${word}"`, edit);
 }
 
@@ -103,5 +105,6 @@ function indentOf({ start, indent }: Line): Span {
 }
 
 function reindent(line: Line, column: number): TextEdit {
-  return { span: indentOf(line), text: ' '.repeat(column) };
+  const width = line.afterDash ? Math.max(1, line.indent.length + column - line.column) : column;
+  return { span: indentOf(line), text: ' '.repeat(width) };
 }

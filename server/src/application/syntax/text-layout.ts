@@ -3,8 +3,8 @@ import type { Span } from '../source';
 
 export function lineStart(text: string, offset: number): number {
   let start = offset;
-  while (start > 0 && !'\n\r\ufeff'.includes(text.charAt(start - 1))) start--;
-  return start;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  return start === 0 && offset > 0 && text[0] === '\ufeff' ? 1 : start;
 }
 
 export function lineEnd(text: string, offset: number): number {

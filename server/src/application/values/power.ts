@@ -8,11 +8,13 @@ import { parseQuantity, unitOf, type Quantity, type Unit } from './quantity';
 export function parsePower(text: string): Parsed<Power> {
   // Offering the same figure in watts would understate the EIRP.
   if (/(?<![a-z])e\.?r\.?p\b/i.test(text)) return problem(`${quoted(text)} is an ERP; add 2.15 dB to give the EIRP`);
-  return parseQuantity(text, POWER);
+  const [, first, second] = /^([^(]{1,40})\(([^)]*\d[^)]*)\)$/.exec(text) ?? [];
+  return first && second ? parseStatedTwice(text, first.trim(), second) : parseQuantity(text, POWER);
 }
 
 /** An unwanted emission or a sensitivity, in dBm. A bare number is dBm. */
 export function parseLevel(text: string): Parsed<number> {
+  if (/dbc/i.test(text)) return problem(`${quoted(text)} is relative to the carrier; give the level itself, in dBm`);
   return mapParsed(parseQuantity(text, LEVEL), toDbm);
 }
 
@@ -22,6 +24,14 @@ export function writePower({ amount, unit }: Power, replacing = ''): string {
   const measure = splitMeasure(replacing);
   if (measure && unitOf(measure, POWER)?.symbol === unit) return `${digits}${measure.gap}${measure.unit}`;
   return `${digits}${measure?.unit ? measure.gap : ' '}${unit}`;
+}
+
+/** "250 W (54 dBm)", as reports print it. The first figure counts, if the two agree. */
+function parseStatedTwice(text: string, first: string, second: string): Parsed<Power> {
+  const [power, check] = [parseQuantity(first, POWER), parseQuantity(second, POWER)];
+  if (!('value' in power && 'value' in check)) return parseQuantity(text, POWER);
+  if (Math.abs(toDbm(power.value) - toDbm(check.value)) <= 0.1) return power;
+  return problem(`${quoted(text)} gives two different powers`, [first, second]);
 }
 
 function powerUnit(unit: PowerUnit, ...spellings: string[]): Unit<Power> {

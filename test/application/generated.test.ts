@@ -1,0 +1,167 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { parseDocument, Parser } from 'yaml';
+import { readCriteria } from '../../server/src/application/criteria/read';
+import { readApplication } from '../../server/src/application/document';
+import { applyEdits, editsFor } from '../../server/src/application/edits';
+import { CLEAN } from './fixture';
+import { mutatedFiles, RUNS, slips, withSlip } from './mutations';
+
+const withLf = (text: string) => text.replace(/\r\n?/g, '\n');
+const wholeParse = (text: string) =>
+  parseDocument(withLf(text), { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' });
+const hasSyntaxFault = ({ faults }) => faults.some(({ rule }) => rule === 'yaml-syntax');
+const comments = (text: string) =>
+  JSON.stringify([...new Parser().parse(withLf(text))])
+    .match(/(?<="type":"comment"[^}]*)# note \d/g)
+    ?.sort() ?? [];
+
+function assertInside({ start, end }, text: string) {
+  assert.ok(start >= 0 && start <= end && end <= text.length, `${start} to ${end} is outside the text`);
+}
+
+/** Returns the edited text. */
+function assertSafe(text: string, edits, wasValid: boolean) {
+  const sorted = edits.toSorted((a, b) => a.span.start - b.span.start);
+  sorted.forEach(({ span }, index) => {
+    assertInside(span, text);
+    assert.ok(span.start >= (sorted[index - 1]?.span.end ?? 0), 'edits overlap');
+  });
+  const after = applyEdits(text, edits);
+  assert.deepEqual(new Set(after.match(/\r\n?|\n/g)), new Set(text.match(/\r\n?|\n/g)), after);
+  if (!wasValid) return after;
+  assert.deepEqual(
+    wholeParse(after).errors.map(({ message }) => message),
+    [],
+    after,
+  );
+  assert.deepEqual(comments(after), comments(text), after);
+  return after;
+}
+
+const CHANGES = [
+  [
+    { set: ['frequency'], to: { frequencyHz: 149_012_500 } },
+    ({ frequencyHz }) => frequencyHz === 149_012_500,
+    'frequencyHz',
+  ],
+  [{ set: ['eirp'], to: { power: { amount: 7, unit: 'W' } } }, ({ eirp }) => eirp.amount === 7, 'eirp'],
+  [{ set: ['baud'], to: '2400' }, ({ baud }) => baud === 2400, 'baud'],
+  [{ set: ['antenna', 'height'], to: '9 m' }, ({ antenna }) => antenna.heightM === 9, 'antenna'],
+  [{ set: ['site', 'name'], to: 'A, b: #c' }, ({ site }) => site.name === 'A, b: #c', 'site'],
+  [
+    { append: ['conditions'], item: 'no-interference-no-protection' },
+    ({ conditions }) => conditions.at(-1).startsWith('no'),
+    'conditions',
+  ],
+  [
+    { append: ['accept'], item: { map: { rule: 'new', reason: '' } } },
+    ({ accept }) => accept.at(-1).rule === 'new',
+    'accept',
+  ],
+] as const;
+
+describe('for any mutation of a file', function () {
+  this.timeout(RUNS.numRuns * 100);
+  const holds = (...parts) => fc.assert(fc.property(...parts), RUNS);
+
+  it('nothing throws, and every span lies inside the text', () => {
+    holds(mutatedFiles, (text) => {
+      const document = readApplication(text);
+      for (const { span, path } of document.faults)
+        for (const each of [span, document.spanAt(path)]) assertInside(each, text);
+      for (let offset = 0; offset <= text.length; offset += 7) {
+        const { path, span } = document.locate(offset) ?? {};
+        if (path)
+          for (const each of [span, document.spanAt([...path, 'absent']), document.extentOf(path)])
+            assertInside(each, text);
+      }
+    });
+  });
+
+  it('a file with no fault says what the yaml package finds in the whole of it', () => {
+    holds(mutatedFiles, (text) => {
+      const { faults, application } = readApplication(text);
+      if (faults.length > 0) return;
+      const whole = wholeParse(text);
+      assert.deepEqual(
+        whole.errors.map(({ message }) => message),
+        [],
+      );
+      const flattened = readApplication(JSON.stringify(whole.toJS()));
+      // The package does not know that a key overrides a merged one that is spelt another way.
+      fc.pre(flattened.faults.every(({ rule }) => rule !== 'duplicate-key'));
+      assert.deepEqual(application, flattened.application);
+    });
+  });
+
+  it('a slip inside one transmitter leaves the others as they were', () => {
+    const [start, end] = [CLEAN.indexOf('    type: supplementary'), CLEAN.indexOf('\n  - name: Ward')];
+    const [hill, , ward] = readApplication(CLEAN).application.transmitters;
+    holds(slips(1, 2), (made) => {
+      const middle = made.reduce(withSlip, CLEAN.slice(start, end));
+      fc.pre(!/^---/m.test(middle));
+      const { transmitters } = readApplication(`${CLEAN.slice(0, start)}${middle}${CLEAN.slice(end)}`).application;
+      assert.deepEqual([transmitters[0], transmitters.at(-1)], [hill, ward], middle);
+    });
+  });
+
+  it('every fix changes the text, and leaves valid YAML with its comments and line endings', () => {
+    holds(mutatedFiles, (text) => {
+      const document = readApplication(text);
+      for (const { edits } of document.faults.flatMap(({ fixes }) => fixes?.() ?? [])) {
+        assert.notEqual(assertSafe(text, edits, !hasSyntaxFault(document)), text);
+      }
+    });
+  });
+
+  it('changes do what they say, and nothing else', () => {
+    const picks = fc.uniqueArray(fc.tuple(fc.nat(3), fc.nat(CHANGES.length - 1)), {
+      selector: String,
+      minLength: 1,
+      maxLength: 6,
+    });
+    holds(mutatedFiles, picks, fc.boolean(), (text, picked, adds) => {
+      const document = readApplication(text);
+      const before = document.application.transmitters;
+      const made = picked.filter(([index]) => index < before.length);
+      const changes = made.map(([index, which]) => {
+        const { set, append, ...value } = CHANGES[which][0];
+        return { ...value, [set ? 'set' : 'append']: ['transmitters', index, ...(set ?? append)] };
+      });
+      const edits = editsFor(
+        document,
+        adds ? [...changes, { append: ['transmitters'], item: { map: { name: 'New' } } }] : changes,
+      );
+      if (!edits) return;
+      const edited = assertSafe(text, edits, !hasSyntaxFault(document));
+      if (document.faults.length > 0) return;
+      const after = readApplication(edited).application.transmitters;
+      assert.deepEqual(
+        after.slice(before.length).map(({ name }) => name),
+        adds ? ['New'] : [],
+        edited,
+      );
+      before.forEach((old, index) => {
+        const own = made.filter(([at]) => at === index).map(([, which]) => CHANGES[which]);
+        for (const [, isDone] of own) assert.ok(isDone(after[index]), edited);
+        assert.deepEqual(
+          after[index],
+          { ...old, ...Object.fromEntries(own.map(([, , key]) => [key, after[index][key]])) },
+          edited,
+        );
+      });
+    });
+  });
+
+  it('a criteria file gives criteria or faults, never both or neither', () => {
+    const sample = readFileSync(new URL('../../samples/criteria/fictional.criteria.yaml', import.meta.url), 'utf8');
+    holds(slips(1, 3), (made) => {
+      const text = made.reduce(withSlip, sample);
+      const { criteria, faults } = readCriteria(text, 'ours.yaml');
+      assert.equal(criteria === undefined, faults.length > 0);
+      for (const { span } of faults) assertInside(span, text);
+    });
+  });
+});
