@@ -97,6 +97,17 @@ describe('faults in the form', () => {
     assert.deepEqual(fixed(document), []);
   });
 
+  it('does not offer "interior" for "exterior"', () => {
+    const document = readMarked(cleanWith('type: main', 'type: «Exterior»'), 'invalid-value');
+    assert.deepEqual(fixed(document), [CLEAN, cleanWith('type: main', 'type: supplementary')]);
+  });
+
+  it('does not check a merged value in place of a misspelt override', () => {
+    const document = readMarked(cleanWith('eirp: 250 W', '<<: { eirp: 1 W }\n    «eipr»: 250 W'), 'unknown-key');
+    assert.deepEqual([first(document).eirp, first(document).unreadable], [undefined, ['eirp']]);
+    assertSameAsClean(fixed(document)[0]);
+  });
+
   it('refuses defaults that nothing uses, since they would seem to apply', () => {
     readMarked(`«defaults»: &usual\n  baud: 512\n${CLEAN}`, 'unknown-key');
   });

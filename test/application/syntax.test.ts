@@ -14,6 +14,7 @@ describe('a syntax error gives one fault, spares the other transmitters, and is 
     ['no space after a colon', 'power: 25 W', '«power:25 W»'],
     ['a non-breaking space after a colon', 'power: 25 W', '«power:\u00a025 W»'],
     ['no space after a dash', '- name: Roof', '«-name: Roof»'],
+    ['a tab after a dash', '- name: Roof', '«-\tname: Roof»'],
     ['no dash', '- name: Roof', '  «name»: Roof'],
     ['no dash, at the margin of the list', '- name: Roof', '«name: Roof»'],
     ['an open quotation', 'name: Roof', 'name: «"Roof»'],

@@ -1,7 +1,7 @@
 // The terms in which a file format is declared. Reading, completion, hover and the reference pages derive from them.
 import type { Path } from './source';
 import type { Parsed } from './values/parsed';
-import { folded, wordParser } from './values/words';
+import { folded, wordParser, type OtherWords } from './values/words';
 
 export type Field = ValueField | MapField | ListField;
 
@@ -101,9 +101,9 @@ export function wordField<W extends string>(
   noun: string,
   words: Readonly<Record<W, string>>,
   about: Described,
-  spellings?: Readonly<Record<string, NoInfer<W>>>,
+  others?: OtherWords<NoInfer<W>>,
 ): ValueField<W> {
-  return valueField('word', wordParser(noun, Object.keys(words) as W[], spellings), { ...about, words });
+  return valueField('word', wordParser(noun, Object.keys(words) as W[], others), { ...about, words });
 }
 
 export function mapField<K extends Keys>(about: Omit<MapField, 'kind' | 'keys'>, keys: K): MapField<K> {

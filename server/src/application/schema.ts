@@ -1,6 +1,6 @@
 // The application file, declared once.
 import * as figures from '../radio/figures';
-import { formatFrequency, formatWatts } from '../radio/format';
+import { counted, formatFrequency, formatWatts } from '../radio/format';
 import { fieldAt, listField, mapField, valueField, wordField, type Described, type Field } from './field';
 import { FILE_LIMITS } from './limits';
 import type { Condition, Service, TransmitterType } from './model';
@@ -101,6 +101,7 @@ export const TRANSMITTER = mapField(
         'inductive-loop': 'A low-frequency loop around the premises.',
       },
       { meaning: 'The kind of transmitter, which decides the rules that apply.', required: true },
+      { falseFriends: { exterior: ['main', 'supplementary'] } },
     ),
     main: valueField('main', text.parseName, {
       meaning: "A supplementary's main transmitter: its name in this file, or its licence number if already licensed.",
@@ -245,7 +246,7 @@ export const APPLICATION = mapField(
     transmitters: listField(
       {
         meaning: 'The transmitters, each starting with a dash.',
-        limit: `At most ${FILE_LIMITS.transmitters}`,
+        limit: counted(FILE_LIMITS.transmitters, 'transmitter'),
         required: true,
       },
       TRANSMITTER,

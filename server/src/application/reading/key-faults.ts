@@ -67,10 +67,13 @@ function interpret(
     return { advice: `; it belongs ${where}`, fixes: () => moveFixes(home, origin, reading) };
   }
   const near = nearest(key.text, keySpellings(field));
-  if (near === undefined || place.children?.has(near)) {
+  const given = near === undefined ? undefined : place.children?.get(near);
+  if (near === undefined || (given && !given.origin?.merge) || given?.origin?.source === origin.source) {
     return { advice: `, so its value was not checked; the keys are ${listed(Object.keys(field.keys))}` };
   }
   addStandIn(place, near);
+  // It was meant to override the merged value, which must not be checked in its place.
+  if (!origin.merge) markUnreadable(given);
   const fixes = (): TextFix[] => [sharedFix(reading, `Change to "${near}"`, [{ span: spanOf(key), text: near }])];
   return { advice: `; did you mean "${near}"?`, fixes };
 }
@@ -85,7 +88,8 @@ interface Home {
 function homeOf(typed: string, place: Place, field: MapField): Home | undefined {
   for (const [name, inner] of Object.entries(field.keys)) {
     if (inner.kind !== 'map') continue;
-    const key = canonicalKey(inner, typed) ?? canonicalKey(inner, folded(typed).replace(new RegExp(`^${name}`), ''));
+    const key =
+      canonicalKey(inner, typed) ?? canonicalKey(inner, folded(typed).replace(new RegExp(`^${name}\\.?`), ''));
     if (key !== undefined) return { owner: place, path: [name, key] };
   }
   const child = typeof place.step === 'number' ? place.parent : place;

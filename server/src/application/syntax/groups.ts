@@ -10,6 +10,7 @@ export function isGroup(lines: readonly Line[]): lines is Group {
 
 /** A list, even if its first dash is missing. */
 export function isList(lines: Group): boolean {
+  if (lines[0].afterDash) return startsItem(lines[0]);
   const index = lines.findIndex((line) => startsItem(line) && line.column <= lines[0].column);
   const dash = lines[index];
   return dash !== undefined && !lines.slice(0, index).some((line) => line.column <= dash.column && opensBlock(line));
@@ -21,7 +22,7 @@ export function itemGroups(lines: Group): Group[] {
     if (!startsItem(line)) return false;
     return (
       line.column < head.column + (startsItem(head) ? 1 : 0) ||
-      (line.column === lines[0].column && firstKeyOfItem(line) === key)
+      (line.column === lines[0].column && (firstKeyOfItem(line) === key || /^-\s+[&{]|^-$/.test(line.text)))
     );
   });
 }

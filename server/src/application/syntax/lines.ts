@@ -61,7 +61,7 @@ export function remainderOf(line: Line, skipped: number): Line | undefined {
 }
 
 const KEY =
-  /^(?:[&!]\S* +){0,2}("[^"]*"|'[^']*'|(?![-?:]\s)[^\s"'[\]{}#,&!|>](?:[^:#]|(?<!\s)#){0,200}?)[ \t]*:(?:[ \t]+|$)/;
+  /^(?:[&!]\S* +){0,2}("[^"]*"|'[^']*'|(?![-?:]\s)[^\s"'[\]{}#,&!|>*@%`](?:[^:#]|(?<!\s)#){0,200}?)[ \t]*:(?:[ \t]+|$)/;
 const CRAMPED_KEY = /^([a-z][\w-]{0,40}):(?![ \t]|$|\/\/|\\)/i;
 const CRAMPED_DASH = /^-\s?[a-z][\w-]{0,40}:/i;
 
@@ -85,9 +85,9 @@ export function hasCrampedKey({ text }: Line): boolean {
   return CRAMPED_KEY.test(text);
 }
 
-/** `-key: value` */
+/** `-key: value`, or a dash with some other space after it. */
 export function hasCrampedDash(line: Line): boolean {
-  return startsItem(line) && !/^-([ \t]|$)/.test(line.text);
+  return startsItem(line) && !/^-( +\S|$|\s+#)/.test(line.text);
 }
 
 /** YAML may read such a line without complaint, but not as it was meant. */

@@ -47,7 +47,7 @@ function checkSize(text: string): void {
   const span = firstLineOf(text, { start: 0, end: 80 });
   if (text.length > FILE_LIMITS.characters) throw new LimitExceeded('characters', span);
   for (const [limit, mark] of [
-    ['lines', /(?:\r\n|\r(?!\n)|\n)(?!$)|^/g],
+    ['lines', /^|(?<=\n|\r(?!\n))(?!$)/g],
     ['punctuation', /[,[\]{}"'&!]/g],
   ] as const) {
     if (text.length < FILE_LIMITS[limit]) continue;

@@ -54,7 +54,7 @@ export function missingDashFault(first: Span, width: number | undefined): Syntax
 
 export function missingSpaceFault(line: Line, after: number): SyntaxFault {
   const offset = line.start + after;
-  const span = { start: offset, end: offset + (/\s/.test(line.text.charAt(after)) ? 1 : 0) };
+  const span = { start: offset, end: offset + line.text.slice(after).search(/\S|$/) };
   const message = `An ordinary space is needed after ${quoted(line.text.slice(0, after))}`;
   return syntaxFault(message, line, 'Add the space', { span, text: ' ' });
 }

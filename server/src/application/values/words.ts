@@ -2,16 +2,25 @@ import { distance } from 'fastest-levenshtein';
 import { listed } from '../../radio/format';
 import { plainCharacters, problem, quoted, type Parsed } from './parsed';
 
+export interface OtherWords<W> {
+  /** Each is read as its word. */
+  readonly aliases?: Readonly<Record<string, W>>;
+  /** Each is refused, and offered these words in place of the nearest spelling. */
+  readonly falseFriends?: Readonly<Record<string, readonly W[]>>;
+}
+
 /** One of a fixed set of words, in any letter case, with hyphens, underscores or spaces. */
 export function wordParser<const W extends string>(
   noun: string,
   words: readonly W[],
-  aliases: Readonly<Record<string, W>> = {},
+  { aliases = {}, falseFriends = {} }: OtherWords<W> = {},
 ): (text: string) => Parsed<W> {
   const known = new Map([...words.map((word) => [word, word] as const), ...Object.entries(aliases)].map(foldEntry));
   return (text) => {
     const value = known.get(folded(text));
     if (value !== undefined) return { value };
+    const meant = Object.entries(falseFriends).find(([friend]) => folded(friend) === folded(text))?.[1];
+    if (meant) return problem(`${quoted(text)} is not ${noun} here; use ${listed(meant, 'or')}`, meant);
     const near = nearest(text, known);
     if (near !== undefined) return problem(`${quoted(text)} is not ${noun}; did you mean "${near}"?`, [near]);
     return problem(`${quoted(text)} is not ${noun}; use ${listed(words, 'or')}`, words);
