@@ -59,3 +59,9 @@ export function boxAround(centre: Position, radiusKm: number): Box {
     east: centre.longitude + longitudeDeg,
   };
 }
+
+/** The same as `distanceKm(from, to) <= radiusKm`, but it solves the geodesic only near the edge. */
+export function isWithinKm(from: Position, to: Position, radiusKm: number): boolean {
+  const leastKm = leastDistanceKm(from, to);
+  return leastKm <= radiusKm && (leastKm * 1.02 <= radiusKm || distanceKm(from, to) <= radiusKm);
+}

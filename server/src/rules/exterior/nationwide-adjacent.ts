@@ -1,0 +1,30 @@
+import { nationwideNeighboursHz } from '../../radio/channel-plan';
+import { formatFrequency, listed } from '../../radio/format';
+import { example, north, SYDNEY_SITE } from '../example';
+import { defineRule, givenCriteria, notApplicable } from '../rule';
+import { checkNearCapital, NATIONWIDE_READING } from './nationwide-service';
+
+const stations = [{ frequencyHz: 148_637_500, position: north(600) }];
+
+export const nationwideAdjacent = defineRule({
+  id: 'nationwide-adjacent',
+  clause: '5.1',
+  summary: 'The channel next to a nationwide one is used within 100 km of a capital.',
+  checks: 'An error 25 kHz from 148.0875, 148.5625 or 148.6375 MHz, within 100 km of a capital.',
+  reading: NATIONWIDE_READING,
+  examples: {
+    failing: example({ frequency: '148.6625 MHz', site: SYDNEY_SITE }, { stations }),
+    passing: example({ frequency: '148.6875 MHz', site: SYDNEY_SITE }, { stations }),
+  },
+  appliesTo: ['main', 'supplementary'],
+  needs: ['frequencyHz', 'position'],
+  kind: 'channel',
+  check(transmitter, setting) {
+    const neighboursHz = nationwideNeighboursHz(transmitter.frequencyHz, setting.criteria?.addedNationwideHz ?? []);
+    if (neighboursHz.length === 0) {
+      return givenCriteria(setting, notApplicable('The channel is not next to a nationwide one.'));
+    }
+    const fault = `${formatFrequency(transmitter.frequencyHz)} is next to the nationwide channel ${listed(neighboursHz.map(formatFrequency))}`;
+    return checkNearCapital(transmitter, setting, neighboursHz, fault);
+  },
+});

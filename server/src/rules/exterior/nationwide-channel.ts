@@ -1,0 +1,47 @@
+import { nationwideChannelsHz } from '../../radio/channel-plan';
+import { CAPITAL_PROTECTION_KM, WEATHER_CHANNEL_HZ } from '../../radio/figures';
+import { formatFrequency } from '../../radio/format';
+import { example, north, SYDNEY_SITE } from '../example';
+import { defineRule, givenCriteria, IDENTITY_KEYS, lacking, notApplicable, passed } from '../rule';
+import { nearestCapital } from '../subject/capitals';
+import { checkNearCapital, exteriorTransmittersOn, NATIONWIDE_READING } from './nationwide-service';
+
+const stations = [{ frequencyHz: 148_637_500, position: north(600) }];
+
+export const nationwideChannel = defineRule({
+  id: 'nationwide-channel',
+  clause: '5.1',
+  summary: 'A nationwide channel is used within 100 km of a capital, outside the nationwide service.',
+  checks:
+    'An error on 148.5625 or 148.6375 MHz within 100 km of a capital, unless the transmitter is part of the service.',
+  reading: `A transmitter is part of the service when \`service\` is \`nationwide\` or \`weather\`, and the register shows either
+the applicant's own exterior transmitter on that channel or no one's.
+
+${NATIONWIDE_READING}`,
+  examples: {
+    failing: example({ frequency: '148.6375 MHz', site: SYDNEY_SITE }, { stations }),
+    passing: example({ frequency: '148.6375 MHz' }, { stations }),
+  },
+  appliesTo: ['main', 'supplementary'],
+  needs: ['frequencyHz', 'position'],
+  reads: ['service', ...IDENTITY_KEYS],
+  kind: 'channel',
+  check(transmitter, setting) {
+    const { frequencyHz } = transmitter;
+    const { application, applicant, criteria, register } = setting;
+    if (frequencyHz === WEATHER_CHANNEL_HZ) return notApplicable('The weather channel has a rule of its own.');
+    if (!nationwideChannelsHz(criteria?.addedNationwideHz ?? []).includes(frequencyHz)) {
+      return givenCriteria(setting, notApplicable('This is not a nationwide channel.'));
+    }
+    const channel = `${formatFrequency(frequencyHz)} is a nationwide channel`;
+    if (application.service === 'regional') return checkNearCapital(transmitter, setting, [frequencyHz], channel);
+
+    if (!register && nearestCapital(transmitter.position).distanceKm <= CAPITAL_PROTECTION_KM)
+      return lacking('register');
+    const users = register && exteriorTransmittersOn(frequencyHz, register);
+    if (users?.length === 0) return passed(() => `${channel}, and the register shows no exterior transmitter on it.`);
+    if (users?.some((user) => applicant.holds(user)))
+      return passed(() => `${channel}, and the applicant's service is on it.`);
+    return checkNearCapital(transmitter, setting, [frequencyHz], `${channel} of another licensee's service`);
+  },
+});

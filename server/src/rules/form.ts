@@ -1,0 +1,63 @@
+// The faults in a file's form, which the reader finds. They are always errors, and cannot be accepted.
+import type { FormRule } from '../application/source';
+import { example } from './example';
+import type { Example, RuleDescription } from './rule';
+
+const passing = example({});
+const edited = (from: string, to: string): Example => ({ text: passing.text.replace(from, to) });
+
+const FORM: Record<FormRule, { summary: string; checks: string; failing: Example }> = {
+  'yaml-syntax': {
+    summary: 'The text is not valid YAML.',
+    checks:
+      "A tab in an indent, an unclosed bracket or quote, a second document and the like. The file's other transmitters are still checked.",
+    failing: example({ antenna: '{ height: 30 m' }),
+  },
+  'unsupported-format': {
+    summary: 'The file is in a later format than this release reads.',
+    checks: 'An error for a `format` above 1. Nothing else in the file is read: update the extension.',
+    failing: edited('applicant:', 'format: 2\napplicant:'),
+  },
+  'limit-exceeded': {
+    summary: 'The file is too large, too deeply nested, or expands too far through aliases.',
+    checks: 'The file reference gives the limits. A file past one of them is refused.',
+    failing: example({ antenna: `${'['.repeat(40)}${']'.repeat(40)}` }),
+  },
+  'unknown-key': {
+    summary: 'A key is not part of the file format.',
+    checks: 'An unknown key is an error, since its value went unchecked. A quick fix offers the nearest spelling.',
+    failing: edited('frequency', 'frequncy'),
+  },
+  'duplicate-key': {
+    summary: 'A key is given twice.',
+    checks:
+      'Only one of the two values could be checked, so the repeat is an error. Two spellings of one key count as a repeat.',
+    failing: example({ EIRP: '100 W' }),
+  },
+  'missing-key': {
+    summary: 'A required key is missing.',
+    checks: `The file needs \`applicant.name\`, and each transmitter needs \`name\`, \`type\`, \`frequency\`, \`site\`, and \`eirp\` or
+\`power\`. A supplementary takes its main's frequency, and an inductive loop needs no power.`,
+    failing: example({ eirp: undefined }),
+  },
+  'invalid-value': {
+    summary: 'A value cannot be read, or is not possible.',
+    checks: 'The message names the cause. The rules that need the value stay quiet until it is mended.',
+    failing: example({ eirp: '-5 W' }),
+  },
+  'duplicate-name': {
+    summary: 'Two transmitters have the same name.',
+    checks: 'Findings, reports and `main` refer to a transmitter by its name, so each must be unique in the file.',
+    failing: example([{}, {}]),
+  },
+};
+
+export const FORM_RULES: readonly RuleDescription[] = Object.entries(FORM).map(
+  ([id, { summary, checks, failing }]) => ({
+    id,
+    clause: '',
+    summary,
+    checks,
+    examples: { failing, passing },
+  }),
+);

@@ -1,0 +1,72 @@
+import type { HarmonicCriteria } from '../../radio/criteria';
+import { CHANNEL_WIDTH_HZ, CO_SITED_KM } from '../../radio/figures';
+import { counted, formatDistance } from '../../radio/format';
+import { example, north } from '../example';
+import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
+import { neighbourhoodOf } from '../subject/neighbourhood';
+import type { Receivers } from '../subject/receivers';
+import { describeMargin, type HarmonicWorking } from '../working';
+import { andMore, basisOf, describeHit, HARM_READING, severityOfHarm } from './harm';
+
+const stations = [{ frequencyHz: 444_637_500, position: north(0.05), receives: true }];
+
+export const harmonic = defineRule({
+  id: 'harmonic',
+  clause: '5.1',
+  summary: 'A harmonic of the frequency falls on a receiver at the site.',
+  checks: `Harmonic n hits a receiver within 200 m when it is within n × 12.5 kHz, plus half the receiver's width, of the
+receiver's centre. Harmonics 2 to 5 into a receiver up to 50 kHz wide are errors. Harmonics 6 to 9, and any into a
+wider receiver, are warnings that advise a low-pass filter.`,
+  reading: `The RALI gives no limits. **These are ours**, and a criteria file can override them. The fifth harmonic of every
+paging channel falls in the 700 MHz mobile uplink, so an error for wide receivers would block every site near a phone
+tower. An unknown width is 25 kHz. ${HARM_READING}`,
+  examples: { failing: example({}, { stations }), passing: example({ frequency: '148.2375 MHz' }, { stations }) },
+  appliesTo: ['main', 'supplementary'],
+  needs: ['frequencyHz', 'position'],
+  reads: IDENTITY_KEYS,
+  kind: 'channel',
+  check(transmitter, setting) {
+    const { register, criteria } = setting;
+    if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
+    const figures = criteria.harmonics;
+    const receivers = neighbourhoodOf(transmitter.position, register, criteria).harmonicReceivers;
+    const hits = hitsOn(receivers, transmitter.frequencyHz, figures);
+    const isSerious = ({ order, receiver }: HarmonicWorking): boolean =>
+      order <= figures.highestErrorOrder && (receiver.bandwidthHz ?? CHANNEL_WIDTH_HZ) <= figures.widestErrorReceiverHz;
+    const message = (faults: Faults): string => {
+      const { working } = faults[0];
+      if (working?.kind !== 'harmonic') return '';
+      const advice = faults[0].severity === 'error' ? '' : '; a low-pass filter is advised';
+      return `The harmonic ${describeHit(working)}, ${describeMargin(working)}${andMore(faults, 'receiver')}${advice}`;
+    };
+    return {
+      applies: true,
+      basis: basisOf('harmonics', criteria),
+      faults: hits.map((working) => ({
+        severity: isSerious(working) ? severityOfHarm(transmitter, working.receiver, setting) : 'warning',
+        at: ['frequency'],
+        party: { station: working.receiver, distanceKm: working.distanceKm },
+        working,
+        message,
+      })),
+      evidence: () =>
+        `Harmonics 2 to ${figures.highestOrder} were tried against ${counted(receivers.all.length, 'receiver')} ` +
+        `within ${formatDistance(CO_SITED_KM)}, with ${counted(hits.length, 'hit')}.`,
+      workings: () => hits,
+    };
+  },
+});
+
+function hitsOn(receivers: Receivers, fundamentalHz: number, figures: HarmonicCriteria): HarmonicWorking[] {
+  const hits: HarmonicWorking[] = [];
+  for (let order = 2; order <= figures.highestOrder; order++) {
+    const productHz = order * fundamentalHz;
+    receivers.around(productHz, order * figures.spreadHz, ({ station: receiver, distanceKm }) => {
+      const offsetHz = Math.abs(productHz - receiver.frequencyHz);
+      const windowHz = order * figures.spreadHz + (receiver.bandwidthHz ?? CHANNEL_WIDTH_HZ) / 2;
+      if (offsetHz <= windowHz)
+        hits.push({ kind: 'harmonic', order, fundamentalHz, productHz, receiver, distanceKm, offsetHz, windowHz });
+    });
+  }
+  return hits;
+}

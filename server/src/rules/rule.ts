@@ -1,0 +1,142 @@
+import type { Change } from '../application/change';
+import type { TransmitterType } from '../application/model';
+import type { Path, Severity } from '../application/source';
+import type { ExampleStation } from '../register/example-station';
+import type { Party } from './subject/party';
+import type { Known, Proposal } from './subject/proposal';
+import type { Setting, Subject } from './subject/subject';
+import type { Working } from './working';
+
+/** What `explain` and the rule's page say. Prose is Markdown. */
+export interface RuleDescription {
+  readonly id: string;
+  /** Of RALI LM 2, such as `5.1` or `App. A`. Empty for a rule about the file and not the RALI. */
+  readonly clause: string;
+  /** The fault, in one line. */
+  readonly summary: string;
+  readonly checks: string;
+  /** How we read the RALI where it is silent or ambiguous. */
+  readonly reading?: string;
+  readonly examples: { readonly failing: Example; readonly passing: Example };
+}
+
+export interface Example {
+  /** The application file. */
+  readonly text: string;
+  /** The fictional register that it is checked against, or `none` for no register at all. */
+  readonly stations?: readonly ExampleStation[] | 'none';
+  /** The criteria file, if there is one. */
+  readonly criteria?: string;
+}
+
+export type Value = 'frequencyHz' | 'position' | 'eirp';
+
+export interface Rule<Needs extends Value = Value> extends RuleDescription {
+  readonly appliesTo: readonly TransmitterType[];
+  /** The rule does not run unless these are known. */
+  readonly needs: readonly Needs[];
+  /** Other keys that it reads, such as `baud` or `applicant.client`. It does not run while one is unreadable. */
+  readonly reads?: readonly string[];
+  /**
+   * - `allocation` decides whether the frequency may be used at all. Its error silences the rules that need one.
+   * - `channel` depends on the choice of channel, so it counts in channel ranking.
+   * - `station` is about the transmitter's power and siting.
+   * - `paperwork` binds an unchanged existing assignment as much as a new one.
+   * - `form` is a contradiction in the file. It binds every transmitter, and cannot be accepted.
+   */
+  readonly kind: 'allocation' | 'channel' | 'station' | 'paperwork' | 'form';
+  /** For a rule of another kind: the faults that would bar moving a transmitter to the frequency it has in `after`. */
+  barsMove?(after: Known<Needs | 'type'>, subject: Subject, before: { proposal: Proposal; subject: Subject }): Check;
+  /** It reads transmitters anywhere in the file, so its result is never reused after an edit. */
+  readonly readsWholeFile?: boolean;
+  check(transmitter: Known<Needs | 'type'>, subject: Subject): Check;
+}
+
+/** A rule about the application as a whole. */
+export interface ApplicationRule extends RuleDescription {
+  check(setting: Setting): Check;
+}
+
+/** For `Rule.reads`: the keys that decide which stations are the applicant's. */
+export const IDENTITY_KEYS: readonly string[] = ['applicant.client', 'applicant.abn'];
+
+export function defineRule<const Needs extends Value = never>(rule: Rule<Needs>): Rule {
+  return rule;
+}
+
+export interface Check {
+  /** False when the rule has nothing to say of this transmitter; `evidence` then says why. */
+  readonly applies: boolean;
+  readonly faults: readonly Fault[];
+  /** What was examined, for the report. A pass gives the nearest station and the margin. */
+  readonly evidence: () => string;
+  /** The source of its figures, where that is not the RALI. */
+  readonly basis?: string;
+  /** What the rule lacked. It may still have found faults, but their absence proves nothing. */
+  readonly lacks?: Lack;
+  /** Every row of its arithmetic, passing or not, worst first. */
+  readonly workings?: () => readonly Working[];
+}
+
+/** `value` is one that is missing from the file or unreadable, and so has a finding of its own. */
+export type Lack = 'register' | 'criteria' | 'value' | 'coordination' | 'crash';
+
+export interface Fault {
+  readonly severity: Severity;
+  /** The value at fault, from the transmitter down; or from the top of the file, with `inApplication`. */
+  readonly at: Path;
+  readonly inApplication?: boolean;
+  /** The station harmed or in conflict. A fault with one is accepted by naming that station's licence. */
+  readonly party?: Party;
+  readonly working?: Working;
+  /** Faults that share one function are worded together. It has no full stop and no clause. */
+  readonly message: string | ((faults: Faults) => string);
+  /** Worked out for the faults of one finding together. */
+  readonly remedies?: (faults: Faults) => readonly Remedy[];
+}
+
+/** Nearest first. */
+export type Faults = readonly [Fault, ...Fault[]];
+
+export interface Remedy {
+  readonly title: string;
+  /** Their paths are as a fault's are. */
+  readonly changes: readonly Change[];
+  readonly inApplication?: boolean;
+}
+
+export function passed(evidence: () => string): Check {
+  return { applies: true, faults: [], evidence };
+}
+
+/** For a rule whose message is all its evidence. */
+export function failed(...faults: Fault[]): Check {
+  return { applies: true, faults, evidence: () => '' };
+}
+
+export function notApplicable(reason: string): Check {
+  return { applies: false, faults: [], evidence: () => reason };
+}
+
+export function lacking(lacks: Lack): Check {
+  return { applies: true, faults: [], evidence: () => '', lacks };
+}
+
+/** The same check, marked as unfinished when there was no register to consult. */
+export function givenRegister({ register }: Setting, check: Check): Check {
+  return register ? check : { ...check, lacks: 'register' };
+}
+
+export function givenCriteria({ criteria }: Setting, check: Check): Check {
+  return criteria ? check : { ...check, lacks: 'criteria' };
+}
+
+/** §5.1 binds main transmitters. Appendix B asks for whole systems to be coordinated, so a supplementary is warned. */
+export function errorIfMain({ type }: Proposal): Severity {
+  return type === 'main' ? 'error' : 'warning';
+}
+
+/** "RALI LM 2 §5.1, App. B", or nothing for a rule with no clause. */
+export function citation(clause: string): string {
+  return clause && `RALI LM 2 ${clause.replace(/(^|, )(?=\d)/g, '$1§')}`;
+}

@@ -1,0 +1,56 @@
+import { widened } from '../../radio/channel-plan';
+import { COORDINATED_BAND, type Criteria } from '../../radio/criteria';
+import { CHANNEL_WIDTH_HZ, CO_SITED_KM } from '../../radio/figures';
+import type { Position } from '../../radio/geodesy';
+import { widestWindowHz } from '../../radio/intermodulation';
+import type { Nearby, Register } from '../../register/register';
+import { Receivers } from './receivers';
+
+/** Enough for a large real network. Past it, the oldest are worked out again when they are next needed. */
+const MOST_KEPT = 600;
+
+const byRegister = new WeakMap<Register, WeakMap<Criteria, Map<string, Neighbourhood>>>();
+
+/** The stations around a site that interference could involve, on whichever channel. It is kept for reuse. */
+export function neighbourhoodOf(position: Position, register: Register, criteria: Criteria): Neighbourhood {
+  const byCriteria = byRegister.get(register) ?? new WeakMap<Criteria, Map<string, Neighbourhood>>();
+  byRegister.set(register, byCriteria);
+  const kept = byCriteria.get(criteria) ?? new Map<string, Neighbourhood>();
+  byCriteria.set(criteria, kept);
+
+  const key = `${position.latitude} ${position.longitude}`;
+  const known = kept.get(key);
+  if (known) return known;
+  const neighbourhood = survey(position, register, criteria);
+  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value ?? '');
+  kept.set(key, neighbourhood);
+  return neighbourhood;
+}
+
+export interface Neighbourhood {
+  readonly coSitedTransmitters: readonly Nearby[];
+  readonly coSitedReceivers: Receivers;
+  readonly nearbyTransmitters: readonly Nearby[];
+  readonly nearbyReceivers: Receivers;
+  readonly harmonicReceivers: Receivers;
+}
+
+function survey(position: Position, register: Register, { intermodulation, harmonics }: Criteria): Neighbourhood {
+  const { third, fifth } = intermodulation;
+  const coSited = register.stationsNear(position, CO_SITED_KM, widened(COORDINATED_BAND, intermodulation.coSiteSpanHz));
+  const mixingBand = widened(COORDINATED_BAND, Math.max(third.greatestSpacingHz, fifth.greatestSpacingHz));
+  // With the other transmitter as A, a product lies two spacings from the proposal in third order, and three in fifth.
+  const productReachHz = Math.max(2 * third.greatestSpacingHz, 3 * fifth.greatestSpacingHz);
+  const productBand = widened(COORDINATED_BAND, productReachHz + widestWindowHz(intermodulation));
+  const spread = widened(COORDINATED_BAND, harmonics.spreadHz + CHANNEL_WIDTH_HZ);
+  const harmonicBand = { fromHz: 2 * spread.fromHz, toHz: harmonics.highestOrder * spread.toHz };
+  return {
+    coSitedTransmitters: coSited.filter(({ station }) => station.transmits),
+    coSitedReceivers: new Receivers(coSited.filter(({ station }) => station.receives)),
+    nearbyTransmitters: register
+      .stationsNear(position, intermodulation.transmitterRadiusKm, mixingBand)
+      .filter(({ station }) => station.transmits),
+    nearbyReceivers: new Receivers(register.receiversNear(position, intermodulation.receiverRadiusKm, productBand)),
+    harmonicReceivers: new Receivers(register.receiversNear(position, CO_SITED_KM, harmonicBand)),
+  };
+}

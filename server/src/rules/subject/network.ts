@@ -1,0 +1,96 @@
+import KDBush from 'kdbush';
+import { boxAround, isWithinKm, type Position } from '../../radio/geodesy';
+import type { Station } from '../../register/station';
+import type { Known, Proposal } from './proposal';
+
+/** A set of proposed transmitters, searchable by place. */
+export class Network {
+  private allProposals: readonly Proposal[] | undefined;
+  private replacedRows: ReadonlyMap<Station, readonly Proposal[]> | undefined;
+
+  private constructor(
+    private readonly places: Places,
+    private readonly moves: ReadonlyMap<Proposal, Proposal>,
+    private readonly beforeMoves?: Network,
+  ) {}
+
+  static of(proposals: readonly Proposal[]): Network {
+    return new Network(new Places(proposals), new Map());
+  }
+
+  /** The network as it would be with some transmitters on other frequencies. It costs no more than the moves do. */
+  with(moves: ReadonlyMap<Proposal, Proposal>): Network {
+    const original = this.beforeMoves ?? this;
+    return new Network(this.places, this.beforeMoves ? new Map([...this.moves, ...moves]) : moves, original);
+  }
+
+  get proposals(): readonly Proposal[] {
+    return (this.allProposals ??= this.places.proposals.map((proposal) => this.moves.get(proposal) ?? proposal));
+  }
+
+  /** Those within the radius, with or without a frequency, in the file's order. */
+  placedNear(position: Position, radiusKm: number): readonly Proposal[] {
+    const found = this.places.near(position, radiusKm);
+    return this.moves.size === 0 ? found : found.map((proposal) => this.moves.get(proposal) ?? proposal);
+  }
+
+  near(position: Position, radiusKm: number): Known<'frequencyHz' | 'position'>[] {
+    return this.placedNear(position, radiusKm).filter(isOnAir);
+  }
+
+  /** Whether a transmitter here takes the place of that row of the register. */
+  replaces(station: Station): boolean {
+    if (station.service === 'other') return false;
+    const replacedBy = (this.beforeMoves ?? this).rows().get(station) ?? [];
+    if (replacedBy.some((proposal) => !this.moves.has(proposal))) return true;
+    for (const moved of this.moves.values()) if (moved.replaces.includes(station)) return true;
+    return false;
+  }
+
+  private rows(): ReadonlyMap<Station, readonly Proposal[]> {
+    if (this.replacedRows) return this.replacedRows;
+    const rows = new Map<Station, Proposal[]>();
+    for (const proposal of this.places.proposals) {
+      for (const row of proposal.replaces) rows.set(row, [...(rows.get(row) ?? []), proposal]);
+    }
+    return (this.replacedRows = rows);
+  }
+}
+
+export function isOnAir(proposal: Proposal): proposal is Known<'frequencyHz' | 'position'> {
+  return proposal.frequencyHz !== undefined && proposal.position !== undefined;
+}
+
+const WORTH_INDEXING = 8;
+
+class Places {
+  private index: KDBush | undefined;
+  /** Channel ranking asks the same few questions fifty times over. */
+  private readonly recent: { position: Position; radiusKm: number; found: readonly Proposal[] }[] = [];
+
+  constructor(readonly proposals: readonly Proposal[]) {}
+
+  near(position: Position, radiusKm: number): readonly Proposal[] {
+    const isNear = (proposal: Proposal): boolean =>
+      !!proposal.position && isWithinKm(position, proposal.position, radiusKm);
+    if (this.proposals.length < WORTH_INDEXING) return this.proposals.filter(isNear);
+    const known = this.recent.find((query) => query.position === position && query.radiusKm === radiusKm);
+    if (known) return known.found;
+    const { west, south, east, north } = boxAround(position, radiusKm);
+    const found = (this.index ??= this.build())
+      .range(west, south, east, north)
+      .sort((a, b) => a - b)
+      .flatMap((index) => this.proposals[index] ?? [])
+      .filter(isNear);
+    if (this.recent.unshift({ position, radiusKm, found }) > 16) this.recent.pop();
+    return found;
+  }
+
+  private build(): KDBush {
+    const index = new KDBush(this.proposals.length);
+    // One with no position goes where no search reaches, so that the index keeps the file's numbering.
+    for (const { position } of this.proposals) index.add(position?.longitude ?? 1e6, position?.latitude ?? 1e6);
+    index.finish();
+    return index;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Nearby } from '../../register/register';
+
+/** A receiver wider than this is tried against every product, so that it does not widen the search for the rest. */
+const NARROW_HZ = 50_000;
+
+/** Receivers near a site, searchable by frequency. */
+export class Receivers {
+  private readonly narrow: readonly Nearby[];
+  private readonly narrowHz: Float64Array;
+  private readonly wide: readonly Nearby[];
+
+  /** Nearest first. */
+  constructor(readonly all: readonly Nearby[]) {
+    const isWide = ({ station }: Nearby): boolean => (station.bandwidthHz ?? 0) > NARROW_HZ;
+    this.wide = all.filter(isWide);
+    this.narrow = all.filter((nearby) => !isWide(nearby)).sort((a, b) => a.station.frequencyHz - b.station.frequencyHz);
+    this.narrowHz = Float64Array.from(this.narrow, ({ station }) => station.frequencyHz);
+  }
+
+  /** Visits at least every receiver whose centre is within `reachHz`, plus half its own width, of the frequency. */
+  around(frequencyHz: number, reachHz: number, visit: (receiver: Nearby) => void): void {
+    const eitherSideHz = reachHz + NARROW_HZ / 2;
+    for (let index = this.firstFrom(frequencyHz - eitherSideHz); ; index++) {
+      const receiver = this.narrow[index];
+      if (!receiver || receiver.station.frequencyHz > frequencyHz + eitherSideHz) break;
+      visit(receiver);
+    }
+    for (const receiver of this.wide) {
+      const { frequencyHz: centreHz, bandwidthHz = 0 } = receiver.station;
+      if (Math.abs(centreHz - frequencyHz) <= reachHz + bandwidthHz / 2) visit(receiver);
+    }
+  }
+
+  private firstFrom(frequencyHz: number): number {
+    let low = 0;
+    let high = this.narrowHz.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.narrowHz[middle] ?? Infinity) < frequencyHz) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
