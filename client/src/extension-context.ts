@@ -1,0 +1,56 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { Status } from '../../server/src/lsp/protocol/status';
+
+export const LANGUAGE = 'paging-application';
+
+/** What the client's features share. */
+export interface Extension {
+  readonly context: vscode.ExtensionContext;
+  /** The same object through restarts. A request waits for it to start. */
+  readonly client: LanguageClient;
+  /** Fires after each check of an open file. */
+  readonly onStatus: vscode.Event<Status>;
+}
+
+/** Registers `pagingLicence.NAME`. A failure is shown as its message, and a cancellation as nothing. */
+export function addCommand<Arguments extends unknown[]>(
+  { context }: Extension,
+  name: string,
+  run: (...args: Arguments) => unknown,
+): void {
+  context.subscriptions.push(
+    vscode.commands.registerCommand(`pagingLicence.${name}`, async (...args: Arguments) => {
+      try {
+        return await run(...args);
+      } catch (error) {
+        if (!isCancellation(error))
+          void vscode.window.showErrorMessage(notificationText(error instanceof Error ? error.message : String(error)));
+        return undefined;
+      }
+    }),
+  );
+}
+
+/** A notification turns `[text](command:…)` into a link, and a label turns `$(name)` into an icon. This stops both. */
+export function notificationText(text: string): string {
+  return text.replaceAll('](', ']\u200b(').replaceAll('$(', '$\u200b(');
+}
+
+/** The application that a command is for: the one that a menu passed, or else the one being edited. */
+export function targetApplication(passed?: unknown): vscode.Uri {
+  if (passed instanceof vscode.Uri) return passed;
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const editor = editors.find((candidate) => candidate?.document.languageId === LANGUAGE);
+  if (!editor) throw new Error('Open a paging application (*.paging.yaml) first.');
+  return editor.document.uri;
+}
+
+const REQUEST_CANCELLED = -32800;
+
+function isCancellation(error: unknown): boolean {
+  return (
+    error instanceof vscode.CancellationError ||
+    (error instanceof Error && 'code' in error && error.code === REQUEST_CANCELLED)
+  );
+}

@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
+import { activateAuthoring } from './authoring';
+import { activateExplainRule } from './explain-rule';
+import { addCommand, LANGUAGE, type Extension } from './extension-context';
+import { activateNetwork } from './network';
+import { activateRegister } from './register';
+import { activateReport } from './report';
+import { activateStatusItems } from './status-items';
+
+const FEATURES = [
+  activateStatusItems,
+  activateExplainRule,
+  activateAuthoring,
+  activateRegister,
+  activateReport,
+  activateNetwork,
+];
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  const started = (client = new LanguageClient('pagingLicence', 'Paging Licence', server, {
+    documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE })),
+  }));
+  const status = new vscode.EventEmitter<Status>();
+  context.subscriptions.push(
+    status,
+    started.onNotification(STATUS, (latest: Status) => status.fire(latest)),
+  );
+
+  const extension: Extension = { context, client: started, onStatus: status.event };
+  for (const activateFeature of FEATURES) activateFeature(extension);
+  addCommand(extension, 'restartServer', () => (started.isRunning() ? started.restart() : started.start()));
+  addCommand(extension, 'showOutput', () => started.outputChannel.show());
+  await started.start();
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

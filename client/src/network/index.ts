@@ -1,0 +1,3 @@
+import type { Extension } from '../extension-context';
+
+export const activateNetwork: (extension: Extension) => void = () => undefined;

@@ -1,0 +1,3 @@
+import type { Extension } from '../extension-context';
+
+export const activateRegister: (extension: Extension) => void = () => undefined;

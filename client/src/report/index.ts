@@ -1,0 +1,3 @@
+import type { Extension } from '../extension-context';
+
+export const activateReport: (extension: Extension) => void = () => undefined;

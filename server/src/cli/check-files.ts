@@ -1,0 +1,76 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import { assess } from '../assessment/assess';
+import type { Assessment } from '../assessment/assessment';
+import { counted, listed } from '../radio/format';
+import { fileJson } from '../report/findings-json';
+import { plainText } from '../report/plain-text';
+import { applicationFilesIn, Problem } from '../workspace/files';
+import { COULD_NOT_RUN, exitStatusOf, type InputOptions } from './conventions';
+import { Inputs, readApplicationFile, type ApplicationFile } from './inputs';
+import { findingsText } from './output/findings-text';
+import { print, printJson, registerLines } from './output/terminal';
+
+export interface CheckOptions extends InputOptions {
+  readonly format: 'text' | 'json';
+  readonly together?: boolean;
+}
+
+export interface CheckedFile {
+  readonly path: string;
+  readonly assessment: Assessment;
+}
+
+/** A path that cannot be read is named, and the rest are still checked. */
+export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
+  const { files, problems } = await readAll(paths);
+  for (const problem of problems) process.stderr.write(`paging-licence: ${plainText(problem)}\n`);
+  const inputs = new Inputs(options);
+  const checked: CheckedFile[] = [];
+  for (const file of files) {
+    const pending = options.together ? files.filter((other) => other !== file) : [];
+    checked.push({ path: file.source, assessment: assess(file.document, await inputs.surroundingsOf(file, pending)) });
+  }
+  process.exitCode =
+    problems.length > 0
+      ? COULD_NOT_RUN
+      : Math.max(...checked.map(({ assessment }) => exitStatusOf(assessment.verdict)));
+  if (checked.length === 0) return;
+  if (options.format === 'json') printJson({ files: checked.map((file) => fileJson(file.path, file.assessment)) });
+  else print(asText(checked));
+}
+
+async function readAll(paths: readonly string[]): Promise<{ files: ApplicationFile[]; problems: string[] }> {
+  const files = new Map<string, ApplicationFile>();
+  const problems: string[] = [];
+  const note = (error: unknown): undefined => {
+    if (!(error instanceof Problem)) throw error;
+    problems.push(error.message);
+  };
+  for (const given of paths) {
+    for (const name of (await filesAt(given).catch(note)) ?? []) {
+      const file = files.get(path.resolve(name)) ?? (await readApplicationFile(name).catch(note));
+      if (file) files.set(path.resolve(name), file);
+    }
+  }
+  return { files: [...files.values()], problems };
+}
+
+async function filesAt(given: string): Promise<string[]> {
+  if (!(await stat(given).catch(() => undefined))?.isDirectory()) return [given];
+  const found = await applicationFilesIn(given);
+  if (found.length === 0) throw new Problem(`The folder ${given} holds no *.paging.yaml file.`);
+  return found;
+}
+
+function asText(checked: readonly CheckedFile[]): string {
+  const verdicts = checked.map(({ assessment }) => assessment.verdict);
+  const counts = [...new Set(verdicts)].map(
+    (verdict) => `${verdicts.filter((each) => each === verdict).length} ${verdict}`,
+  );
+  const footer = [
+    ...(checked.length > 1 ? [`\n${counted(checked.length, 'file')}: ${listed(counts)}`] : []),
+    ...new Set(checked.flatMap(({ assessment }) => registerLines(assessment.surroundings.register))),
+  ];
+  return [checked.map((file) => findingsText(file.path, file.assessment)).join('\n\n'), ...footer].join('\n');
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { examples, formatOption, withInputOptions } from '../conventions';
+import type { CheckOptions } from '../check-files';
+
+export function addCheckCommand(program: Command): void {
+  withInputOptions(program.command('check'))
+    .description('check applications, and give the verdict of each')
+    .argument('<paths...>', 'application files, or folders to search for *.paging.yaml')
+    .addOption(formatOption('text', 'json'))
+    .option('--together', "count the files as each other's pending assignments")
+    .addHelpText(
+      'after',
+      examples(
+        'check orange.paging.yaml',
+        'check applications --together --register spectra_rrl.zip',
+        'check . --format json',
+      ),
+    )
+    .action(async (paths: string[], options: CheckOptions) =>
+      (await import('../check-files')).checkFiles(paths, options),
+    );
+}

@@ -1,0 +1,11 @@
+import type { Command } from 'commander';
+import { examples } from '../conventions';
+
+export function addExplainCommand(program: Command): void {
+  program
+    .command('explain')
+    .description('say what a rule checks, and how we read its clause')
+    .argument('[rule]', "a rule's id; with none, every rule is listed")
+    .addHelpText('after', examples('explain reuse-distance', 'explain'))
+    .action(async (id: string | undefined) => (await import('../explain-rule')).explainRule(id));
+}

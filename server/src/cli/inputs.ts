@@ -1,0 +1,46 @@
+// Reading the files that a command is given, and all that bears on them.
+import path from 'node:path';
+import { readApplication, type ApplicationDocument } from '../application/document';
+import type { Encoding } from '../application/encoding';
+import type { PendingApplication, Surroundings } from '../assessment/assessment';
+import { loadCriteria } from '../workspace/criteria-file';
+import { readTextFile } from '../workspace/files';
+import { registerFor } from '../workspace/register-choice';
+import { Registers } from '../workspace/registers';
+import type { InputOptions } from './conventions';
+import { ProgressLine } from './output/progress-line';
+
+export interface ApplicationFile extends PendingApplication {
+  readonly encoding: Encoding;
+}
+
+/** Its `source` is the path as the user gave it. */
+export async function readApplicationFile(file: string): Promise<ApplicationFile> {
+  const { text, encoding } = await readTextFile(file);
+  return { source: file, label: path.basename(file), document: readApplication(text), encoding };
+}
+
+/** The registers and criteria of one run, each loaded once. */
+export class Inputs {
+  private readonly registers = new Registers();
+  private readonly criteria;
+
+  constructor(private readonly options: InputOptions) {
+    this.criteria = loadCriteria(options.criteria);
+  }
+
+  /** With no file, for work that has none. */
+  async surroundingsOf(
+    file?: { source: string; document: ApplicationDocument },
+    pending: readonly PendingApplication[] = [],
+  ): Promise<Surroundings> {
+    const flag = this.options.register === undefined ? undefined : path.resolve(this.options.register);
+    const folder = path.dirname(path.resolve(file?.source ?? '.'));
+    const progress = new ProgressLine();
+    const register = await registerFor(file?.document, { flag, folder }, this.registers, {
+      onProgress: (step) => progress.show(step),
+    });
+    progress.clear();
+    return { register, criteria: await this.criteria, pending };
+  }
+}

@@ -1,0 +1,31 @@
+import type { ChannelJudgement } from '../../assessment/assessment';
+import { describeBlockage, reasonFor, tallyChannels } from '../../assessment/channel-wording';
+import { formatFrequency } from '../../radio/format';
+import { plainText } from '../../report/plain-text';
+import { COLOUR_OF, colours } from './terminal';
+
+const LEAST_BLOCKED_SHOWN = 3;
+
+/** All the channels, best first. Where none is free, it says what blocks them and gives the least blocked in full. */
+export function channelsText(heading: string, ranking: readonly ChannelJudgement[]): string {
+  const rows = ranking.map((judgement) => {
+    const { channel = '', frequencyHz, status } = judgement;
+    return `${String(channel).padStart(7)}  ${formatFrequency(frequencyHz)}  ${COLOUR_OF[status](status.padEnd(7))}  ${reasonFor(judgement)}`;
+  });
+  const blockage = describeBlockage(ranking);
+  const leastBlocked = ranking
+    .slice(0, LEAST_BLOCKED_SHOWN)
+    .flatMap(({ frequencyHz, status, objections }) => [
+      `  ${formatFrequency(frequencyHz)} (${status})`,
+      ...objections.map(
+        ({ severity, rule, message }) => `    ${COLOUR_OF[severity](severity)} [${rule}] ${plainText(message)}`,
+      ),
+    ]);
+  return [
+    `${colours.bold(plainText(heading))}: ${tallyChannels(ranking)}`,
+    '',
+    colours.dim('Channel  Frequency     Status   Why'),
+    ...rows,
+    ...(blockage ? ['', `${colours.bold(blockage)} The least blocked:`, ...leastBlocked] : []),
+  ].join('\n');
+}

@@ -1,0 +1,51 @@
+import type { Assessment, Finding } from '../../assessment/assessment';
+import { tally } from '../../assessment/verdict';
+import { counted, formatDistance, formatFrequency } from '../../radio/format';
+import { Lines } from '../../report/lines';
+import { plainText } from '../../report/plain-text';
+import { describeHolder, placeName } from '../../rules/subject/party';
+import { COLOUR_OF, colours } from './terminal';
+
+const STATIONS_SHOWN = 5;
+/** How much of a long line is shown on either side of the fault. */
+const CONTEXT = 80;
+
+/** Each finding with its source line, then the file's verdict. */
+export function findingsText(path: string, assessment: Assessment): string {
+  const { findings, verdict, document } = assessment;
+  const lines = new Lines(document.text);
+  const name = plainText(path);
+  const blocks = findings.map((finding) => findingText(name, finding, assessment, lines));
+  return [...blocks, `${name}: ${colours.bold(COLOUR_OF[verdict](verdict))} (${tally(findings)})`].join('\n\n');
+}
+
+function findingText(path: string, finding: Finding, { transmitters }: Assessment, lines: Lines): string {
+  const { severity, rule, span, message, parties } = finding;
+  const colour = COLOUR_OF[severity];
+  const { line, column } = lines.at(span.start);
+  const transmitter = transmitters[finding.transmitterIndex ?? -1]?.proposal.name;
+  const source = lines.line(line).replaceAll('\t', ' ');
+  const before = source.slice(Math.max(0, column - 1 - CONTEXT), column - 1);
+  const rest = source.slice(column - 1, column - 1 + 2 * CONTEXT);
+  const marked = rest.slice(0, span.end - span.start);
+  const gutter = ' '.repeat(String(line).length + 2);
+
+  const stations = parties.slice(0, parties.length > 1 ? STATIONS_SHOWN : 0).map(({ station, distanceKm }) => {
+    const distance = distanceKm === undefined ? 'no site' : formatDistance(distanceKm);
+    return `${distance.padStart(8)}  ${formatFrequency(station.frequencyHz)}  ${plainText(`${placeName(station)}: ${describeHolder(station)}`)}`;
+  });
+  if (parties.length > STATIONS_SHOWN)
+    stations.push(`${''.padStart(8)}  and ${counted(parties.length - STATIONS_SHOWN, 'more station')}`);
+  return [
+    `${colours.bold(`${path}:${line}:${column}`)}: ${colours.bold(colour(severity))} ${colours.dim(`[${rule}]`)}${transmitter ? ` ${plainText(transmitter)}` : ''}`,
+    `  ${plainText(message)}`,
+    `${colours.dim(`  ${line} |`)} ${plainText(before + rest)}`,
+    `${colours.dim(`${gutter} |`)} ${' '.repeat(widthOf(before))}${colour('^'.repeat(Math.max(1, widthOf(marked))))}`,
+    ...stations.map((station) => colours.dim(`${gutter}${station}`)),
+  ].join('\n');
+}
+
+/** In terminal cells: an emoji or an ideograph takes two, and a combining mark none. */
+function widthOf(text: string): number {
+  return text.replace(/[\p{M}\u200d]/gu, '').replace(/[\p{Emoji_Presentation}\p{Script=Han}]/gu, '..').length;
+}

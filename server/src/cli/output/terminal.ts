@@ -1,0 +1,52 @@
+import picocolors from 'picocolors';
+import type { Severity } from '../../application/source';
+import type { ChannelStatus, Verdict } from '../../assessment/assessment';
+import { ageNotice, registerLabel } from '../../register/description';
+import { ACMA_CREDIT, type RegisterState } from '../../register/register';
+import { plainText } from '../../report/plain-text';
+
+const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+const forced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
+
+/** Not picocolors' own choice, which colours a pipe on Windows and in CI. */
+export const colours = picocolors.createColors(
+  !NO_COLOR && (forced || (process.stdout.isTTY === true && TERM !== 'dumb')),
+);
+
+const { red, yellow, green, cyan, dim } = colours;
+
+export const COLOUR_OF: Record<Severity | Verdict | ChannelStatus, (text: string) => string> = {
+  error: red,
+  warning: yellow,
+  info: cyan,
+  fail: red,
+  incomplete: yellow,
+  review: yellow,
+  pass: green,
+  free: green,
+  caution: yellow,
+  unknown: dim,
+  blocked: red,
+};
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+/** JSON escapes most control characters itself. These are the rest that a terminal acts on. */
+export function printJson(value: object): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  print(JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, escape));
+}
+
+/** The lines that end a result: which register it rests on, and its age. */
+export function registerLines(state: RegisterState): string[] {
+  if (state.status === 'none') return [yellow('Register: none. Get one with "paging-licence register download".')];
+  if (state.status === 'unreadable') return [yellow(`Register: none. ${plainText(state.problem)}`)];
+  const { about } = state.register;
+  const notice = ageNotice(about, new Date());
+  return [
+    dim(`Register: ${plainText(registerLabel(about))}.${about.fictional ? '' : ` ${ACMA_CREDIT}.`}`),
+    ...(notice ? [yellow(notice)] : []),
+  ];
+}

@@ -1,0 +1,11 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Range, TextEdit as ProtocolEdit } from 'vscode-languageserver-types';
+import type { Span, TextEdit } from '../application/source';
+
+export function rangeOf(textDocument: TextDocument, { start, end }: Span): Range {
+  return { start: textDocument.positionAt(start), end: textDocument.positionAt(end) };
+}
+
+export function protocolEdits(textDocument: TextDocument, edits: readonly TextEdit[]): ProtocolEdit[] {
+  return edits.map(({ span, text }) => ({ range: rangeOf(textDocument, span), newText: text }));
+}

@@ -1,0 +1,88 @@
+import { DiagnosticSeverity, DocumentDiagnosticReportKind, Range, type Diagnostic } from 'vscode-languageserver';
+import { diagnosticsOf, SOURCE } from '../../editor/diagnostics';
+import { causeOf } from '../../register/problem';
+import { notChecked } from '../../rules/notices';
+import type { Analysis } from '../open-file';
+import type { Session } from '../session';
+import { reportCrash } from './status';
+
+/** The bundle is in dist, and the pages are installed beside it. */
+const RULE_PAGES = new URL('../docs/rules/', import.meta.url).href;
+
+/** Answers pulls, and pushes to a client that cannot pull. Either way, every edit is checked. */
+export function serveDiagnostics(session: Session): void {
+  const { connection } = session;
+  const { textDocument, workspace } = session.client.capabilities;
+  const pulls = textDocument?.diagnostic !== undefined;
+  const announced = new WeakSet<Analysis>();
+
+  async function check(uri: string): Promise<{ version?: number; diagnostics: () => Diagnostic[] } | undefined> {
+    try {
+      const analysis = await session.analyse(uri);
+      if (!analysis) return undefined;
+      if (!announced.has(analysis)) {
+        announced.add(analysis);
+        session.emit('analysed', analysis);
+      }
+      return { version: analysis.textDocument.version, diagnostics: () => orCrash(uri, analysis) };
+    } catch (error) {
+      return { version: session.documents.get(uri)?.version, diagnostics: () => [crash(uri, error)] };
+    }
+  }
+
+  function orCrash(uri: string, { assessment, textDocument }: Analysis): Diagnostic[] {
+    try {
+      return diagnosticsOf(assessment, textDocument, RULE_PAGES);
+    } catch (error) {
+      return [crash(uri, error)];
+    }
+  }
+
+  /** A crashed check must not look like a clean file. */
+  function crash(uri: string, error: unknown): Diagnostic {
+    connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    const message = `This file was not checked, because the check crashed: ${causeOf(error)}`;
+    reportCrash(session, uri, message);
+    return {
+      range: Range.create(0, 0, 1, 0),
+      severity: DiagnosticSeverity.Error,
+      source: SOURCE,
+      code: notChecked.id,
+      message,
+    };
+  }
+
+  // Edits that arrive together are checked once.
+  const waiting = new Set<string>();
+  function checkSoon(uri: string): void {
+    if (waiting.has(uri)) return;
+    waiting.add(uri);
+    setImmediate(() => {
+      waiting.delete(uri);
+      void check(uri).then((result) => {
+        if (result && !pulls)
+          void connection.sendDiagnostics({ uri, version: result.version, diagnostics: result.diagnostics() });
+      });
+    });
+  }
+
+  session.on('edited', checkSoon);
+  session.on('outdated', () => {
+    session.openUris.forEach(checkSoon);
+    if (pulls && workspace?.diagnostics?.refreshSupport)
+      connection.languages.diagnostics.refresh().catch(() => undefined);
+  });
+  session.on('closed', (uri) => {
+    if (!pulls) void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+
+  session.capabilities.diagnosticProvider = {
+    identifier: SOURCE,
+    interFileDependencies: true,
+    workspaceDiagnostics: false,
+  };
+  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => ({
+    kind: DocumentDiagnosticReportKind.Full,
+    items: (await check(uri))?.diagnostics() ?? [],
+  }));
+}

@@ -1,0 +1,3 @@
+import type { Session } from '../session';
+
+export const serveRegister: (session: Session) => void = () => undefined;

@@ -1,0 +1,41 @@
+import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
+import { VERSION } from '../workspace/version';
+import { serveAuthoring } from './features/authoring';
+import { serveDiagnostics } from './features/diagnostics';
+import { serveNetwork } from './features/network';
+import { serveRegister } from './features/register';
+import { serveReport } from './features/report';
+import { serveStatus } from './features/status';
+import { Session } from './session';
+
+const FEATURES = [serveDiagnostics, serveStatus, serveAuthoring, serveRegister, serveReport, serveNetwork];
+
+/** With `stdio`, it talks over standard input and output. Otherwise the process's arguments name the transport. */
+export function startServer(stdio: boolean): void {
+  const connection = stdio
+    ? createConnection(ProposedFeatures.all, process.stdin, process.stdout)
+    : createConnection(ProposedFeatures.all);
+  const documents = new TextDocuments(TextDocument);
+  documents.listen(connection);
+
+  connection.onInitialize((client) => {
+    const session = new Session(connection, client, documents);
+    for (const serve of FEATURES) serve(session);
+    connection.onInitialized(() => {
+      session.configuration.listen();
+      session.emit('initialised');
+    });
+    process.on('exit', () => session.registers.dispose());
+    return {
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+        ...session.capabilities,
+      },
+      serverInfo: { name: 'paging-licence', version: VERSION },
+    };
+  });
+  connection.listen();
+}

@@ -1,0 +1,45 @@
+// A rule's documentation as Markdown. The pages under docs/rules and the `explain` command both come from here.
+import { decimal, formatFrequency, formatPosition } from '../radio/format';
+import { exampleRegister } from '../register/example-register';
+import { isAcceptable } from '../rules/catalogue';
+import { citation, type Example, type RuleDescription } from '../rules/rule';
+import { toWatts } from '../radio/power';
+
+export function rulePage(rule: RuleDescription): string {
+  const { id, summary, clause, checks, reading, examples } = rule;
+  const accept = isAcceptable(id)
+    ? 'A finding can be accepted, with a reason, under `accept`.'
+    : 'A finding cannot be accepted.';
+  return [
+    `# ${id}`,
+    summary,
+    `${clause ? `${citation(clause)}.` : 'This rule is our own, and has no clause in the RALI.'} ${accept}`,
+    '## What is checked',
+    checks,
+    ...(reading ? ['## Our reading', reading] : []),
+    '## An example that has the finding',
+    ...describeExample(examples.failing),
+    '## An example that does not',
+    ...describeExample(examples.passing),
+  ]
+    .join('\n\n')
+    .concat('\n');
+}
+
+function describeExample({ text, stations = [], criteria }: Example): string[] {
+  const block = (yaml: string): string => `\`\`\`yaml\n${yaml}\`\`\``;
+  const parts = [block(text), ...(criteria === undefined ? [] : ['With this criteria file:', block(criteria)])];
+  if (stations === 'none') return [...parts, 'There is no register.'];
+  if (stations.length === 0) return parts;
+  const rows = exampleRegister(stations)
+    .stationsIn({ fromHz: 0, toHz: Number.MAX_SAFE_INTEGER })
+    .map((station) => {
+      const { licence, licensee, serviceName, frequencyHz, site, area } = station;
+      const role = station.transmits ? `${decimal(toWatts(station.eirp), 1)} W transmitter` : 'receiver';
+      const where = site
+        ? `site ${site.id} (${formatPosition(site.position)}; ${site.state}, ${site.density} density)`
+        : `${area}, with no site`;
+      return `- ${formatFrequency(frequencyHz)} ${role}, ${serviceName}: ${licensee?.name} (client ${licensee?.client}, licence ${licence}), ${where}`;
+    });
+  return [...parts, 'The register, which is fictional, holds:', rows.join('\n')];
+}
