@@ -1,5 +1,6 @@
 /** The form in which licence, client and site numbers are compared: no spaces and no leading zeros. */
 export function identifierKey(text: string): string {
+  if (!/\s|^0|\/0/.test(text)) return text;
   return text.replace(/\s+/g, '').replace(/(^|\/)0+(?=\d)/g, '$1');
 }
 

@@ -13,6 +13,7 @@ import type { ExtractFile } from './extract';
 import { IMPORT_LIMITS } from './limits';
 import { isWithinReach } from './reach';
 import type { Reading } from './reading';
+import { RowMemo } from './row-memo';
 
 const SHAPE = {
   required: [
@@ -55,21 +56,23 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
 }
 
 class DeviceReader {
-  // Every device is joined to its licence and site. These spare making a string of each number each time.
-  private readonly licenceRows = new Map<number | undefined, number>();
-  private readonly siteRows = new Map<number | undefined, number>();
+  private readonly licences: RowMemo;
+  private readonly sites: RowMemo;
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: Reading) {
+    this.licences = new RowMemo((number) => reading.builder.licenceRow(number || 'unknown'));
+    this.sites = new RowMemo((id) => reading.builder.siteRow(id));
+  }
 
   read(row: Row, columns: DeviceColumns): void {
     const { builder, counts } = this.reading;
     const frequencyHz = readFrequency(row, columns.FREQUENCY);
-    const licenceRow = this.licenceRow(row, columns.LICENCE_NO);
+    const licenceRow = this.licences.rowFor(row, columns.LICENCE_NO);
     if (builder.termsOf(licenceRow)?.inForce === false) {
       counts.ofEndedLicences++;
       return;
     }
-    const siteRow = this.siteRow(row, columns.SITE_ID);
+    const siteRow = this.sites.rowFor(row, columns.SITE_ID);
     builder.addOccupant(licenceRow, siteRow);
     if (frequencyHz === undefined) {
       counts.withoutFrequency++;
@@ -107,26 +110,6 @@ class DeviceReader {
     };
     builder.addStation(licenceRow, siteRow, details);
     this.count(details, licenceRow, siteRow);
-  }
-
-  private licenceRow(row: Row, column: Column): number {
-    const key = row.fingerprint(column);
-    let found = this.licenceRows.get(key);
-    if (found === undefined) {
-      found = this.reading.builder.licenceRow(row.identifier(column) || 'unknown');
-      if (key !== undefined) this.licenceRows.set(key, found);
-    }
-    return found;
-  }
-
-  private siteRow(row: Row, column: Column): number {
-    const key = row.fingerprint(column);
-    let found = this.siteRows.get(key);
-    if (found === undefined) {
-      found = this.reading.builder.siteRow(row.identifier(column));
-      if (key !== undefined) this.siteRows.set(key, found);
-    }
-    return found;
   }
 
   private serviceOfLicence(licenceRow: number): number | undefined {

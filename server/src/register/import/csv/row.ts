@@ -11,7 +11,9 @@ const SLASH = 47;
 const TILDE = 126;
 /** Up to this many digits, a double holds a number exactly. */
 const EXACT_DIGITS = 15;
-const SUFFIXES = 128;
+/** A fingerprint has 31 bits: 25 for the number before any slash, and 6 for the one after it. */
+const STEMS = 2 ** 25;
+const SUFFIXES = 2 ** 6;
 
 /** A column that a reader wants. Its index is -1 when the file lacks it, and its values are then blank. */
 export interface Column {
@@ -95,7 +97,7 @@ export class Row {
     const { bytes, starts } = this.scanner;
     const start = starts[index] ?? 0;
     const end = (starts[index + 1] ?? 0) - 1;
-    if (end === start || end - start > EXACT_DIGITS - 3) return undefined;
+    if (end === start || end - start > EXACT_DIGITS) return undefined;
     let stem = -1;
     let value = 0;
     for (let at = start; at < end; at++) {
@@ -106,8 +108,8 @@ export class Row {
         value = 0;
       } else return undefined;
     }
-    if (stem < 0) return value * SUFFIXES;
-    return value + 1 < SUFFIXES ? stem * SUFFIXES + value + 1 : undefined;
+    if (stem < 0) return value < STEMS ? value * SUFFIXES : undefined;
+    return stem < STEMS && value + 1 < SUFFIXES ? stem * SUFFIXES + value + 1 : undefined;
   }
 
   lostDigits(column: Column): RegisterProblem {

@@ -40,6 +40,8 @@ class TableReader<Name extends string> {
   private columns: Columns<Name> | undefined;
   private width = 0;
   private leastWidth = 0;
+  /** That of the header or the first row, counting blank fields at the end. */
+  private paddedWidth = 0;
   private rowCount = 0;
 
   constructor(
@@ -94,6 +96,7 @@ class TableReader<Name extends string> {
       this.leastWidth = Math.max(this.leastWidth, index + 1);
     }
     this.columns = columns;
+    this.paddedWidth = names.length;
     this.width = names.findLastIndex((name) => name !== '') + 1;
   }
 
@@ -102,7 +105,8 @@ class TableReader<Name extends string> {
     const { scanner, width } = this;
     const widths = `has ${counted(scanner.fieldCount, 'field')} where the header has ${width}`;
     if (scanner.fieldCount > width) {
-      if (!this.isBlankFrom(width)) throw scanner.problem(widths);
+      if (this.rowCount === 0) this.paddedWidth = scanner.fieldCount;
+      if (scanner.fieldCount !== this.paddedWidth || !this.isBlankFrom(width)) throw scanner.problem(widths);
     } else if (scanner.isUnterminated) throw scanner.problem(`${widths}, so the file is truncated`);
     else if (scanner.fieldCount < this.leastWidth) throw scanner.problem(widths);
   }
