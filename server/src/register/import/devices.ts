@@ -13,7 +13,6 @@ import type { ExtractFile } from './extract';
 import { IMPORT_LIMITS } from './limits';
 import { isWithinReach } from './reach';
 import type { Reading } from './reading';
-import { RowMemo } from './row-memo';
 
 const SHAPE = {
   required: [
@@ -56,23 +55,20 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
 }
 
 class DeviceReader {
-  private readonly licences: RowMemo;
-  private readonly sites: RowMemo;
-
-  constructor(private readonly reading: Reading) {
-    this.licences = new RowMemo((number) => reading.builder.licenceRow(number || 'unknown'));
-    this.sites = new RowMemo((id) => reading.builder.siteRow(id));
-  }
+  constructor(private readonly reading: Reading) {}
 
   read(row: Row, columns: DeviceColumns): void {
     const { builder, counts } = this.reading;
     const frequencyHz = readFrequency(row, columns.FREQUENCY);
-    const licenceRow = this.licences.rowFor(row, columns.LICENCE_NO);
+    const licenceRow =
+      row.lookUp(columns.LICENCE_NO, builder.licencesByFingerprint) ??
+      builder.licenceRow(row.identifier(columns.LICENCE_NO) || 'unknown');
     if (builder.termsOf(licenceRow)?.inForce === false) {
       counts.ofEndedLicences++;
       return;
     }
-    const siteRow = this.sites.rowFor(row, columns.SITE_ID);
+    const siteRow =
+      row.lookUp(columns.SITE_ID, builder.sitesByFingerprint) ?? builder.siteRow(row.identifier(columns.SITE_ID));
     builder.addOccupant(licenceRow, siteRow);
     if (frequencyHz === undefined) {
       counts.withoutFrequency++;

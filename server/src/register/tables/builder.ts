@@ -50,6 +50,10 @@ export class RegisterBuilder {
   };
   private readonly occupants = { site: new IntegerWriter(), client: new IntegerWriter() };
 
+  /** The quick way to the rows that `licenceRow` and `siteRow` give. */
+  readonly licencesByFingerprint = this.licences.number.byFingerprint;
+  readonly sitesByFingerprint = this.sites.id.byFingerprint;
+
   /** Of a person, the client number alone is kept: the ACMA's terms of use forbid more. */
   addClient({ client, name, tradingName, abn, isPerson }: Licensee): boolean {
     if (this.clients.number.add(identifierKey(client)) === NO_ROW) return false;
@@ -65,8 +69,7 @@ export class RegisterBuilder {
     const row = newRow === NO_ROW ? this.licences.number.find(number) : newRow;
     if (newRow === NO_ROW && (!inForce || this.termsOf(row)?.inForce)) return false;
     this.licences.client.set(row, client === undefined ? NO_ROW : this.clientRow(client));
-    const key = `${inForce}|${status}|${category}|${isMarineRescue}`;
-    this.licences.terms.set(row, { inForce, status, category, isMarineRescue }, key);
+    this.licences.terms.set(row, { inForce, status, category, isMarineRescue });
     this.licences.expires.set(row, expires ?? null);
     return newRow !== NO_ROW;
   }
@@ -76,7 +79,7 @@ export class RegisterBuilder {
     this.sites.name.add(name);
     this.sites.latitude.push(position.latitude);
     this.sites.longitude.push(position.longitude);
-    this.sites.setting.add({ state, density, precision }, `${state}|${density}|${precision}`);
+    this.sites.setting.add({ state, density, precision });
     return true;
   }
 
@@ -113,13 +116,10 @@ export class RegisterBuilder {
   addStation(licenceRow: number, siteRow: number, details: StationDetails): void {
     const { bandwidthHz, emission, transmits, receives, service, serviceName, supplementary, area } = details;
     const { amount, unit } = details.eirp;
-    const flags = Number(transmits) + 2 * Number(receives) + 4 * Number(supplementary);
     this.stations.frequencyHz.add(details.frequencyHz);
-    this.stations.use.add(
-      { bandwidthHz, emission, transmits, receives, service, serviceName, supplementary, area },
-      [bandwidthHz, emission, flags, service, serviceName, area].join('|'),
-    );
-    this.stations.eirp.add({ amount, unit, basis: details.eirpBasis }, `${amount}${unit}${details.eirpBasis}`);
+    // The parts with the most values come last, which keeps each writer's tree small.
+    this.stations.use.add({ service, supplementary, transmits, receives, serviceName, area, bandwidthHz, emission });
+    this.stations.eirp.add({ basis: details.eirpBasis, unit, amount });
     this.stations.heightM.add(details.heightM ?? null);
     this.stations.licence.add(licenceRow);
     this.stations.site.add(siteRow);

@@ -1,6 +1,7 @@
 // Columns that grow a row at a time, in typed arrays, so that millions of rows cost the collector nothing.
 import { identifierKey } from '../identifiers';
 import { hashKey, NO_ROW, type CodedColumn, type Codes, type KeyColumn, type TextColumn } from './columns';
+import { fingerprintOfKey, RowsByFingerprint } from './fingerprints';
 
 export class IntegerWriter {
   length = 0;
@@ -30,22 +31,33 @@ export class IntegerWriter {
   }
 }
 
+/** Each part of a value leads to a Map of the next, and the last to the value's code. */
+type CodeTree = Map<unknown, CodeTree | number>;
+
+/** Equal values are stored once. A value is a primitive, or an object of them with the same keys every time. */
 export class CodedWriter<T> {
-  private readonly codeOfKey = new Map<unknown, number>();
+  private readonly tree: CodeTree = new Map();
   private readonly values: T[] = [];
   private readonly codes = new IntegerWriter();
 
-  add(value: T, key: unknown = value): void {
-    this.set(this.codes.length, value, key);
+  add(value: T): void {
+    this.set(this.codes.length, value);
   }
 
-  /** Values with equal keys are stored once. */
-  set(row: number, value: T, key: unknown = value): void {
-    let code = this.codeOfKey.get(key);
-    if (code === undefined) {
-      code = this.values.push(value) - 1;
-      this.codeOfKey.set(key, code);
+  set(row: number, value: T): void {
+    let branch = this.tree;
+    let part: unknown = value;
+    if (typeof value === 'object' && value !== null) {
+      part = Object;
+      for (const key in value) {
+        let next = branch.get(part) as CodeTree | undefined;
+        if (!next) branch.set(part, (next = new Map()));
+        branch = next;
+        part = value[key];
+      }
     }
+    let code = branch.get(part) as number | undefined;
+    if (code === undefined) branch.set(part, (code = this.values.push(value) - 1));
     this.codes.set(row, code);
   }
 
@@ -95,35 +107,45 @@ export class TextWriter {
 }
 
 export class KeyWriter {
-  private readonly rowOfKey = new Map<string, number>();
+  /** For a reader that has an identifier's bytes and no string of them. */
+  readonly byFingerprint = new RowsByFingerprint();
+  private readonly byOtherKey = new Map<string, number>();
   private readonly texts = new TextWriter();
+  private readonly hashes = new IntegerWriter();
 
   get length(): number {
-    return this.rowOfKey.size;
+    return this.hashes.length;
   }
 
   find(identifier: string): number {
-    // Nearly every identifier is its own key already.
-    return this.rowOfKey.get(identifier) ?? this.rowOfKey.get(identifierKey(identifier)) ?? NO_ROW;
+    const key = identifierKey(identifier);
+    return this.rowOf(key, fingerprintOfKey(key)) ?? NO_ROW;
   }
 
   /** The new row, or `NO_ROW` when the column has this identifier already. */
   add(identifier: string): number {
     const key = identifierKey(identifier);
-    if (this.rowOfKey.has(key)) return NO_ROW;
+    const fingerprint = fingerprintOfKey(key);
+    if (this.rowOf(key, fingerprint) !== undefined) return NO_ROW;
     const row = this.length;
-    this.rowOfKey.set(key, row);
+    if (fingerprint === undefined) this.byOtherKey.set(key, row);
+    else this.byFingerprint.add(fingerprint, row);
     this.texts.add(identifier);
+    this.hashes.add(hashKey(key));
     return row;
   }
 
   finish(): KeyColumn {
     const slots = new Uint32Array(Math.ceil(this.length * 1.5) + 1);
-    for (const [key, row] of this.rowOfKey) {
-      let slot = hashKey(key) % slots.length;
+    for (let row = 0; row < this.length; row++) {
+      let slot = this.hashes.at(row) % slots.length;
       while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
       slots[slot] = row + 1;
     }
     return { ...this.texts.finish(), slots };
+  }
+
+  private rowOf(key: string, fingerprint: number | undefined): number | undefined {
+    return fingerprint === undefined ? this.byOtherKey.get(key) : this.byFingerprint.get(fingerprint);
   }
 }

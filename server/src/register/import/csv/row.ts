@@ -1,19 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { RegisterProblem } from '../../problem';
+import { fingerprintIn, type RowsByFingerprint } from '../../tables/fingerprints';
 import { hasLostDigits, parseNumber, type NumberKind } from './numbers';
 import { QUOTE, SPACE, type CsvScanner } from './scanner';
 
 const ZERO = 48;
 const POINT = 46;
 const MINUS = 45;
-const SLASH = 47;
 const TILDE = 126;
 /** Up to this many digits, a double holds a number exactly. */
 const EXACT_DIGITS = 15;
-/** A fingerprint has 31 bits: 25 for the number before any slash, and 6 for the one after it. */
-const STEMS = 2 ** 25;
-const SUFFIXES = 2 ** 6;
+const RECENT_TEXTS = 4096;
 
 /** A column that a reader wants. Its index is -1 when the file lacks it, and its values are then blank. */
 export interface Column {
@@ -23,6 +21,9 @@ export interface Column {
 
 /** The values of the scanner's current row. Those that are written plainly are read straight from the bytes. */
 export class Row {
+  /** By a hash of their bytes. Most texts repeat, and finding one again is quicker than decoding it. */
+  private readonly recent = new Array<string>(RECENT_TEXTS).fill('');
+
   constructor(private readonly scanner: CsvScanner) {}
 
   problem(fault: string): RegisterProblem {
@@ -37,14 +38,20 @@ export class Row {
     let end = (starts[index + 1] ?? 0) - 1;
     while (end > start && bytes[end - 1] === SPACE) end--;
     if (end === start) return '';
+    if (end === start + 1 && (bytes[start] ?? 0) >= ZERO && (bytes[start] ?? 0) <= TILDE)
+      return String.fromCharCode(bytes[start] ?? 0);
     let previous = SPACE;
+    let hash = 0;
     for (let at = start; at < end; at++) {
       const byte = bytes[at] ?? 0;
       const isPlain = byte > SPACE ? byte !== QUOTE && byte <= TILDE : byte === SPACE && previous !== SPACE;
       if (!isPlain) return decodeText(bytes.subarray(start, end));
       previous = byte;
+      hash = (Math.imul(hash, 31) + byte) | 0;
     }
-    return end - start === 1 ? String.fromCharCode(previous) : bytes.toString('latin1', start, end);
+    const slot = hash & (RECENT_TEXTS - 1);
+    const recent = this.recent[slot] ?? '';
+    return spells(bytes, start, end, recent) ? recent : (this.recent[slot] = bytes.toString('latin1', start, end));
   }
 
   /** Undefined when blank. Throws when the value is not a number. */
@@ -92,24 +99,11 @@ export class Row {
     return Number.isSafeInteger(value) ? String(value) : text;
   }
 
-  /** A number that stands for an identifier such as `123` or `123/1`, and for no other; or else undefined. */
-  fingerprint({ index }: Column): number | undefined {
+  /** The table row of a required column's identifier, if it is written plainly and the table has it. */
+  lookUp({ index }: Column, rows: RowsByFingerprint): number | undefined {
     const { bytes, starts } = this.scanner;
-    const start = starts[index] ?? 0;
-    const end = (starts[index + 1] ?? 0) - 1;
-    if (end === start || end - start > EXACT_DIGITS) return undefined;
-    let stem = -1;
-    let value = 0;
-    for (let at = start; at < end; at++) {
-      const byte = bytes[at] ?? 0;
-      if (byte >= ZERO && byte <= ZERO + 9) value = value * 10 + (byte - ZERO);
-      else if (byte === SLASH && stem < 0 && at > start && at + 1 < end) {
-        stem = value;
-        value = 0;
-      } else return undefined;
-    }
-    if (stem < 0) return value < STEMS ? value * SUFFIXES : undefined;
-    return stem < STEMS && value + 1 < SUFFIXES ? stem * SUFFIXES + value + 1 : undefined;
+    const fingerprint = fingerprintIn(bytes, starts[index] ?? 0, (starts[index + 1] ?? 0) - 1);
+    return fingerprint === undefined ? undefined : rows.get(fingerprint);
   }
 
   lostDigits(column: Column): RegisterProblem {
@@ -124,6 +118,12 @@ export class Row {
     const text = this.text(column);
     return `${column.name} "${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
   }
+}
+
+function spells(bytes: Buffer, start: number, end: number, text: string): boolean {
+  if (text.length !== end - start) return false;
+  for (let at = 0; at < text.length; at++) if (bytes[start + at] !== text.charCodeAt(at)) return false;
+  return true;
 }
 
 function decodeText(bytes: Buffer): string {

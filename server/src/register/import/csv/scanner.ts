@@ -19,6 +19,7 @@ export class CsvScanner {
   isUnterminated = false;
   /** The bytes of an unfinished row, which wait at the start of `bytes` for the next chunk. */
   private waiting = 0;
+  private words = new DataView(this.bytes.buffer);
   private followsCarriageReturn = false;
 
   /** `rowNumber` counts as a spreadsheet does, from 1, and starts at that of the first row to be given. */
@@ -31,7 +32,10 @@ export class CsvScanner {
 
   write(chunk: Buffer): void {
     const end = this.waiting + chunk.length;
-    if (end > this.bytes.length) this.bytes = Buffer.concat([this.bytes.subarray(0, this.waiting)], 2 * end);
+    if (end > this.bytes.length) {
+      this.bytes = Buffer.concat([this.bytes.subarray(0, this.waiting)], 2 * end);
+      this.words = new DataView(this.bytes.buffer, this.bytes.byteOffset);
+    }
     chunk.copy(this.bytes, this.waiting);
 
     let start = 0;
@@ -67,21 +71,37 @@ export class CsvScanner {
 
   /** The place of the row's line end. An unfinished row is left with its last field running to `end`. */
   private scanRow(start: number, end: number): number {
-    const { bytes, starts, delimiter } = this;
-    const mostFields = IMPORT_LIMITS.columns;
+    const { bytes, words, starts, delimiter } = this;
+    const delimiters = Math.imul(delimiter, 0x01010101);
     let count = 1;
     let index = start;
     starts[0] = start;
     for (; index < end; index++) {
-      const byte = bytes[index] ?? 0;
-      if (byte === delimiter) {
-        if (count === mostFields) throw this.problem(`has more than the limit of ${counted(mostFields, 'column')}`);
-        starts[count++] = index + 1;
-      } else if (byte <= QUOTE) {
-        if (byte === CARRIAGE_RETURN || byte === LINE_FEED) break;
-        if (byte === QUOTE && this.opensField(starts[count - 1] ?? 0, index)) index = this.closingQuote(index, end);
+      // Four bytes at a time, until one of them is a quote or comes before it in ASCII, as line ends do.
+      for (; index + 4 <= end; index += 4) {
+        const word = words.getInt32(index, true);
+        if (((word - 0x23232323) & ~word & 0x80808080) !== 0) break;
+        // The top bit of each byte that is a delimiter. A start that is not counted is overwritten by the next.
+        const differences = word ^ delimiters;
+        const matches = ~(((differences & 0x7f7f7f7f) + 0x7f7f7f7f) | differences);
+        starts[count] = index + 1;
+        count += (matches >>> 7) & 1;
+        starts[count] = index + 2;
+        count += (matches >>> 15) & 1;
+        starts[count] = index + 3;
+        count += (matches >>> 23) & 1;
+        starts[count] = index + 4;
+        count += matches >>> 31;
       }
+      if (index === end) break;
+      const byte = bytes[index] ?? 0;
+      if (byte === delimiter) starts[count++] = index + 1;
+      else if (byte === CARRIAGE_RETURN || byte === LINE_FEED) break;
+      else if (byte === QUOTE && this.opensField(starts[count - 1] ?? 0, index)) index = this.closingQuote(index, end);
     }
+    // Writes past the end of `starts` were ignored.
+    const { columns } = IMPORT_LIMITS;
+    if (count > columns) throw this.problem(`has more than the limit of ${counted(columns, 'column')}`);
     this.fieldCount = count;
     starts[count] = Math.min(index, end) + 1;
     return index < end ? index : UNFINISHED;
