@@ -8,12 +8,13 @@ import { applyEdits, editsFor } from '../../server/src/application/edits';
 import { CLEAN } from './fixture';
 import { mutatedFiles, RUNS, slips, withSlip } from './mutations';
 
-const withLf = (text: string) => text.replace(/\r\n?/g, '\n');
+const plainBreaks = (text: string) =>
+  text.replace(/\r\n?/g, '\n').replace(/^[^\S\n]+(?=#|$)/gm, (blank) => ' '.repeat(blank.length));
 const wholeParse = (text: string) =>
-  parseDocument(withLf(text), { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' });
+  parseDocument(plainBreaks(text), { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' });
 const hasSyntaxFault = ({ faults }) => faults.some(({ rule }) => rule === 'yaml-syntax');
 const comments = (text: string) =>
-  JSON.stringify([...new Parser().parse(withLf(text))])
+  JSON.stringify([...new Parser().parse(plainBreaks(text))])
     .match(/(?<="type":"comment"[^}]*)# note \d/g)
     ?.sort() ?? [];
 

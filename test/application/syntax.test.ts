@@ -72,6 +72,11 @@ describe('recovery from syntax errors', () => {
     assert.deepEqual(transmitters, [HILL, ROOF, { ...WARD, name: undefined }]);
   });
 
+  it('does not let a question mark in place of a dash take the later transmitters', () => {
+    const { transmitters } = readApplication(cleanWith('- name: Hill', '? name: Hill')).application;
+    assert.deepEqual(transmitters.slice(1), [ROOF, WARD]);
+  });
+
   it('offers quotation marks for a value with a colon in it', () => {
     const document = readMarked(cleanWith('name: Ward', 'name: «Ward: east»'), 'yaml-syntax');
     assert.equal(readMarked(fixed(document)[0]).application.transmitters[2].name, 'Ward: east');
@@ -82,6 +87,20 @@ describe('recovery from syntax errors', () => {
     const text = `applicant: { name: A }\ntransmitters: [\n  ${item('B')},\n  «{ name: C, type: main,»\n  ${item('D')} # last\n]\n`;
     const names = readMarked(text, 'yaml-syntax').application.transmitters.map(({ name }) => name);
     assert.deepEqual(names, ['B', undefined, 'D']);
+  });
+
+  it('reports text that is valid only line by line', () => {
+    for (const [old, slip] of [
+      ['site:\n', 'site:&a\n'],
+      ['- name: Roof', '- &\n    name: Roof'],
+      ['transmitters:', 'transmitters: &'],
+      ['    baud', '   ? baud'],
+    ]) {
+      assert.ok(
+        readApplication(cleanWith(old, slip)).faults.some(({ rule }) => rule === 'yaml-syntax'),
+        slip,
+      );
+    }
   });
 
   it('checks the first of two documents', () => {

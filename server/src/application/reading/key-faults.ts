@@ -115,7 +115,7 @@ function ownLine({ entry: { key, value }, source }: MergedEntry, { text }: Readi
   const start = lineStart(text, key.start);
   const end = lineEnd(text, key.end);
   const alone = indentAt(text, key.start) === text.slice(start, key.start) && text.slice(value.end, end).trim() === '';
-  if (source.flow || !alone || start < 2 || value.end > end || text.slice(key.end, value.end).includes('&'))
+  if (source.flow || !alone || start < 2 || value.end > end || /[&#]/.test(text.slice(key.end, value.end)))
     return undefined;
   return { start: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), end };
 }

@@ -69,21 +69,25 @@ export class BlockParser {
       return this.block([awaitsDash ? { ...head, column: column + 2 } : head, ...beneath], depth + 1);
     }
     const content = looks.remainderOf(head, 1);
-    if (content && looks.hasCrampedDash(head)) {
-      this.report(missingSpaceFault(head, 1));
-      content.column = head.column + 2;
-    }
-    if (content && !looks.isBare(content.text)) {
-      const faults = this.faults.length;
-      const item = this.block([content, ...beneath], depth + 1);
-      const outside = beneath.find((line) => line.column <= head.column);
-      if (outside && this.faults.length === faults) this.reportMisaligned([outside], content.column, 'lines');
-      return item;
-    }
-    return this.anchored(
-      isGroup(beneath) ? this.block(beneath, depth + 1) : plainScalar('', head.start + 1),
-      content?.text,
-    );
+    return this.divided(group, () => {
+      if (content && looks.hasCrampedDash(head)) {
+        this.report(missingSpaceFault(head, 1));
+        content.column = head.column + 2;
+      }
+
+      if (content && !looks.isBare(content.text)) return this.block([content, ...beneath], depth + 1);
+      const item = isGroup(beneath) ? this.block(beneath, depth + 1) : plainScalar('', head.start + 1);
+      return this.anchored(item, content?.text);
+    });
+  }
+
+  /** Parts can each be valid when the whole is not. Its error must not be lost in the dividing. */
+  private divided(whole: Group, parseParts: () => Node): Node {
+    const faults = this.faults.length;
+    const node = parseParts();
+    const piece = this.faults.length > faults || whole.some(looks.hasOddIndent) ? undefined : this.piece(whole);
+    if (piece && 'error' in piece) this.broken(whole, piece);
+    return node;
   }
 
   private map(parts: Group[], depth: number): Node {
@@ -102,7 +106,7 @@ export class BlockParser {
     const key = named
       ? plainScalar(named.key, head.start + named.offset)
       : plainScalar(/^[a-z][\w-]*/i.exec(head.text)?.[0] ?? '', head.start);
-    const divisible = looks.opensBlock(head) && isGroup(beneath);
+    const divisible = looks.opensBlock(head) && !looks.hasCrampedKey(head) && isGroup(beneath);
     // A list at the top is always parsed an item at a time, so that an edit to one item reuses the rest.
     const divide = divisible && (beneath.some(looks.isSuspect) || (depth === 1 && looks.startsItem(beneath[0])));
     const piece = divide ? undefined : this.piece(group);
@@ -112,7 +116,9 @@ export class BlockParser {
     }
     if (divisible) {
       const name = { ...key, text: key.text.replace(/^(["'])(.*)\1$/, '$2') };
-      return { key: name, value: this.anchored(this.block(beneath, depth + 1), named?.rest), hasColon: true };
+      const parseValue = (): Node => this.anchored(this.block(beneath, depth + 1), named?.rest);
+      // A key line is valid or not by itself, and the whole of a long list need not be parsed to find out.
+      return { key: name, value: this.divided(divide ? [head] : group, parseValue), hasColon: true };
     }
     if (looks.isLoneWord(head) && isGroup(beneath)) {
       this.broken([head]);

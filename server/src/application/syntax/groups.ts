@@ -100,7 +100,7 @@ export function usualColumn(groups: readonly Group[]): number {
 export function misalignedRuns(entries: readonly Group[], column: number): Group[] {
   const runs: Line[][] = [];
   entries.forEach(([head, ...beneath], index) => {
-    if (head.column === column || !keyOf(head)) return;
+    if (head.column === column || !(keyOf(head) ?? /^[?:]/.test(head.text))) return;
     const previous = entries[index - 1]?.[0];
     if (previous?.column !== head.column || !keyOf(previous)) runs.push([]);
     // What is beneath a key moves with it only if it had slipped too.

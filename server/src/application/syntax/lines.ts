@@ -93,7 +93,12 @@ export function hasCrampedDash(line: Line): boolean {
 /** YAML may read such a line without complaint, but not as it was meant. */
 export function isSuspect(line: Line): boolean {
   const content = line.text.startsWith('- ') ? remainderOf(line, 1) : line;
-  return hasOddIndent(line) || hasCrampedDash(line) || (content !== undefined && hasCrampedKey(content));
+  return (
+    hasOddIndent(line) ||
+    hasCrampedDash(line) ||
+    line.text.startsWith('? ') ||
+    (content !== undefined && hasCrampedKey(content))
+  );
 }
 
 /** Whether the text is no more than an anchor, a tag and a comment. */

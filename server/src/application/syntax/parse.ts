@@ -28,8 +28,7 @@ export function parseSyntax(text: string, isTopKey: (key: string) => boolean): S
     const message = 'The file holds a NUL character, so it is not text or was opened in the wrong encoding; try UTF-16';
     return refused(syntaxFault(message, { start: nul, end: nul + 1 }));
   }
-  // The `yaml` package does not end a line at a lone CR. The copy has the same length, so its offsets hold.
-  const source = text.replace(/\r(?!\n)/g, '\n');
+  const source = withPlainBreaks(text);
   const { lines, secondDocument } = linesOf(source);
   const parser = new BlockParser(source);
   const root = isGroup(lines) ? parser.top(lines, isTopKey) : plainScalar('', 0);
@@ -41,6 +40,16 @@ export function parseSyntax(text: string, isTopKey: (key: string) => boolean): S
     );
   }
   return { root, aliases, faults };
+}
+
+/**
+ * The `yaml` package does not end a line at a lone CR, and takes a non-breaking space on a blank line as text.
+ * The copy has the same length, so its offsets hold.
+ */
+function withPlainBreaks(text: string): string {
+  const broken = text.replace(/\r(?!\n)/g, '\n');
+  if (!/[^\S \t\r\n]/.test(text)) return broken;
+  return broken.replace(/(?<![^\n])[^\S\r\n]+(?=[#\r\n]|$)/g, (blank) => ' '.repeat(blank.length));
 }
 
 function checkSize(text: string): void {
