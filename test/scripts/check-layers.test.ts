@@ -1,10 +1,7 @@
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { importsOf } from '../../scripts/layers/imports';
 import { faultIn } from '../../scripts/layers/policy';
-import { PROJECT, runCli } from '../support/cli';
+import { runScript } from '../support/cli';
 
 const faults = (file, text) => importsOf(file, text).flatMap((imported) => faultIn(file, imported) ?? []);
 
@@ -57,9 +54,7 @@ describe('the layer check', () => {
   });
 
   it('exits with 1, and names the file and line', async () => {
-    const { status, stderr } = await runCli([], {
-      script: path.join(PROJECT, 'scripts/check-layers.ts'),
-      nodeOptions: ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href],
+    const { status, stderr } = await runScript('check-layers.ts', {
       files: { 'client/src/main.ts': '', 'server/src/radio/deep/x.ts': `\nimport '../../cli/main';` },
     });
     assert.equal(stderr.trim(), 'server/src/radio/deep/x.ts:2: radio may not import server/src/cli/main');

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
 import { temporaryFolder, writeFiles, type Files } from './temporary-folder';
 
 export const PROJECT = path.resolve(import.meta.dirname, '../..');
@@ -29,6 +30,12 @@ export async function runCli(args: string[], options: CliOptions = {}) {
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   const read = (name: string) => readFileSync(path.resolve(folder, name), 'utf8');
   return { status: status as number | null, stdout, stderr, folder, data, read };
+}
+
+/** Runs one of the project's own scripts/ in the same way. */
+export function runScript(name: string, options: CliOptions) {
+  const tsx = pathToFileURL(path.join(PROJECT, 'node_modules/tsx/dist/loader.mjs')).href;
+  return runCli([], { ...options, script: path.join(PROJECT, 'scripts', name), nodeOptions: ['--import', tsx] });
 }
 
 /** Starts the built command line, for a test that talks to it or interrupts it. */

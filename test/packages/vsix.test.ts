@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict';
+import { readdirSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import yauzl from 'yauzl';
+import manifest from '../../package.json';
+import { PROJECT } from '../support/cli';
+
+const VSIX = path.join(PROJECT, 'paging-licence.vsix');
+
+describe('the .vsix', () => {
+  /** The extension's files, by their paths in it. */
+  const files = new Map<string, Buffer>();
+
+  before(async () => {
+    const zip = await promisify(yauzl.open)(VSIX, { autoClose: false });
+    const entries = [];
+    await new Promise((resolve) => zip.on('entry', (entry) => entries.push(entry)).on('end', resolve));
+    for (const entry of entries.filter(({ fileName }) => fileName.startsWith('extension/'))) {
+      const stream = await promisify(zip.openReadStream).call(zip, entry);
+      files.set(entry.fileName.replace('extension/', ''), await buffer(stream));
+    }
+    zip.close();
+  });
+
+  it('is under 3 MB', () => {
+    const { size } = statSync(VSIX);
+    assert.ok(size < 3_000_000, `It is ${size} bytes`);
+  });
+
+  it('holds nothing but what the extension uses', () => {
+    const wanted = /^(dist|syntaxes|client\/media|docs\/rules)\/|^(package\.json|readme\.md|LICENSE\.txt)$/;
+    const surplus = [...files.keys()].filter((name) => !wanted.test(name) || /\.(ts|map|node)$/.test(name));
+    assert.deepEqual(surplus, []);
+  });
+
+  it('holds every file that its manifest names, and the page of every rule', () => {
+    const named = JSON.stringify(manifest).match(/(?<=")(\.\/)?(client|dist|syntaxes|docs)\/[^"]+/g);
+    const pages = readdirSync(path.join(PROJECT, 'docs/rules')).map((name) => `docs/rules/${name}`);
+    assert.ok(named.includes(manifest.icon) && pages.includes('docs/rules/reuse-distance.md'));
+    const missing = [...named, ...pages].filter((name) => !files.has(path.posix.normalize(name)));
+    assert.deepEqual(missing, []);
+  });
+
+  it('has the MIT licence, and notices for what is bundled but not for the tools that built it', () => {
+    assert.match(files.get('LICENSE.txt').toString(), /^MIT License/);
+    const notices = files.get('dist/THIRD-PARTY-NOTICES.txt').toString();
+    for (const name of ['yaml', 'vscode-languageclient', 'vscode-jsonrpc', 'pdfkit', 'Roboto', 'Natural Earth']) {
+      assert.match(notices, new RegExp(`^${name}\\b`, 'm'));
+    }
+    assert.doesNotMatch(notices, /^(mocha|typescript|eslint) /m);
+  });
+
+  it('has no link or image on its page that VS Code cannot follow', () => {
+    const page = files.get('readme.md').toString();
+    assert.match(page, /RALI LM 2/);
+    assert.doesNotMatch(page, /\]\((?!https?:|#)/);
+  });
+});
