@@ -71,6 +71,10 @@ describe('edits', () => {
     assertEdit('applicant:\n  client: [\n    1⟦⇒,⟧ # old⟦⇒\n    2⟧\n  ]', append('applicant.client', '2'));
   });
 
+  it('lines up with a key that is empty', () => {
+    assertEdit('transmitters:\n  - : a⟦⇒\n    name: B⟧', set('transmitters.0.name', 'B'));
+  });
+
   it('makes a list of a single value', () => {
     assertEdit('applicant:\n  client: ⟦1⇒[1, 2]⟧ # ours', append('applicant.client', '2'));
     assertEdit(

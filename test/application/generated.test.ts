@@ -22,6 +22,10 @@ function assertInside({ start, end }, text: string) {
   assert.ok(start >= 0 && start <= end && end <= text.length, `${start} to ${end} is outside the text`);
 }
 
+function assertNoCrash(faults) {
+  for (const { message } of faults) assert.doesNotMatch(message, /The reader failed/);
+}
+
 /** Returns the edited text. */
 function assertSafe(text: string, edits, wasValid: boolean) {
   const sorted = edits.toSorted((a, b) => a.span.start - b.span.start);
@@ -70,6 +74,7 @@ describe('for any mutation of a file', function () {
   it('nothing throws, and every span lies inside the text', () => {
     holds(mutatedFiles, (text) => {
       const document = readApplication(text);
+      assertNoCrash(document.faults);
       for (const { span, path } of document.faults)
         for (const each of [span, document.spanAt(path)]) assertInside(each, text);
       for (let offset = 0; offset <= text.length; offset += 7) {
@@ -161,6 +166,7 @@ describe('for any mutation of a file', function () {
     holds(slips(1, 3), (made) => {
       const text = made.reduce(withSlip, sample);
       const { criteria, faults } = readCriteria(text, 'ours.yaml');
+      assertNoCrash(faults);
       assert.equal(criteria === undefined, faults.length > 0);
       for (const { span } of faults) assertInside(span, text);
     });

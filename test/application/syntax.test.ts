@@ -77,6 +77,12 @@ describe('recovery from syntax errors', () => {
     assert.deepEqual(transmitters.slice(1), [ROOF, WARD]);
   });
 
+  it('reads a list that has a key before its first dash', () => {
+    const text = cleanWith('- name: Hill\n    type: main', 'baud: 512\n  - type: main\n    name: Hill');
+    const { transmitters } = readApplication(text).application;
+    assert.deepEqual(transmitters.slice(1), [HILL, ROOF, WARD]);
+  });
+
   it('offers quotation marks for a value with a colon in it', () => {
     const document = readMarked(cleanWith('name: Ward', 'name: «Ward: east»'), 'yaml-syntax');
     assert.equal(readMarked(fixed(document)[0]).application.transmitters[2].name, 'Ward: east');

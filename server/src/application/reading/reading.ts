@@ -3,6 +3,7 @@ import { canonicalKey, type MapField } from '../field';
 import { FILE_LIMITS, LimitExceeded } from '../limits';
 import type { FormFault, FormRule, Span, TextFix } from '../source';
 import { parseSyntax, refused, type Syntax } from '../syntax/parse';
+import { syntaxFault, type SyntaxFault } from '../syntax/syntax-faults';
 import { resolved, spanOf, type Alias } from '../syntax/tree';
 import { quoted } from '../values/parsed';
 import { FORMAT_VERSION, isLaterVersion } from '../version';
@@ -31,9 +32,15 @@ export function readSource(text: string, field: MapField): Reading {
     const isTopKey = (key: string): boolean => canonicalKey(field, key) !== undefined;
     return readSyntax(text, field, laterFormat(text) ?? withKnownFormat(parseSyntax(text, isTopKey)));
   } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error;
-    return readSyntax(text, field, refused({ rule: 'limit-exceeded', message: error.message, span: error.span }));
+    return readSyntax(text, field, refused(faultFor(error)));
   }
+}
+
+function faultFor(error: unknown): SyntaxFault {
+  if (error instanceof LimitExceeded) return { rule: 'limit-exceeded', message: error.message, span: error.span };
+  // A defect of ours must show as an error, and never as a clean file.
+  const cause = quoted(error instanceof Error ? error.message : String(error));
+  return syntaxFault(`The reader failed with ${cause}, so nothing in the file was checked`, { start: 0, end: 0 });
 }
 
 function readSyntax(text: string, field: MapField, syntax: Syntax): Reading {

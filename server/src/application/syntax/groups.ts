@@ -10,20 +10,18 @@ export function isGroup(lines: readonly Line[]): lines is Group {
 
 /** A list, even if its first dash is missing. */
 export function isList(lines: Group): boolean {
-  if (lines[0].afterDash) return startsItem(lines[0]);
-  const index = lines.findIndex((line) => startsItem(line) && line.column <= lines[0].column);
-  const dash = lines[index];
-  return dash !== undefined && !lines.slice(0, index).some((line) => line.column <= dash.column && opensBlock(line));
+  return firstDash(lines) !== undefined;
 }
 
+/** At least one of them starts with a dash. */
 export function itemGroups(lines: Group): Group[] {
   const key = firstKeyOfItem(lines[0]) ?? 'name';
+  const first = firstDash(lines);
   return divide(lines, (line, [head]) => {
     if (!startsItem(line)) return false;
-    return (
-      line.column < head.column + (startsItem(head) ? 1 : 0) ||
-      (line.column === lines[0].column && (firstKeyOfItem(line) === key || /^-\s+[&{]|^-$/.test(line.text)))
-    );
+    if (line === first || (startsItem(head) && line.column <= head.column)) return true;
+    // After a dash that is too shallow, the rest of the list would seem to be inside its item.
+    return line.column === first?.column && (firstKeyOfItem(line) === key || /^-\s+[&{]|^-$/.test(line.text));
   });
 }
 
@@ -109,6 +107,17 @@ export function misalignedRuns(entries: readonly Group[], column: number): Group
     for (const line of slipped ? [head, ...beneath] : [head]) runs.at(-1)?.push(line);
   });
   return runs.filter(isGroup);
+}
+
+/** The dash that makes the lines a list, unless it belongs to a key among them. */
+function firstDash(lines: Group): Line | undefined {
+  const [head] = lines;
+  if (head.afterDash) return startsItem(head) ? head : undefined;
+  const index = lines.findIndex((line) => startsItem(line) && line.column <= head.column);
+  const dash = lines[index];
+  return dash && !lines.slice(0, index).some((line) => line.column <= dash.column && opensBlock(line))
+    ? dash
+    : undefined;
 }
 
 function continuesList([, dash]: Group, [head, ...beneath]: Group): boolean {

@@ -104,7 +104,9 @@ function toNode(node: ParsedNode | null, source: string, base: number, otherwise
   return { kind: 'scalar', text, style, anchor, start: base + Math.min(from, end), end: base + end };
 }
 
-/** A key that is a list, a map or an alias is taken as its text, which no schema has. */
+/** A key that is a list, a map or an alias is taken as its text, which no schema has. An empty one is at its colon. */
 function toKey(node: Node, source: string, base: number): Scalar {
+  if (node.start === node.end)
+    return plainScalar('', base + Math.max(node.start - base, source.indexOf(':', node.start - base)));
   return node.kind === 'scalar' ? node : plainScalar(source.slice(node.start - base, node.end - base), node.start);
 }

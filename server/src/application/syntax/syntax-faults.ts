@@ -12,7 +12,7 @@ export function syntaxFault(message: string, span: Span, title?: string, ...edit
   return title === undefined ? fault : { ...fault, fixes: () => [{ title, edits }] };
 }
 
-export function insertion(offset: number, text: string): TextEdit {
+function insertion(offset: number, text: string): TextEdit {
   return { span: { start: offset, end: offset }, text };
 }
 
