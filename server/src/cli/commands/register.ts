@@ -1,3 +1,59 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DOWNLOAD_ADDRESS, DOWNLOAD_TIMEOUT_SECONDS } from '../../register/store/download-defaults';
+import { examples, formatOption } from '../conventions';
+import type { DownloadFlags, ImportFlags, StatusFlags } from '../manage-register';
 
-export const addRegisterCommand: (program: Command) => void = () => undefined;
+const LONGEST_TIMEOUT_SECONDS = 86_400;
+
+export function addRegisterCommand(program: Command): void {
+  const actions = (): Promise<typeof import('../manage-register')> => import('../manage-register');
+  const register = program
+    .command('register')
+    .description("get the ACMA's register of licences, or show the one in use")
+    .addHelpText(
+      'after',
+      `${examples('register download', 'register import spectra_rrl.zip', 'register status')}
+
+The register is kept in your data folder, which the editor shares. Set PAGING_LICENCE_DATA to move it.`,
+    );
+
+  register
+    .command('import')
+    .description('import an extract, and use it from now on')
+    .argument('<source>', 'an ACMA zip, its unzipped folder, or a snapshot')
+    .option('--to <path>', 'write the snapshot here instead, to name later with --register')
+    .addHelpText(
+      'after',
+      examples('register import spectra_rrl.zip', 'register import spectra_rrl --to august.snapshot'),
+    )
+    .action(async (source: string, flags: ImportFlags) => (await actions()).runImport(source, flags));
+
+  register
+    .command('download')
+    .description('download and import the latest extract (about 70 MB)')
+    .addOption(
+      new Option('--url <address>', 'where to get it').default(DOWNLOAD_ADDRESS).env('PAGING_LICENCE_DOWNLOAD_URL'),
+    )
+    .option('--timeout <seconds>', 'give up after this long with no reply', parseSeconds, DOWNLOAD_TIMEOUT_SECONDS)
+    .addHelpText(
+      'after',
+      `${examples('register download', 'register download --url https://mirror.example/spectra_rrl.zip')}
+
+It honours HTTPS_PROXY, HTTP_PROXY and NO_PROXY.`,
+    )
+    .action(async (flags: DownloadFlags) => (await actions()).runDownload(flags));
+
+  register
+    .command('status')
+    .description("show the register's date and contents; the exit status is 1 if there is none")
+    .option('--register <path>', 'an ACMA zip, its folder or a snapshot (default: the last imported)')
+    .addOption(formatOption('text', 'json'))
+    .addHelpText('after', examples('register status', 'register status --register august.snapshot --format json'))
+    .action(async (flags: StatusFlags) => (await actions()).runStatus(flags));
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS) return seconds;
+  throw new InvalidArgumentError(`It must be a number of seconds, above 0 and up to ${LONGEST_TIMEOUT_SECONDS}.`);
+}

@@ -1,0 +1,87 @@
+// The two commands that replace the user's register.
+import * as vscode from 'vscode';
+import {
+  DOWNLOAD_REGISTER,
+  IMPORT_REGISTER,
+  REGISTER_PROGRESS,
+  type DownloadRegisterParams,
+  type ImportRegisterParams,
+  type RegisterProgress,
+  type RegisterSummary,
+} from '../../../server/src/lsp/protocol/register';
+import { notificationText, type Extension } from '../extension-context';
+import { remindOfOwnRegister } from './choose';
+import { clearRegisterSetting, registerSetting } from './setting';
+import { askForSource } from './source-dialog';
+
+let isRunning = false;
+
+export async function importRegister(extension: Extension, passed?: unknown): Promise<RegisterSummary | undefined> {
+  const source = passed instanceof vscode.Uri ? passed : await askForSource('Import');
+  return source && replaceRegister(extension, IMPORT_REGISTER, { uri: source.toString() });
+}
+
+export function downloadRegister(extension: Extension): Promise<RegisterSummary> {
+  const http = vscode.workspace.getConfiguration('http');
+  return replaceRegister(extension, DOWNLOAD_REGISTER, {
+    url: vscode.workspace.getConfiguration('pagingLicence').get('downloadUrl', '').trim(),
+    proxy: {
+      url: http.get<string>('proxy'),
+      exceptHosts: http.get<string[]>('noProxy'),
+      authorization: http.get<string | null>('proxyAuthorization') ?? undefined,
+    },
+  });
+}
+
+async function replaceRegister(
+  extension: Extension,
+  method: string,
+  params: ImportRegisterParams | DownloadRegisterParams,
+): Promise<RegisterSummary> {
+  if (isRunning) throw new Error('A register is already on its way. Wait for it, or cancel it first.');
+  isRunning = true;
+  try {
+    const summary = await requestWithProgress(extension, method, params);
+    void showSummary(extension, summary);
+    void offerToClearSetting();
+    remindOfOwnRegister();
+    return summary;
+  } finally {
+    isRunning = false;
+  }
+}
+
+function requestWithProgress({ client }: Extension, method: string, params: object): Thenable<RegisterSummary> {
+  const options = { location: vscode.ProgressLocation.Notification, title: 'Register', cancellable: true };
+  return vscode.window.withProgress(options, async (progress, token) => {
+    let shownPercent = 0;
+    const listening = client.onNotification(REGISTER_PROGRESS, ({ step, fraction }: RegisterProgress) => {
+      const percent = Math.max(shownPercent, 100 * (fraction ?? 0));
+      progress.report({ message: step, increment: percent - shownPercent || undefined });
+      shownPercent = percent;
+    });
+    try {
+      return await client.sendRequest<RegisterSummary>(method, params, token);
+    } finally {
+      listening.dispose();
+    }
+  });
+}
+
+async function showSummary({ client }: Extension, summary: RegisterSummary): Promise<void> {
+  const { label, notice, sections, path, credit } = summary;
+  const opening = [`Imported ${label}.`, ...(notice ? [notice] : [])];
+  const lists = sections.flatMap(({ heading, items }) => [`${heading}:`, ...items.map((item) => `  ${item}`)]);
+  client.outputChannel.appendLine([...opening, ...lists, `Path: ${path}`, `${credit}.`].join('\n'));
+
+  const sentences = sections.map(({ heading, items }) => `${heading}: ${items.join('; ')}.`);
+  const text = notificationText([...opening, ...sentences].join(' '));
+  if (await vscode.window.showInformationMessage(text, 'Show in Output')) client.outputChannel.show();
+}
+
+async function offerToClearSetting(): Promise<void> {
+  const setting = registerSetting();
+  if (setting === '') return;
+  const text = notificationText(`This workspace is set to use ${setting}, and not the register that you imported.`);
+  if (await vscode.window.showWarningMessage(text, 'Use the Imported Register')) await clearRegisterSetting();
+}

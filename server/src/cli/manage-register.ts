@@ -1,0 +1,88 @@
+// The actions of `paging-licence register`.
+import { constants } from 'node:os';
+import path from 'node:path';
+import { ageNotice, registerLabel } from '../register/description';
+import type { Progress, TaskOptions } from '../register/progress';
+import { ACMA_CREDIT } from '../register/register';
+import { lastImportedPath } from '../register/store/data-folder';
+import { importRegister, type ImportedRegister } from '../register/store/install';
+import { loadLastImported, loadRegister } from '../register/store/load';
+import { summarise } from '../register/summary';
+import { plainText } from '../report/plain-text';
+import { ProgressLine } from './output/progress-line';
+import { colours, print, printJson } from './output/terminal';
+
+export interface ImportFlags {
+  readonly to?: string;
+}
+
+export interface DownloadFlags {
+  readonly url: string;
+  readonly timeout: number;
+}
+
+export interface StatusFlags {
+  readonly register?: string;
+  readonly format: 'text' | 'json';
+}
+
+export async function runImport(source: string, { to }: ImportFlags): Promise<void> {
+  const destination = to === undefined ? undefined : path.resolve(to);
+  const imported = await watched((task) => importRegister(path.resolve(source), { ...task, to: destination }));
+  if (imported) printSummary('Imported', imported);
+}
+
+export async function runDownload({ url, timeout }: DownloadFlags): Promise<void> {
+  const { downloadRegister } = await import('../register/store/download');
+  const imported = await watched((task) => downloadRegister(url, { ...task, timeoutSeconds: timeout }));
+  if (imported) printSummary('Downloaded', imported);
+}
+
+export async function runStatus({ register, format }: StatusFlags): Promise<void> {
+  const file = register === undefined ? lastImportedPath() : path.resolve(register);
+  const snapshot = await (register === undefined ? loadLastImported() : loadRegister(file));
+  const found = snapshot && { ...snapshot.about, path: file, counts: snapshot.counts };
+  if (!snapshot) process.exitCode = 1;
+
+  if (format === 'json') printJson({ register: found ? { ...found, notice: ageNotice(found, new Date()) } : null });
+  else if (snapshot) printSummary('Register:', { ...snapshot, path: file });
+  else print('No register has been imported. Get one with "paging-licence register download".');
+}
+
+/** Runs a task with its progress on standard error. Ctrl+C cancels it, and then there is no result. */
+async function watched<Result>(run: (task: TaskOptions) => Promise<Result>): Promise<Result | undefined> {
+  const cancellation = new AbortController();
+  const cancel = (signal: NodeJS.Signals): void => cancellation.abort(signal);
+  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  const line = new ProgressLine();
+  const onProgress = process.stderr.isTTY ? (progress: Progress) => line.show(progress) : progressLog();
+  try {
+    return await run({ signal: cancellation.signal, onProgress }).finally(() => line.clear());
+  } catch (error) {
+    if (!cancellation.signal.aborted) throw error;
+    process.stderr.write('paging-licence: Cancelled. The register is as it was.\n');
+    process.exitCode = 128 + constants.signals[cancellation.signal.reason as NodeJS.Signals];
+    return undefined;
+  } finally {
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+  }
+}
+
+/** For a log, which cannot be written over: a line for each fifth of the work. */
+function progressLog(): (progress: Progress) => void {
+  let lastFifth = -1;
+  return ({ step, fraction = 0 }) => {
+    if (Math.floor(fraction * 5) <= lastFifth) return;
+    lastFifth = Math.floor(fraction * 5);
+    process.stderr.write(`${plainText(step)} ${Math.floor(fraction * 100)}%\n`);
+  };
+}
+
+function printSummary(opening: string, { about, counts, path }: ImportedRegister): void {
+  print(colours.bold(`${opening} ${plainText(registerLabel(about))}`));
+  const notice = ageNotice(about, new Date());
+  if (notice) print(colours.yellow(notice));
+  for (const { heading, items } of summarise(counts)) print(`\n${heading}:\n  ${items.join('\n  ')}`);
+  print(`\nPath: ${plainText(path)}\nSHA-256 of the content: ${about.hash}`);
+  if (!about.fictional) print(colours.dim(`${ACMA_CREDIT}.`));
+}

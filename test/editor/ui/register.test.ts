@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { eventually } from '../../support/eventually';
+import { extractFiles, zipOf } from '../../support/register-files';
+import { stalling, startWebServer, stopWebServers } from '../../support/register-server';
+import { APPLICATION, CLEAR, CONFLICTING } from '../../support/register-story';
+import type { Editor } from '../harness/editor';
+import { startEditor } from '../harness/ui-suites';
+
+describe('getting the register in the editor', () => {
+  let editor: Editor;
+  let answer;
+  let zip: Buffer;
+
+  before(async () => {
+    zip = await zipOf(extractFiles([...CONFLICTING, { ...CLEAR[0], expired: true }]), new Date(2020, 7, 15));
+    const { url } = await startWebServer((request, response) => answer(request, response));
+    const files = {
+      'a.paging.yaml': APPLICATION,
+      'clear.zip': await zipOf(extractFiles(CLEAR)),
+      ...extractFiles(CONFLICTING, { prefix: 'other/', fictional: true }),
+    };
+    const settings = { 'pagingLicence.downloadUrl': url, 'http.noProxy': ['127.0.0.1'] };
+    editor = await startEditor({ files, samples: false, settings });
+  });
+  after(stopWebServers);
+
+  const press = async (message: RegExp, name: string) =>
+    (await editor.notification(message)).getByRole('button', { name }).click();
+  const underlines = (expected: string[]) =>
+    eventually(async () => assert.deepEqual(await editor.underlined('error'), expected));
+
+  it('offers a download when a file is opened with none, and the download can be cancelled', async () => {
+    let isClosed = false;
+    answer = (request, response) =>
+      stalling(zip)(
+        request,
+        response.on('close', () => (isClosed = true)),
+      );
+    await editor.openFile('a.paging.yaml');
+    await editor.notification(/not checked until you have the ACMA's register/);
+    await editor.screenshot('register-offer');
+    await press(/not checked until/, 'Download');
+    await editor.notification(/Register: Downloading/);
+    await editor.screenshot('register-progress');
+    await press(/Register: Downloading/, 'Cancel');
+    await eventually(() => assert.ok(isClosed));
+    await editor.languageStatus(/No register/);
+    assert.equal(await editor.page.locator('.notification-toast').count(), 0);
+  });
+
+  it('names the cause of a failed download', async () => {
+    answer = (_request, response) => response.writeHead(503).end();
+    await editor.runCommand('Paging Licence: Download Latest Register');
+    await editor.notification(/cannot be downloaded from .* 503 Service Unavailable/);
+  });
+
+  it('downloads, sums up, and underlines the conflict', async () => {
+    answer = (_request, response) => response.end(zip);
+    await editor.runCommand('Paging Licence: Download Latest Register');
+    await editor.notification(/extract of 15 August 2020.* Kept: 1 station.* Skipped: 1 device of licences that/);
+    await underlines(['148.9875 MHz']);
+    await editor.screenshot('register-summary');
+    await editor.languageStatus(/15 August 2020.*days old/);
+  });
+
+  it('imports a zip from the file dialog', async () => {
+    await editor.runCommand('Paging Licence: Import Register');
+    await editor.answer(path.join(editor.folder, 'clear.zip'));
+    await editor.notification(/Imported clear\.zip/);
+    await underlines([]);
+  });
+
+  it('uses another register in the workspace, and goes back', async () => {
+    await editor.runCommand('Paging Licence: Choose Register');
+    await editor.pick('Use another register');
+    await editor.answer(path.join(editor.folder, 'other', 'site.csv'));
+    await underlines(['148.9875 MHz']);
+    await editor.languageStatus(/other \(FICTIONAL\)/);
+    assert.equal(JSON.parse(editor.read('.vscode/settings.json'))['pagingLicence.register'], 'other');
+
+    await editor.runCommand('Paging Licence: Choose Register');
+    await editor.page.getByText('Go back to the last imported').waitFor();
+    await editor.screenshot('register-choices');
+    await editor.pick('Go back to the last imported');
+    await underlines([]);
+  });
+});
