@@ -46,10 +46,9 @@ describe('the .vsix', () => {
   it('has the MIT licence, and notices for what is bundled but not for the tools that built it', () => {
     assert.match(files.get('LICENSE.txt').toString(), /^MIT License/);
     const notices = files.get('dist/THIRD-PARTY-NOTICES.txt').toString();
-    for (const name of ['yaml', 'vscode-languageclient', 'vscode-jsonrpc', 'pdfkit', 'Roboto', 'Natural Earth']) {
-      assert.match(notices, new RegExp(`^${name}\\b`, 'm'));
-    }
-    assert.doesNotMatch(notices, /^(mocha|typescript|eslint) /m);
+    const bundled = ['yaml', 'vscode-languageclient', 'vscode-jsonrpc', 'pdfkit', 'Roboto', 'Natural Earth'];
+    const hasNotice = (name) => new RegExp(`^${name}( [\\d.]+)?$`, 'm').test(notices);
+    assert.deepEqual([...bundled, 'mocha', 'typescript', 'eslint'].filter(hasNotice), bundled);
   });
 
   it('has no link or image on its page that VS Code cannot follow', () => {
