@@ -87,7 +87,7 @@ Indent with spaces, start each transmitter with a dash, and put a space after ea
   thousands when both are. Any other doubt is an error.
 - Inside braces a comma ends a value, so \`{ frequency: 148,2125 }\` is an error and is never read as 148 MHz.
 - \`mW\` is milliwatts in any letter case.
-- Typographic minus signs, curly quotation marks and non-breaking spaces are read as the plain ones.
+- Typographic minus signs and curly quotation marks in a figure, and non-breaking spaces, are read as the plain ones.
 - Client, licence and site numbers stay text, and leading zeros do not stop a match.`,
     'A value that could be misread is refused, with a fix where one is clear:',
     table(
@@ -107,7 +107,7 @@ A fix that mends a slip in the shared value itself says so in its title.`,
     '## Encodings',
     `UTF-8, UTF-16 in either byte order, each with or without a byte-order mark, and Windows-1252 are read, with LF, CRLF
 or CR line ends. A file that is written back keeps them, unless it gains a character that Windows-1252 lacks; it then
-becomes UTF-8.`,
+becomes UTF-8. No other code page is recognised, so save such a file as UTF-8.`,
     '## Faults of form',
     `Each is an error that \`accept\` cannot cover. A fault spoils only its own value: rules that need the value stay quiet,
 and the rest of the file is still checked. In a file that is written wholly in braces, as JSON is, a syntax error

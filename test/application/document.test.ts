@@ -102,6 +102,8 @@ transmitters:
     'document markers': `%YAML 1.1\n--- # start\n${CLEAN}...\n---\n# nothing more\n`,
     'comments everywhere': CLEAN.replaceAll('\n', ' # note: - a\n# - name: Old\n\n'),
     'blank lines pasted from an email': CLEAN.replaceAll('\n', '\n\u00a0\n\u00a0\u00a0# note\n'),
+    'non-breaking spaces throughout': CLEAN.replaceAll(' ', '\u00a0'),
+    'a Markdown fence': `\`\`\`yaml\n${CLEAN}\`\`\`\n`,
     'an indented file': CLEAN.replace(/^/gm, '  '),
     'a list level with its key': CLEAN.replace(/^ {2}(?=- | {2})/gm, ''),
     'four-space indents': CLEAN.replace(/^ +/gm, '$&$&').replaceAll('- name', '-   name'),

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { decodeText, encodeText } from '../../server/src/application/encoding';
 
@@ -21,6 +22,12 @@ describe('text encodings', () => {
     });
   }
 
+  it('does not let one stray byte spoil a UTF-8 file, or one chance pair a Windows-1252 file', () => {
+    assert.equal(decodeText(hex('c2b0 20 c3a9 20 92')).text, '° é ’');
+    assert.equal(decodeText(hex('efbbbf b0 20 92')).text, '° ’');
+    assert.equal(decodeText(hex('b0 20 c992')).text, '° É’');
+  });
+
   it('loses no character that Windows-1252 cannot hold', () => {
     assert.equal(
       decodeText(encodeText('Ōtaki 33°', { charset: 'windows-1252', byteOrderMark: false })).text,
@@ -32,6 +39,7 @@ describe('text encodings', () => {
     const property = fc.property(fc.uint8Array({ maxLength: 40 }), (random) => {
       const bytes = Buffer.concat([random, random]);
       const { text, encoding } = decodeText(bytes);
+      fc.pre(encoding.charset !== 'utf-8' || isUtf8(bytes));
       assert.deepEqual(Buffer.from(encodeText(text, encoding)), Buffer.concat([random, random]));
       assert.deepEqual(bytes, Buffer.concat([random, random]));
     });

@@ -40,6 +40,9 @@ describe('faults in the form', () => {
     assert.deepEqual(unreadable('eirp: 250 W', 'eirp: «.inf»', 'invalid-value'), ['eirp']);
     assert.deepEqual(unreadable('eirp: 250 W', '«eirp»:', 'invalid-value'), ['eirp']);
     assert.deepEqual(unreadable('eirp: 250 W', 'eirp: 250 W\n    «eirp»: 1 W', 'duplicate-key'), ['eirp']);
+    assert.ok(
+      unreadable('height: 30 m', 'height: 30 m\n    «antenna»: {}', 'duplicate-key').includes('antenna.height'),
+    );
     assert.deepEqual(unreadable('height', '«hieght»', 'unknown-key'), ['antenna.height']);
     assert.deepEqual(unreadable('-33.2833', '«-3.2833»', 'invalid-value'), ['site.latitude', 'site.longitude']);
     assert.deepEqual(unreadable('eirp: 250 W', 'eirp: 1\n    conditions: [«secundary»]', 'invalid-value'), [

@@ -9,7 +9,10 @@ import { CLEAN } from './fixture';
 import { mutatedFiles, RUNS, slips, withSlip } from './mutations';
 
 const plainBreaks = (text: string) =>
-  text.replace(/\r\n?/g, '\n').replace(/^[^\S\n]+(?=#|$)/gm, (blank) => ' '.repeat(blank.length));
+  text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[^\S\n]+(?=#|$)/gm, (blank) => ' '.repeat(blank.length))
+    .replace(/\u00a0(?!#)/g, ' ');
 const wholeParse = (text: string) =>
   parseDocument(plainBreaks(text), { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' });
 const hasSyntaxFault = ({ faults }) => faults.some(({ rule }) => rule === 'yaml-syntax');

@@ -8,11 +8,11 @@ describe('a syntax error gives one fault, spares the other transmitters, and is 
   const slips = [
     ['a tab', '    main: Hill', '«\t»main: Hill'],
     ['a tab after spaces', '    main: Hill', '«  \t»main: Hill'],
-    ['non-breaking spaces', '    main: Hill', '«\u00a0\u00a0\u00a0\u00a0»main: Hill'],
+    ['wide spaces', '    main: Hill', '«\u2003\u2003\u2003\u2003»main: Hill'],
     ['no colon', 'power: 25 W', '«power 25 W»'],
     ['an equals sign', 'power: 25 W', '«power = 25 W»'],
     ['no space after a colon', 'power: 25 W', '«power:25 W»'],
-    ['a non-breaking space after a colon', 'power: 25 W', '«power:\u00a025 W»'],
+    ['a wide space after a colon', 'power: 25 W', '«power:\u200325 W»'],
     ['no space after a dash', '- name: Roof', '«-name: Roof»'],
     ['a tab after a dash', '- name: Roof', '«-\tname: Roof»'],
     ['no dash', '- name: Roof', '  «name»: Roof'],
@@ -81,6 +81,14 @@ describe('recovery from syntax errors', () => {
     const text = cleanWith('- name: Hill\n    type: main', 'baud: 512\n  - type: main\n    name: Hill');
     const { transmitters } = readApplication(text).application;
     assert.deepEqual(transmitters.slice(1), [HILL, ROOF, WARD]);
+  });
+
+  it('does not put a missing dash where a tab has left no room for it', () => {
+    const { faults } = readApplication('transmitters:\n\t\t  name: A\n- name: B\n');
+    assert.deepEqual(
+      faults.filter(({ message }) => /no dash/.test(message)).map(({ fixes }) => fixes),
+      [undefined],
+    );
   });
 
   it('offers quotation marks for a value with a colon in it', () => {

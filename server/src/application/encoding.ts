@@ -1,4 +1,4 @@
-// Text as editors and spreadsheets save it. Whatever is decoded here encodes back to the same bytes.
+// Text as editors and spreadsheets save it. A file in one encoding is encoded back to the same bytes.
 import { isUtf8 } from 'node:buffer';
 
 export interface Encoding {
@@ -6,10 +6,13 @@ export interface Encoding {
   readonly byteOrderMark: boolean;
 }
 
-/** The text has no byte-order mark. Bytes that are neither UTF-16 nor valid UTF-8 are taken as Windows-1252. */
+/**
+ * The text has no byte-order mark. Bytes that are neither UTF-16 nor mostly UTF-8 are taken as Windows-1252, and so is
+ * each stray byte in a file that is mostly UTF-8.
+ */
 export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const charset = utf16Order(buffer) ?? (isUtf8(buffer) || hasUtf8Mark(buffer) ? 'utf-8' : 'windows-1252');
+  const charset = utf16Order(buffer) ?? (isMostlyUtf8(buffer) ? 'utf-8' : 'windows-1252');
   const text = decode(buffer, charset);
   const byteOrderMark = text.startsWith(MARK);
   return { text: byteOrderMark ? text.slice(1) : text, encoding: { charset, byteOrderMark } };
@@ -33,19 +36,32 @@ const MARK = '\ufeff';
 // Where Windows-1252 differs from Latin-1. Some releases of Node 20 decode it as Latin-1, and none encodes it.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** In Latin-1 text: a well-formed UTF-8 sequence, or else a stray high byte. */
+const HIGH_BYTES = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
 function decode(buffer: Buffer, charset: Encoding['charset']): string {
-  if (charset === 'utf-8') return buffer.toString('utf8');
-  if (charset === 'windows-1252') {
+  if (charset === 'windows-1252') return fromWindows1252(buffer.toString('latin1'));
+  if (charset === 'utf-8') {
+    if (isUtf8(buffer)) return buffer.toString('utf8');
     return buffer
       .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_FROM_0X80.charAt(character.charCodeAt(0) - 0x80));
+      .replace(HIGH_BYTES, (bytes) =>
+        bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : fromWindows1252(bytes),
+      );
   }
   const pairs = buffer.subarray(0, buffer.length - (buffer.length % 2));
   return (charset === 'utf-16be' ? Buffer.from(pairs).swap16() : pairs).toString('utf16le');
 }
 
-function hasUtf8Mark(buffer: Buffer): boolean {
-  return buffer.toString('utf8', 0, 3) === MARK;
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_FROM_0X80.charAt(character.charCodeAt(0) - 0x80));
+}
+
+function isMostlyUtf8(buffer: Buffer): boolean {
+  if (isUtf8(buffer) || buffer.toString('utf8', 0, 3) === MARK) return true;
+  let lead = 0;
+  for (const [, sequence] of buffer.toString('latin1', 0, 1 << 20).matchAll(HIGH_BYTES)) lead += sequence ? 1 : -1;
+  return lead > 0;
 }
 
 /** Without a mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */

@@ -1,6 +1,7 @@
 // The criteria file, declared once. The ranges that a register snapshot must serve come from CRITERIA_LIMITS.
+import { channelNumber } from '../../radio/channel-plan';
 import { CRITERIA_LIMITS as LIMITS, DEFAULT_CRITERIA, type OrderCriteria } from '../../radio/criteria';
-import { CHANNEL_COUNT, CHANNEL_WIDTH_HZ, CHANNEL_ZERO_HZ } from '../../radio/figures';
+import { CHANNEL_COUNT } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
 import { listField, mapField, valueField, type ListField, type MapField, type ValueField } from '../field';
 import { parseFrequency } from '../values/frequency';
@@ -198,8 +199,7 @@ function hertzList(meaning: string, usualHz: readonly number[]): ListField<Value
 
 function parseChannel(text: string): Parsed<number> {
   const parsed = parseFrequency(text);
-  if (!('value' in parsed)) return parsed;
-  const channel = (parsed.value - CHANNEL_ZERO_HZ) / CHANNEL_WIDTH_HZ;
-  if (Number.isInteger(channel) && channel >= 1 && channel <= CHANNEL_COUNT) return parsed;
+  if (!('value' in parsed) || channelNumber(parsed.value) !== undefined) return parsed;
+
   return problem(`${quoted(text)} is not one of the ${CHANNEL_COUNT} paging channels`);
 }

@@ -83,7 +83,7 @@ export function unreadableKeys(place: Place | undefined, field: Field, whole = f
   const all = whole || place?.unreadable === true;
   for (const [key, keyField] of Object.entries(field.keys)) {
     const child = place?.children?.get(key);
-    const lost = child ? child.unreadable : all || place?.standIns?.has(key) === true;
+    const lost = all || (child ? child.unreadable : place?.standIns?.has(key) === true);
     if (lost || (child && keyField.kind === 'list' && holdsFault(child))) keys.push(key);
     if (lost || child) for (const inner of unreadableKeys(child, keyField, lost)) keys.push(`${key}.${inner}`);
   }

@@ -65,7 +65,8 @@ export class BlockParser {
     if (!looks.startsItem(head)) {
       if (!looks.keyOf(head)) return this.broken(group);
       const awaitsDash = head.column === column && beneath[0]?.column === column + 2 && !looks.opensBlock(head);
-      this.report(missingDashFault(head, awaitsDash ? 0 : head.column - column || undefined));
+      const room = looks.hasOddIndent(head) || head.column === column ? undefined : head.column - column;
+      this.report(missingDashFault(head, awaitsDash ? 0 : room));
       return this.block([awaitsDash ? { ...head, column: column + 2 } : head, ...beneath], depth + 1);
     }
     const content = looks.remainderOf(head, 1);

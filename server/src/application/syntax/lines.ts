@@ -37,6 +37,8 @@ export function linesOf(text: string): Lines {
       end: start + trimmed.length,
       next: text.length,
     };
+    // The fence of a Markdown code block comes along when a file is copied from a page.
+    if (indent === '' && /^```\w*$/.test(trimmed)) continue;
     if (indent === '' && rest.startsWith('%') && (lines.length === 0 || marker)) continue;
     if (indent === '' && /^(---|\.\.\.)(\s|$)/.test(rest)) {
       if (lines.length > 0 && (!marker || rest.startsWith('-'))) marker = { start, end: start + 3 };

@@ -28,7 +28,7 @@ export function parseSyntax(text: string, isTopKey: (key: string) => boolean): S
     const message = 'The file holds a NUL character, so it is not text or was opened in the wrong encoding; try UTF-16';
     return refused(syntaxFault(message, { start: nul, end: nul + 1 }));
   }
-  const source = withPlainBreaks(text);
+  const source = withPlainSpaces(text);
   const { lines, secondDocument } = linesOf(source);
   const parser = new BlockParser(source);
   const root = isGroup(lines) ? parser.top(lines, isTopKey) : plainScalar('', 0);
@@ -43,13 +43,15 @@ export function parseSyntax(text: string, isTopKey: (key: string) => boolean): S
 }
 
 /**
- * The `yaml` package does not end a line at a lone CR, and takes a non-breaking space on a blank line as text.
- * The copy has the same length, so its offsets hold.
+ * The `yaml` package does not end a line at a lone CR, and takes the non-breaking spaces of pasted text as part of a
+ * value. One before a # is left, or it would turn the rest of a name into a comment. The copy has the same length.
  */
-function withPlainBreaks(text: string): string {
+function withPlainSpaces(text: string): string {
   const broken = text.replace(/\r(?!\n)/g, '\n');
   if (!/[^\S \t\r\n]/.test(text)) return broken;
-  return broken.replace(/(?<![^\n])[^\S\r\n]+(?=[#\r\n]|$)/g, (blank) => ' '.repeat(blank.length));
+  return broken
+    .replace(/(?<![^\n])[^\S\r\n]+(?=[#\r\n]|$)/g, (blank) => ' '.repeat(blank.length))
+    .replace(/[\u00a0\u2007\u202f](?!#)/g, ' ');
 }
 
 function checkSize(text: string): void {

@@ -27,7 +27,7 @@ export function oddIndentFaults(lines: readonly Line[], structural: ReadonlySet<
     if (!hasOddIndent(line) && line.indent !== '') reported = false;
     if (reported || !hasOddIndent(line) || !structural.has(line.start)) return [];
     reported = true;
-    const what = line.indent.includes('\t') ? 'a tab' : 'a non-breaking or other special space';
+    const what = line.indent.includes('\t') ? 'a tab' : 'a special kind of space';
     const message = `This line is indented with ${what}; indent with ordinary spaces`;
     return [{ rule: 'yaml-syntax', message, span: indentOf(line), fixes }];
   });
