@@ -25,10 +25,13 @@ describe('paging-licence register', () => {
     const zip = await extractZip(stations, { date: new Date(2020, 7, 15) });
     const { status, stdout, stderr, data } = await runCli(['register', 'import', zip]);
     assert.equal(status, 0);
-    assert.match(stdout, /^Imported spectra_rrl\.zip, extract of 15 August 2020\nThe register extract is \d+ days old/);
     assert.match(
       stdout,
-      /Kept:\n {2}1 station of 2 devices\n.*Skipped:\n {2}1 device of licences that are not in force/s,
+      /^Imported spectra_rrl\.zip, extract of 15 August 2020\nThe register extract is [\d,]+ days old/,
+    );
+    assert.match(
+      stdout,
+      /Kept:\n {2}1 station out of 2 devices\n.*Skipped:\n {2}1 device whose licence is not in force/s,
     );
     assert.match(stdout, /Based on Australian Communications and Media Authority information/);
     assert.match(stderr, /^Reading .* \d+%$/m);

@@ -32,7 +32,7 @@ describe('the register, over LSP', () => {
     const { label, notice, sections } = await server.request(IMPORT_REGISTER, { uri: server.uri('a.zip') });
     assert.equal(label, 'a.zip, extract of 15 August 2020');
     assert.match(notice, /days old/);
-    assert.equal(sections[0].items[0], '1 station of 1 device');
+    assert.equal(sections[0].items[0], '1 station out of 1 device');
     assert.ok(server.received(REGISTER_PROGRESS).some(({ step }) => step === 'Reading device_details.csv'));
     assert.deepEqual((await verdict('fail')).register, { state: 'ready', label, notice });
   });

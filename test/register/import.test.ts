@@ -109,6 +109,21 @@ describe('importing an extract', () => {
     }
   });
 
+  it('says when paging licences have lost their devices, as in a table that was cut between rows', async () => {
+    const rows = extractRows([PAGER, PAGER, { ...PAGER, expired: true }]);
+    const { counts } = await importFiles(
+      filesOfRows({ ...rows, 'device_details.csv': rows['device_details.csv'].slice(0, 1) }),
+    );
+    assert.deepEqual(summarise(counts).at(-1).items, [
+      '1 granted paging licence with no station, so the extract may be incomplete',
+    ]);
+  });
+
+  it("reads a state's abbreviation however it is typed, and takes nothing else for a state", async () => {
+    assert.equal((await importOne({ site: { STATE: 'n.s.w.' } })).station.site.state, 'NSW');
+    assert.equal((await importOne({ site: { STATE: 'Unknown' } })).station.site.state, undefined);
+  });
+
   it('tells apart identifiers that differ only after the slash or beyond 32 bits', async () => {
     const numbers = ['12', '12/0', '12/1', '12/63', '12/64', '13', '33554444', '4294967308', '4294967308/1', 'A12'];
     const examples = numbers.map((licence, index) => ({ ...PAGER, licence, siteId: licence, client: `${index}` }));
@@ -213,13 +228,22 @@ describe('importing an extract', () => {
         [2_100_000_000, '1 device on frequencies that no paging rule can reach'],
         ['', '1 device with no frequency'],
       ]) {
-        const { station, register, counts } = await importOne({ device: { SS_ID: 854, FREQUENCY } });
+        const { station, register, counts } = await importOne({
+          device: { SS_ID: 854, FREQUENCY },
+          licence: { LICENCE_CATEGORY_NAME: 'Spectrum' },
+        });
         assert.equal(station, undefined);
         assert.deepEqual(register.clientsNear(ORANGE, 0.2), new Set(['9000002', '7']));
         assert.deepEqual(summarise(counts), [
           {
             heading: 'Kept',
-            items: ['1 station of 2 devices', '1 paging transmitter among them', '2 sites', '2 licences', '2 clients'],
+            items: [
+              '1 station out of 2 devices',
+              '1 paging transmitter among them',
+              '2 sites',
+              '2 licences',
+              '2 clients',
+            ],
           },
           { heading: 'Skipped', items: [reason] },
         ]);

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { parseNumber } from '../../server/src/register/import/csv/numbers';
+import { decimalMarkIn, parseNumber } from '../../server/src/register/import/csv/numbers';
 import { readTable } from '../../server/src/register/import/csv/table';
 import { importFiles } from '../support/register-data';
 import { extractFiles, extractRows, filesOfRows, zipOf } from '../support/register-files';
 
 const STATIONS = [
   { frequencyHz: 148_987_500, position: { latitude: -33.283, longitude: 149.1 }, eirpW: 41.49, siteName: 'Café Hill' },
-  { frequencyHz: 148_337_500, area: 'Victoria', client: '12345', abn: '11222333444' },
+  { frequencyHz: 148_337_500, area: 'Victoria', client: '12345', abn: '11222333444', eirpW: 1000 },
 ];
 const CLEAN = extractFiles(STATIONS);
 
@@ -35,6 +35,7 @@ const FORMS = {
   'lone CR': eachFile((text) => text.replaceAll('\r\n', '\r')),
   'empty rows': eachFile((text) => `${text.replaceAll('\r\n', '\r\n\r\n,,,\r\n  \r\n')}\r\n\r\n`),
   'a title above the header': eachFile((text) => `Register, with SITE_ID and "more\r\n\r\nsep=,\r\n${text}`),
+  semicolons: eachRow((cells) => cells, ';'),
   tabs: eachRow((cells) => cells, '\t'),
   'a space after each comma': eachRow((cells) => cells, ', '),
   'every field in quotes': eachRow((cells) => cells.map((cell) => `"${cell}"`)),
@@ -85,12 +86,21 @@ describe('a register that was saved again', () => {
     }
   });
 
-  it('settles the comma in 1,234 by the column and the delimiter, or else refuses it', () => {
-    assert.equal(parseNumber('25,000', 'whole', '\t'), 25_000);
-    assert.equal(parseNumber('-33,283', 'degrees', ','), -33.283);
-    assert.equal(parseNumber('1,234', 'decimal', ','), 1234);
-    assert.equal(parseNumber('1,234', 'decimal', ';'), 1.234);
-    assert.equal(parseNumber('1,234', 'decimal', '\t'), NaN);
+  it("settles 1,234 and 1.234 by the column and the file's other numbers, or else refuses them", () => {
+    assert.equal(parseNumber('25,000', 'whole', undefined), 25_000);
+    assert.equal(parseNumber('-33,283', 'degrees', '.'), -33.283);
+    assert.equal(parseNumber('1,234', 'decimal', decimalMarkIn(['2.5'])), 1234);
+    assert.equal(parseNumber('1,234', 'decimal', decimalMarkIn(['2,5'])), 1.234);
+    assert.equal(parseNumber('1.234', 'decimal', decimalMarkIn(['148.212.500'])), 1234);
+    assert.equal(parseNumber('1.234', 'decimal', decimalMarkIn(['7', '1,234'])), 1.234);
+    assert.equal(parseNumber('1,234', 'decimal', decimalMarkIn(['2.5', '2,5'])), NaN);
+    assert.equal(parseNumber('25.000', 'whole', undefined), NaN);
+  });
+
+  it('reads a name that mixes UTF-8 with Windows-1252', async () => {
+    const [before, after] = CLEAN['site.csv'].split('Hill');
+    const mixed = Buffer.concat([Buffer.from(before), Buffer.of(0x96), Buffer.from(after)]);
+    assert.equal((await importFiles({ ...CLEAN, 'site.csv': mixed })).register.site('900001').name, 'Café –');
   });
 
   it('reads back any fields, wherever the chunks of the file are cut', async () => {

@@ -14,12 +14,12 @@ export async function chooseRegister(source?: unknown): Promise<void> {
   const choices: Choice[] = [
     {
       label: '$(cloud-download) Download the latest register',
-      detail: 'About 70 MB, from the ACMA. The editor and the command line both use it from then on.',
+      detail: 'About 70 MB, from the ACMA. The command line shares it.',
       run: () => vscode.commands.executeCommand('pagingLicence.downloadRegister'),
     },
     {
       label: '$(file-zip) Import an extract…',
-      detail: 'The same, from a zip or folder that you already have.',
+      detail: 'From a zip or folder that you already have.',
       run: () => vscode.commands.executeCommand('pagingLicence.importRegister'),
     },
     {

@@ -1,5 +1,6 @@
 // The two commands that replace the user's register.
 import * as vscode from 'vscode';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import {
   DOWNLOAD_REGISTER,
   IMPORT_REGISTER,
@@ -21,7 +22,7 @@ export async function importRegister(extension: Extension, passed?: unknown): Pr
   return source && replaceRegister(extension, IMPORT_REGISTER, { uri: source.toString() });
 }
 
-export function downloadRegister(extension: Extension): Promise<RegisterSummary> {
+export function downloadRegister(extension: Extension): Promise<RegisterSummary | undefined> {
   const http = vscode.workspace.getConfiguration('http');
   return replaceRegister(extension, DOWNLOAD_REGISTER, {
     url: vscode.workspace.getConfiguration('pagingLicence').get('downloadUrl', '').trim(),
@@ -37,7 +38,7 @@ async function replaceRegister(
   extension: Extension,
   method: string,
   params: ImportRegisterParams | DownloadRegisterParams,
-): Promise<RegisterSummary> {
+): Promise<RegisterSummary | undefined> {
   if (isRunning) throw new Error('A register is already on its way. Wait for it, or cancel it first.');
   isRunning = true;
   try {
@@ -46,6 +47,10 @@ async function replaceRegister(
     void offerToClearSetting();
     remindOfOwnRegister();
     return summary;
+  } catch (error) {
+    if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.RequestFailed) throw error;
+    void showFailure(method, error.message);
+    return undefined;
   } finally {
     isRunning = false;
   }
@@ -77,6 +82,14 @@ async function showSummary({ client }: Extension, summary: RegisterSummary): Pro
   const sentences = sections.map(({ heading, items }) => `${heading}: ${items.join('; ')}.`);
   const text = notificationText([...opening, ...sentences].join(' '));
   if (await vscode.window.showInformationMessage(text, 'Show in Output')) client.outputChannel.show();
+}
+
+/** A notification with no button is cut to one line, which would hide the cause. */
+async function showFailure(method: string, message: string): Promise<void> {
+  const [button, command] =
+    method === DOWNLOAD_REGISTER ? ['Try Again', 'downloadRegister'] : ['Choose Another…', 'importRegister'];
+  const answer = await vscode.window.showErrorMessage(notificationText(`${message} Nothing was changed.`), button);
+  if (answer) await vscode.commands.executeCommand(`pagingLicence.${command}`);
 }
 
 async function offerToClearSetting(): Promise<void> {

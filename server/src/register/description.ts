@@ -1,4 +1,5 @@
 // The one wording of a register's name and age, for the editor, the command line and reports.
+import { counted } from '../radio/format';
 import type { RegisterDescription } from './register';
 
 /** The ACMA rebuilds its extract daily. */
@@ -19,7 +20,7 @@ export function ageNotice({ fictional, extractDate }: RegisterDescription, today
   const risk = 'licences granted since then are not checked';
   if (extractDate === undefined) return `The date of the register extract is unknown; ${risk}.`;
   const days = (Date.parse(calendarDate(today)) - Date.parse(extractDate)) / DAY_MS;
-  return days > FRESH_DAYS ? `The register extract is ${days} days old; ${risk}.` : undefined;
+  return days > FRESH_DAYS ? `The register extract is ${counted(days, 'day')} old; ${risk}.` : undefined;
 }
 
 /** "15 August 2026", from YYYY-MM-DD. */

@@ -1,48 +1,31 @@
 import { counted } from '../radio/format';
 
-/** What an import did with the rows of an extract. */
-export interface ImportCounts {
-  devices: number;
-  stations: number;
-  pagingTransmitters: number;
-  sites: number;
-  licences: number;
-  clients: number;
+const COUNTS = [
+  'devices',
+  'stations',
+  'pagingTransmitters',
+  'sites',
+  'licences',
+  'clients',
+  'ofEndedLicences',
+  'withoutFrequency',
+  'outOfReach',
+  'sitesWithoutPosition',
+  'repeatedRows',
+  'licencesWithoutStation',
+  'unknownLicensee',
+  'unplaced',
+  'areaWide',
+  'unusualStatus',
+  'assumedEirp',
+  'withoutGain',
+] as const;
 
-  ofEndedLicences: number;
-  withoutFrequency: number;
-  outOfReach: number;
-  sitesWithoutPosition: number;
-  repeatedRows: number;
-
-  unknownLicensee: number;
-  unplaced: number;
-  areaWide: number;
-  unusualStatus: number;
-  assumedEirp: number;
-  withoutGain: number;
-}
+/** What an import did with the rows of an extract. `summarise` says what each count means. */
+export type ImportCounts = Record<(typeof COUNTS)[number], number>;
 
 export function noCounts(): ImportCounts {
-  return {
-    devices: 0,
-    stations: 0,
-    pagingTransmitters: 0,
-    sites: 0,
-    licences: 0,
-    clients: 0,
-    ofEndedLicences: 0,
-    withoutFrequency: 0,
-    outOfReach: 0,
-    sitesWithoutPosition: 0,
-    repeatedRows: 0,
-    unknownLicensee: 0,
-    unplaced: 0,
-    areaWide: 0,
-    unusualStatus: 0,
-    assumedEirp: 0,
-    withoutGain: 0,
-  };
+  return Object.fromEntries(COUNTS.map((name) => [name, 0])) as ImportCounts;
 }
 
 export interface SummarySection {
@@ -56,7 +39,7 @@ type Item = [count: number, noun: string, detail?: string];
 export function summarise(counts: ImportCounts): SummarySection[] {
   return [
     section('Kept', [
-      [counts.stations, 'station', `of ${counted(counts.devices, 'device')}`],
+      [counts.stations, 'station', `out of ${counted(counts.devices, 'device')}`],
       [counts.pagingTransmitters, 'paging transmitter', 'among them'],
       [counts.sites, 'site'],
       [counts.licences, 'licence'],
@@ -64,12 +47,13 @@ export function summarise(counts: ImportCounts): SummarySection[] {
     ]),
     section('Skipped', [
       [counts.outOfReach, 'device', 'on frequencies that no paging rule can reach'],
-      [counts.ofEndedLicences, 'device', 'of licences that are not in force'],
+      [counts.ofEndedLicences, 'device', 'whose licence is not in force'],
       [counts.withoutFrequency, 'device', 'with no frequency'],
       [counts.sitesWithoutPosition, 'site', 'with no usable position'],
       [counts.repeatedRows, 'row', "whose number is blank or repeats another row's"],
     ]),
     section('Kept with gaps', [
+      [counts.licencesWithoutStation, 'granted paging licence', 'with no station, so the extract may be incomplete'],
       [counts.unknownLicensee, 'station', 'with an unknown licensee: the extract lacks the licence or its client'],
       [counts.unplaced, 'station', 'left unplaced: the extract lacks the site or its position'],
       [counts.areaWide, 'station', 'with an area and no site'],

@@ -53,12 +53,13 @@ describe('getting the register in the editor', () => {
     answer = (_request, response) => response.writeHead(503).end();
     await editor.runCommand('Paging Licence: Download Latest Register');
     await editor.notification(/cannot be downloaded from .* 503 Service Unavailable/);
+    await editor.screenshot('register-failure');
   });
 
   it('downloads, sums up, and underlines the conflict', async () => {
     answer = (_request, response) => response.end(zip);
-    await editor.runCommand('Paging Licence: Download Latest Register');
-    await editor.notification(/extract of 15 August 2020.* Kept: 1 station.* Skipped: 1 device of licences that/);
+    await press(/503/, 'Try Again');
+    await editor.notification(/extract of 15 August 2020.* Kept: 1 station.* Skipped: 1 device whose licence/);
     await underlines(['148.9875 MHz']);
     await editor.screenshot('register-summary');
     await editor.languageStatus(/15 August 2020.*days old/);

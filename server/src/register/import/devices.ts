@@ -50,6 +50,7 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
   const { counts } = reading;
   const reader = new DeviceReader(reading);
   counts.devices = await readTable(file, SHAPE, (row, columns) => reader.read(row, columns));
+  counts.licencesWithoutStation = reading.awaitedLicences.size;
   if (counts.devices === 0) throw new RegisterProblem(`${file.name} is empty: it has a header and no devices`);
   if (counts.withoutFrequency === counts.devices) throw new RegisterProblem(`no row of ${file.name} has a FREQUENCY`);
 }
@@ -139,7 +140,8 @@ class DeviceReader {
   }
 
   private count({ service, transmits, area }: StationDetails, licenceRow: number, siteRow: number): void {
-    const { builder, counts } = this.reading;
+    const { builder, counts, awaitedLicences } = this.reading;
+    awaitedLicences.delete(licenceRow);
     counts.stations++;
     if (service !== 'other' && transmits) counts.pagingTransmitters++;
     if (siteRow === NO_ROW) counts[area === undefined ? 'unplaced' : 'areaWide']++;

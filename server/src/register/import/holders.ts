@@ -35,7 +35,8 @@ function readAbn(row: Row, column: Column): string | undefined {
   return /^[\d -]+$/.test(abn) ? abn : undefined;
 }
 
-export async function readLicences(file: ExtractFile, { builder, counts, lookups }: Reading): Promise<void> {
+export async function readLicences(file: ExtractFile, reading: Reading): Promise<void> {
+  const { builder, counts, lookups, awaitedLicences } = reading;
   const shape = {
     required: ['LICENCE_NO', 'CLIENT_NO', 'STATUS', 'LICENCE_CATEGORY_NAME'],
     optional: ['SS_ID', 'DATE_OF_EXPIRY'],
@@ -61,6 +62,8 @@ export async function readLicences(file: ExtractFile, { builder, counts, lookups
         expires: readDate(row.text(columns.DATE_OF_EXPIRY)),
       });
     counts[isAdded ? 'licences' : 'repeatedRows']++;
+    const isPaging = category === SERVICES.exterior.name || category === SERVICES.interior.name;
+    if (isAdded && isPaging && status === STATUS_GRANTED) awaitedLicences.add(builder.licenceRow(number));
   });
 }
 

@@ -25,8 +25,9 @@ export async function readExtract(
   const listing = (await stat(path)).isDirectory() ? await listFolder(path) : await listZip(path);
   const extract = withProgress(findExtract(listing), onProgress);
   const { files, fictional, date } = extract;
-  const reading = { builder: new RegisterBuilder(), counts: noCounts(), lookups: await readLookups(extract) };
-  const { builder, counts } = reading;
+  const builder = new RegisterBuilder();
+  const counts = noCounts();
+  const reading = { builder, counts, lookups: await readLookups(extract), awaitedLicences: new Set<number>() };
 
   await readClients(files['client.csv'], reading);
   await readLicences(files['licence.csv'], reading);

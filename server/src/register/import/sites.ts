@@ -11,6 +11,8 @@ export const DENSITY_OF_AREA: ReadonlyMap<number | undefined, Density> = new Map
   [5, 'remote'],
 ]);
 
+const STATES = new Set(['NSW', 'VIC', 'QLD', 'SA', 'WA', 'TAS', 'NT', 'ACT']);
+
 const SHAPE = {
   required: ['SITE_ID', 'LATITUDE', 'LONGITUDE', 'STATE', 'LICENSING_AREA_ID'],
   optional: ['NAME', 'SITE_PRECISION'],
@@ -32,10 +34,20 @@ export async function readSites(file: ExtractFile, { builder, counts }: Reading)
         id,
         name: row.text(columns.NAME) || `Site ${id}`,
         position: { latitude, longitude },
-        state: row.text(columns.STATE).toUpperCase() || undefined,
+        state: readState(row.text(columns.STATE)),
         density: DENSITY_OF_AREA.get(row.number(columns.LICENSING_AREA_ID, 'whole')),
         precision: row.text(columns.SITE_PRECISION) || undefined,
       });
     counts[isAdded ? 'sites' : 'repeatedRows']++;
   });
+}
+
+/** Any other text is unknown: it must not count as evidence that a place is outside some state. */
+function readState(text: string): string | undefined {
+  if (STATES.has(text)) return text;
+  const letters = text
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[^A-Z]/g, '');
+  return STATES.has(letters) ? letters : undefined;
 }

@@ -1,5 +1,6 @@
-// What the first bytes of a table tell: its encoding, its delimiter and where its header is.
+// What the first bytes of a table tell: its encoding, its delimiter, its decimal mark and where its header is.
 import iconv from 'iconv-lite';
+import { decimalMarkIn, type DecimalMark } from './numbers';
 
 const HEAD_BYTES = 65_536;
 const MOST_TITLE_ROWS = 50;
@@ -65,6 +66,14 @@ export function findHeader(head: Buffer, wanted: readonly string[]): HeaderPlace
     offset += line.length;
   }
   return best;
+}
+
+/** Spreadsheets separate fields with something other than commas in the locales whose decimal mark is a comma. */
+export function findDecimalMark(head: Buffer, { offset, delimiter }: HeaderPlace): DecimalMark {
+  const separator = String.fromCharCode(delimiter);
+  if (separator === ',') return '.';
+  const text = head.toString('latin1', offset, HEAD_BYTES).replaceAll(separator, '\n');
+  return decimalMarkIn(text.replace(/[" ]/g, '').split(/[\r\n]+/));
 }
 
 /** The form in which column names are compared, so that `Licence No` is `LICENCE_NO`. */

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { RegisterProblem } from '../../problem';
 import { fingerprintIn, type RowsByFingerprint } from '../../tables/fingerprints';
-import { hasLostDigits, parseNumber, type NumberKind } from './numbers';
+import { hasLostDigits, parseNumber, type DecimalMark, type NumberKind } from './numbers';
 import { QUOTE, SPACE, type CsvScanner } from './scanner';
 
 const ZERO = 48;
@@ -24,7 +24,10 @@ export class Row {
   /** By a hash of their bytes. Most texts repeat, and finding one again is quicker than decoding it. */
   private readonly recent = new Array<string>(RECENT_TEXTS).fill('');
 
-  constructor(private readonly scanner: CsvScanner) {}
+  constructor(
+    private readonly scanner: CsvScanner,
+    private readonly decimalMark: DecimalMark,
+  ) {}
 
   problem(fault: string): RegisterProblem {
     return this.scanner.problem(fault);
@@ -65,7 +68,7 @@ export class Row {
     const plain = this.plainNumber(column, kind);
     if (plain !== undefined) return plain;
     const text = this.text(column);
-    return text === '' ? undefined : parseNumber(text, kind, String.fromCharCode(this.scanner.delimiter));
+    return text === '' ? undefined : parseNumber(text, kind, this.decimalMark);
   }
 
   /** Undefined unless the field is digits alone, or for a kind with decimals, also a sign and a point. */
@@ -77,6 +80,7 @@ export class Row {
     const sign = kind !== 'whole' && bytes[at] === MINUS ? -1 : 1;
     if (sign < 0) at++;
     if (at >= end || end - at > EXACT_DIGITS) return undefined;
+    const allowsPoint = kind !== 'whole' && this.decimalMark !== ',';
     let value = 0;
     let divisor = 0;
     for (; at < end; at++) {
@@ -84,7 +88,7 @@ export class Row {
       if (byte >= ZERO && byte <= ZERO + 9) {
         value = value * 10 + (byte - ZERO);
         divisor *= 10;
-      } else if (byte === POINT && divisor === 0 && kind !== 'whole' && at + 1 < end) divisor = 1;
+      } else if (byte === POINT && divisor === 0 && allowsPoint && at + 1 < end) divisor = 1;
       else return undefined;
     }
     return (sign * value) / (divisor || 1);
@@ -127,12 +131,19 @@ function spells(bytes: Buffer, start: number, end: number, text: string): boolea
 }
 
 function decodeText(bytes: Buffer): string {
-  // A spreadsheet on an Australian copy of Windows saves plain CSV in this code page.
-  const text = (isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, 'windows-1252')).trim();
+  const text = (isUtf8(bytes) ? bytes.toString() : decodeWindows1252(bytes)).trim();
   const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
   const unquoted = isQuoted ? text.slice(1, -1).replaceAll('""', '"') : text;
   return unquoted
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize();
+}
+
+/** The code page of plain CSV on an Australian copy of Windows. Any UTF-8 among it, from another editor, is kept. */
+function decodeWindows1252(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\xc2-\xf4][\x80-\xbf]+|[\x80-\xff]/g, (run) => {
+    const runBytes = Buffer.from(run, 'latin1');
+    return isUtf8(runBytes) ? runBytes.toString() : iconv.decode(runBytes, 'windows-1252');
+  });
 }

@@ -2,7 +2,7 @@ import { counted, listed } from '../../../radio/format';
 import { RegisterProblem } from '../../problem';
 import { CHANGE_FILE_CAUSE, type ExtractFile } from '../extract';
 import { IMPORT_LIMITS } from '../limits';
-import { columnKey, findHeader, withoutUtf16 } from './head';
+import { columnKey, findDecimalMark, findHeader, withoutUtf16 } from './head';
 import { Row, type Column } from './row';
 import { CsvScanner, QUOTE, SPACE } from './scanner';
 
@@ -53,7 +53,7 @@ class TableReader<Name extends string> {
     const header = findHeader(head, shape.required);
     if (!header) throw new RegisterProblem(`${fileName} has no header row that names ${listed(shape.required, 'or')}`);
     this.scanner = new CsvScanner(fileName, header.delimiter, header.rowNumber, () => this.takeRow());
-    this.row = new Row(this.scanner);
+    this.row = new Row(this.scanner, findDecimalMark(head, header));
     this.scanner.write(head.subarray(header.offset));
   }
 
@@ -107,7 +107,7 @@ class TableReader<Name extends string> {
     if (scanner.fieldCount > width) {
       if (this.rowCount === 0) this.paddedWidth = scanner.fieldCount;
       if (scanner.fieldCount !== this.paddedWidth || !this.isBlankFrom(width)) throw scanner.problem(widths);
-    } else if (scanner.isUnterminated) throw scanner.problem(`${widths}, so the file is truncated`);
+    } else if (scanner.isUnterminated) throw scanner.problem(`${widths}, so the file may be truncated`);
     else if (scanner.fieldCount < this.leastWidth) throw scanner.problem(widths);
   }
 
