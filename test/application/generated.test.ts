@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { parseDocument, Parser } from 'yaml';
 import { readCriteria } from '../../server/src/application/criteria/read';
+import { CRITERIA_FILE } from '../../server/src/application/criteria/schema';
 import { readApplication } from '../../server/src/application/document';
 import { applyEdits, editsFor } from '../../server/src/application/edits';
+import { APPLICATION } from '../../server/src/application/schema';
 import { CLEAN } from './fixture';
 import { mutatedFiles, RUNS, slips, withSlip } from './mutations';
 
@@ -161,6 +163,35 @@ describe('for any mutation of a file', function () {
           edited,
         );
       });
+    });
+  });
+
+  it('a value is read as something finite, or its suggestions can be', () => {
+    const fields = (field) =>
+      field.keys ? Object.values(field.keys).flatMap(fields) : field.item ? fields(field.item) : [field];
+    const parsers = [...new Set([APPLICATION, CRITERIA_FILE].flatMap(fields).map(({ parse }) => parse))];
+    const bits = [
+      ...'0159,.- +e°\'"SK/(',
+      '000',
+      '148',
+      '33',
+      '999',
+      'MHz',
+      'kHz',
+      'W',
+      'dB',
+      'dBm',
+      'dBd',
+      'm',
+      'ft',
+      'F2D',
+    ];
+    holds(fc.array(fc.constantFrom(...bits), { minLength: 1, maxLength: 6 }), (typed) => {
+      for (const parse of parsers) {
+        const { value, suggestions = [] } = parse(typed.join(''));
+        JSON.stringify(value, (_, each) => (assert.ok(typeof each !== 'number' || Number.isFinite(each)), each));
+        for (const text of suggestions) assert.ok('value' in parse(text), `${typed.join('')} suggests ${text}`);
+      }
     });
   });
 

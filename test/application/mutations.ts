@@ -1,5 +1,8 @@
 // Seeded slips of the keyboard, and the fictional files that they are made in.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
+import { SAMPLES } from '../support/cli';
 import { CLEAN } from './fixture';
 
 /** Set FUZZ_RUNS and FUZZ_SEED to search for longer. */
@@ -63,6 +66,11 @@ transmitters:
     conditions: *terms
 `;
 
+const SAMPLE_TEXTS = readdirSync(SAMPLES)
+  .filter((name) => name.endsWith('.paging.yaml'))
+  .sort()
+  .map((name) => readFileSync(join(SAMPLES, name), 'utf8'));
+
 const PIECES = [
   ...' \t\n-:,#&*!|>?"\'[]{}%@\\.0x\u00a0\ufeff',
   ...[
@@ -116,5 +124,9 @@ export function withSlip(text: string, { kind, at, other, piece }) {
 }
 
 export const mutatedFiles = fc
-  .tuple(fc.constantFrom(CLEAN, COMMENTED, SHARED), slips(0, 3), fc.constantFrom('\n', '\r\n', '\r'))
+  .tuple(
+    fc.oneof(fc.constantFrom(CLEAN, COMMENTED, SHARED), fc.constantFrom(...SAMPLE_TEXTS)),
+    slips(0, 3),
+    fc.constantFrom('\n', '\r\n', '\r'),
+  )
   .map(([text, made, newline]) => `# note 0\n${made.reduce(withSlip, text)}`.replaceAll('\n', newline));
