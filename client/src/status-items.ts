@@ -7,9 +7,9 @@ const { Information, Warning, Error: Failure } = vscode.LanguageStatusSeverity;
 
 const VERDICTS = {
   pass: { text: '$(pass) Pass', severity: Information },
-  review: { text: '$(eye) Review', severity: Warning },
-  incomplete: { text: '$(question) Incomplete', severity: Warning },
-  fail: { text: '$(error) Fail', severity: Failure },
+  review: { text: 'Review', severity: Warning },
+  incomplete: { text: 'Incomplete', severity: Warning },
+  fail: { text: 'Fail', severity: Failure },
   checking: { text: 'Checking', severity: Information },
 };
 
@@ -20,25 +20,28 @@ const REGISTERS = {
   unreadable: { text: 'No register', severity: Failure },
 };
 
-/** Two language status items: the active file's verdict, and the register that it rests on. */
+/** Language status items for the active file: its verdict, the register that it rests on, and that register's age. */
 export function activateStatusItems({ context, client, onStatus }: Extension): void {
   const verdict = vscode.languages.createLanguageStatusItem('pagingLicence.1.verdict', { language: LANGUAGE });
   const register = vscode.languages.createLanguageStatusItem('pagingLicence.2.register', { language: LANGUAGE });
   verdict.name = 'Paging Licence verdict';
   register.name = 'Paging Licence register';
-  register.command = { title: 'Choose Register', command: 'pagingLicence.chooseRegister' };
+  register.command = { title: 'Choose', command: 'pagingLicence.chooseRegister' };
+  const age = vscode.languages.createLanguageStatusItem('pagingLicence.3.age', []);
+  Object.assign(age, { name: 'Paging Licence register age', severity: Warning });
+  age.command = { title: 'Download Latest', command: 'pagingLicence.downloadRegister' };
   const statuses = new Map<string, Status>();
 
   function show(): void {
     const uri = vscode.window.activeTextEditor?.document.uri;
     const status = uri && statuses.get(uri.toString());
+    // The list does not wrap, so it takes the notice's first clause alone.
+    age.text = status?.register.notice?.split(';')[0] ?? '';
+    age.selector = age.text ? { language: LANGUAGE } : [];
     if (status) return showStatus(status, verdict, register);
     const stopped = client.state === State.Stopped || client.state === State.StartFailed;
     const checkable = uri?.scheme === 'file' || uri?.scheme === 'untitled';
-    Object.assign(
-      verdict,
-      stopped || !checkable ? { text: '$(question) Not checked', severity: Warning } : VERDICTS.checking,
-    );
+    Object.assign(verdict, stopped || !checkable ? { text: 'Not checked', severity: Warning } : VERDICTS.checking);
     verdict.busy = !stopped && checkable;
     verdict.detail = stopped ? 'the language server is not running' : undefined;
     verdict.command = stopped ? { title: 'Restart', command: 'pagingLicence.restartServer' } : undefined;
@@ -48,6 +51,7 @@ export function activateStatusItems({ context, client, onStatus }: Extension): v
   context.subscriptions.push(
     verdict,
     register,
+    age,
     onStatus((status) => {
       statuses.set(vscode.Uri.parse(status.uri).toString(), status);
       show();
@@ -68,8 +72,8 @@ function showStatus(status: Status, verdict: vscode.LanguageStatusItem, register
   verdict.busy = status.verdict === 'checking';
   verdict.command = { title: 'Show Problems', command: 'workbench.actions.view.problems' };
 
-  const { state, label, notice } = status.register;
-  Object.assign(register, REGISTERS[state], notice ? { severity: Warning } : {});
-  register.detail = notificationText(notice ? `${label}. ${notice}` : label);
+  const { state, label } = status.register;
+  Object.assign(register, REGISTERS[state]);
+  register.detail = notificationText(label);
   register.busy = state === 'loading';
 }

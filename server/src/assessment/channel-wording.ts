@@ -1,6 +1,7 @@
 // Why a channel has its status, in the words that every output uses.
 import { CHANNEL_COUNT } from '../radio/figures';
 import { counted, formatDistance, listed } from '../radio/format';
+import { nearestFirst } from '../rules/subject/party';
 import type { ChannelJudgement, ChannelStatus } from './assessment';
 import { blockingRules } from './rank-channels';
 
@@ -64,6 +65,9 @@ function commonestFirst(causes: readonly string[]): [cause: string, count: numbe
 
 function withStations(rule: string, { objections }: ChannelJudgement): string {
   const errors = objections.filter((objection) => objection.rule === rule && objection.severity === 'error');
-  const stations = new Set(errors.flatMap(({ parties }) => parties.map(({ station }) => station))).size;
-  return stations > 0 ? `${rule} (${counted(stations, 'station')})` : rule;
+  const parties = errors.flatMap((error) => error.parties).sort(nearestFirst);
+  const stations = new Set(parties.map(({ station }) => station)).size;
+  const nearestKm = parties[0]?.distanceKm;
+  const distance = nearestKm === undefined ? '' : `, ${stations > 1 ? 'nearest ' : ''}${formatDistance(nearestKm)}`;
+  return stations > 0 ? `${rule} (${counted(stations, 'station')}${distance})` : rule;
 }

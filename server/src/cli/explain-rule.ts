@@ -18,7 +18,7 @@ export function explainRule(id: string | undefined): void {
   const rule = ruleById(id.toLowerCase());
   if (!rule)
     throw new Problem(
-      `There is no rule "${id}". The nearest is "${closest(id, ids)}"; "paging-licence explain" lists them all.`,
+      `There is no rule "${id}". The nearest is "${ids.find((known) => known.includes(id)) ?? closest(id, ids)}"; "paging-licence explain" lists them all.`,
     );
   process.stdout.write(rulePage(rule));
 }

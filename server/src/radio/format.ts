@@ -24,6 +24,12 @@ export function formatDistance(km: number, limitKm?: number): string {
   return `${decimal(km, km < 100 ? 1 : 0)} km`;
 }
 
+/** "420 m" or "2.83 km", for distances that are subtracted from one another in the same sentence. */
+export function formatFineDistance(km: number): string {
+  if (km > 0 && km < 0.0005) return 'under 1 m';
+  return km < 0.9995 ? `${Math.round(km * 1000)} m` : `${decimal(km, 2)} km`;
+}
+
 /** "250 W", "8.3 W" or "250 mW". */
 export function formatWatts(power: Power): string {
   const value = toWatts(power);

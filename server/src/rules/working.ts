@@ -1,5 +1,5 @@
 // The arithmetic behind an interference result, as data and in words. A negative margin is a breach.
-import { decimal, formatDistance, formatFrequency, formatKhz, formatMhzDigits } from '../radio/format';
+import { decimal, formatFineDistance, formatFrequency, formatKhz, formatMhzDigits } from '../radio/format';
 import { coefficients, type Order } from '../radio/intermodulation';
 import type { Station } from '../register/station';
 import type { Other } from './subject/party';
@@ -61,10 +61,10 @@ export function describeProduct(working: IntermodulationWorking | HarmonicWorkin
   return `${a} × ${formatMhzDigits(working.aHz)} − ${b > 1 ? `${b} × ` : ''}${formatMhzDigits(working.bHz)} = ${result}`;
 }
 
-/** "fails by 11.5 dB", "clears by 3.2 km", or, for a plain hit, "inside the 37 kHz window". */
+/** "fails by 11.5 dB", "clear by 3.2 km", or, for a plain hit, "inside the 37 kHz window". */
 export function describeMargin(working: Working): string {
   if (working.kind === 'separation') {
-    return `${working.marginKm < 0 ? 'short' : 'clear'} by ${formatDistance(Math.abs(working.marginKm), 0)}`;
+    return `${working.marginKm < 0 ? 'short' : 'clear'} by ${formatFineDistance(Math.abs(working.marginKm))}`;
   }
   if (working.kind === 'harmonic' || !working.levels) return `inside the ${formatKhz(working.windowHz)} window`;
   const { marginDb } = working.levels;

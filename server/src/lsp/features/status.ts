@@ -39,8 +39,8 @@ function send({ connection }: Session, status: Status): void {
 }
 
 function describe(state: RegisterState): Status['register'] {
-  if (state.status === 'none') return { state: 'none', label: 'Conflicts with other licences are not checked' };
-  if (state.status === 'unreadable') return { state: 'unreadable', label: state.problem };
+  if (state.status === 'none') return { state: 'none', label: 'Conflicts are not checked' };
+  if (state.status === 'unreadable') return { state: 'unreadable', label: 'It cannot be read; see Problems' };
   const { about } = state.register;
   return { state: 'ready', label: registerLabel(about), notice: ageNotice(about, new Date()) };
 }

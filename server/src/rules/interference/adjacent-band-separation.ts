@@ -1,18 +1,18 @@
 import { around, coChannelWith, inBand } from '../../radio/channel-plan';
 import type { Criteria } from '../../radio/criteria';
 import { ADJACENT_BAND, CHANNEL_WIDTH_HZ, PAGING_BAND } from '../../radio/figures';
-import { counted, formatDistance, formatFrequency, formatKhz } from '../../radio/format';
+import { counted, formatFineDistance, formatFrequency, formatKhz } from '../../radio/format';
 import { exceeds } from '../../radio/power';
 import { formulaSeparationKm, separationReachKm, separationSpanHz, tableSeparationKm } from '../../radio/separation';
 import type { Nearby, Register } from '../../register/register';
 import type { Station } from '../../register/station';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
-import { describeDistance, describeHolder } from '../subject/party';
+import { describeHolder } from '../subject/party';
 import type { Known } from '../subject/proposal';
 import type { Setting } from '../subject/subject';
 import { describeMargin, type SeparationWorking } from '../working';
-import { andMore } from './harm';
+import { whoElse } from './harm';
 
 type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
 
@@ -65,7 +65,7 @@ report counts them.`,
     const message = (faults: Faults): string => {
       const { working } = faults[0];
       return working?.kind === 'separation'
-        ? `${describe(working)}${andMore(faults, 'station')}${caveat(working)}`
+        ? `${describe(working)}${whoElse(faults, 'station', setting)}${caveat(working)}`
         : '';
     };
     return {
@@ -140,8 +140,8 @@ function describe(working: SeparationWorking): string {
   const role = station.transmits ? 'transmits' : 'receives';
   const inside = isInsideBand(station) ? ', inside the paging band,' : '';
   return (
-    `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)}${inside} ${describeDistance(distanceKm, requiredKm)}; ` +
-    `an offset of ${formatKhz(offsetHz)} needs ${formatDistance(requiredKm)}, so this is ${describeMargin(working)}`
+    `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)}${inside} ${formatFineDistance(distanceKm)} away; ` +
+    `an offset of ${formatKhz(offsetHz)} needs ${formatFineDistance(requiredKm)}, so this is ${describeMargin(working)}`
   );
 }
 

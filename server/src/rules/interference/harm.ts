@@ -50,9 +50,13 @@ export function describeHit(working: IntermodulationWorking | HarmonicWorking): 
   return `${describeProduct(working)}${mixedWith} falls ${falls} the ${formatFrequency(receiver.frequencyHz)} receiver of ${whose}`;
 }
 
-export function andMore(faults: Faults, what: string): string {
-  const more = new Set(faults.map(({ party }) => party?.station)).size - 1;
-  return more > 0 ? `; ${counted(more, `more ${what}`)} ${more === 1 ? 'is' : 'are'} affected` : '';
+/** How many more stations the faults cover, and whether they are all the applicant's, which makes them a warning. */
+export function whoElse(faults: Faults, what: string, { applicant }: Setting): string {
+  const stations = [...new Set(faults.flatMap(({ party }) => party?.station ?? []))];
+  const more = stations.length - 1;
+  const others = more > 0 ? `; ${counted(more, `more ${what}`)} ${more === 1 ? 'is' : 'are'} affected` : '';
+  const own = stations.every((station) => applicant.holds(station));
+  return own ? `${others}; ${more > 0 ? 'these are' : 'it is'} the applicant's own` : others;
 }
 
 /**

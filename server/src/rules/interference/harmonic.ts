@@ -6,7 +6,7 @@ import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
 import { neighbourhoodOf } from '../subject/neighbourhood';
 import type { Receivers } from '../subject/receivers';
 import { describeMargin, type HarmonicWorking } from '../working';
-import { andMore, basisOf, describeHit, HARM_READING, severityOfHarm } from './harm';
+import { whoElse, basisOf, describeHit, HARM_READING, severityOfHarm } from './harm';
 
 const stations = [{ frequencyHz: 444_637_500, position: north(0.05), receives: true }];
 
@@ -37,7 +37,7 @@ tower. An unknown width is 25 kHz. ${HARM_READING}`,
       const { working } = faults[0];
       if (working?.kind !== 'harmonic') return '';
       const advice = faults[0].severity === 'error' ? '' : '; a low-pass filter is advised';
-      return `The harmonic ${describeHit(working)}, ${describeMargin(working)}${andMore(faults, 'receiver')}${advice}`;
+      return `The harmonic ${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', setting)}${advice}`;
     };
     return {
       applies: true,

@@ -13,7 +13,7 @@ import { eirpOf, isPending, positionOf, type Other } from '../subject/party';
 import type { Known } from '../subject/proposal';
 import type { Setting } from '../subject/subject';
 import { describeMargin, type IntermodulationWorking } from '../working';
-import { andMore, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
+import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
 import { forEachHit, othersToMixWith, workingOf, type Hit } from './products';
 
 type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
@@ -82,7 +82,7 @@ registered transmitter with no EIRP has it derived from its power, or else is as
       const [working] = faults
         .flatMap((fault) => (fault.working?.kind === 'intermodulation' ? fault.working : []))
         .sort((a, b) => (a.levels?.marginDb ?? 0) - (b.levels?.marginDb ?? 0));
-      return working ? `${describeLevel(working)}${andMore(faults, 'receiver')}` : '';
+      return working ? `${describeLevel(working)}${whoElse(faults, 'receiver', subject)}` : '';
     };
     const remedies = (faults: Faults): Remedy[] => highestPassingEirp(transmitter, faults, workings(), subject);
     return {

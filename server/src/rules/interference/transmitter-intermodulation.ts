@@ -5,7 +5,7 @@ import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
 import { neighbourhoodOf } from '../subject/neighbourhood';
 import type { Other } from '../subject/party';
 import { describeMargin, type IntermodulationWorking } from '../working';
-import { andMore, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
+import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
 import { forEachHit, othersToMixWith, workingOf, type Hit } from './products';
 
 const stations = [
@@ -61,7 +61,7 @@ receivers over 20 MHz away, are for the engineer to confirm.`,
     const message = (faults: Faults): string => {
       const { working } = faults[0];
       if (working?.kind !== 'intermodulation') return '';
-      return `${describeHit(working)}, ${describeMargin(working)}${andMore(faults, 'receiver')}`;
+      return `${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', subject)}`;
     };
     return {
       applies: true,

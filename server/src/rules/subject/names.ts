@@ -31,11 +31,14 @@ function resembles(words: readonly string[], others: readonly string[]): boolean
   const telling = words.filter((word) => !COMMON.has(word) && !(word.toUpperCase() in STATES));
   const initials = others.map((word) => (word.toUpperCase() in STATES ? word : word[0])).join('');
   const found = telling.filter(
-    (word) =>
-      (word.length > 2 && initials.includes(word)) ||
-      others.some((other) => other === word || (word.length > 4 && distance(word, other) <= word.length / 4)),
+    (word) => (word.length > 2 && initials.includes(word)) || others.some((other) => speltAlike(word, other)),
   );
   return found.length > telling.length / 2;
+}
+
+function speltAlike(a: string, b: string): boolean {
+  const shorter = Math.min(a.length, b.length);
+  return a === b || (shorter > 4 && distance(a, b) < shorter / 3);
 }
 
 function wordsOf(name: string): string[] {
