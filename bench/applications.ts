@@ -1,0 +1,33 @@
+// The application files that the benchmark checks.
+import { CHANNELS_HZ } from '../server/src/radio/channel-plan';
+import { formatFrequency } from '../server/src/radio/format';
+import type { Register } from '../server/src/register/register';
+import type { Site } from '../server/src/register/station';
+
+/** The sites with the most stations that any rule can involve, busiest first. */
+export function busiestSites(register: Register, count: number): Site[] {
+  const stations = new Map<Site, number>();
+  for (const { site } of register.stationsIn({ fromHz: 0, toHz: Number.MAX_SAFE_INTEGER })) {
+    if (site) stations.set(site, (stations.get(site) ?? 0) + 1);
+  }
+  return [...stations]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, count)
+    .map(([site]) => site);
+}
+
+/** A 250 W main transmitter at each site. Their channels differ, which is harder than a simulcast: they can mix. */
+export function applicationAt(sites: readonly Site[]): string {
+  const transmitters = sites.map(
+    ({ position }, index) => `  - name: Site ${index + 1}
+    type: main
+    frequency: ${formatFrequency(CHANNELS_HZ[(index * 7 + 8) % CHANNELS_HZ.length] ?? NaN)}
+    eirp: 250 W
+    baud: 1200
+    site:
+      latitude: ${position.latitude}
+      longitude: ${position.longitude}
+`,
+  );
+  return `applicant:\n  name: Example Benchmark Service\ntransmitters:\n${transmitters.join('')}`;
+}
