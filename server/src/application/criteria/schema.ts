@@ -199,7 +199,11 @@ function hertzList(meaning: string, usualHz: readonly number[]): ListField<Value
 
 function parseChannel(text: string): Parsed<number> {
   const parsed = parseFrequency(text);
-  if (!('value' in parsed) || channelNumber(parsed.value) !== undefined) return parsed;
+  if (isChannel(parsed)) return parsed;
+  if ('value' in parsed) return problem(`${quoted(text)} is not one of the ${CHANNEL_COUNT} paging channels`);
+  return { ...parsed, suggestions: parsed.suggestions?.filter((each) => isChannel(parseFrequency(each))) };
+}
 
-  return problem(`${quoted(text)} is not one of the ${CHANNEL_COUNT} paging channels`);
+function isChannel(parsed: Parsed<number>): boolean {
+  return 'value' in parsed && channelNumber(parsed.value) !== undefined;
 }
