@@ -12,7 +12,7 @@ import { findingsText } from './output/findings-text';
 import { print, printJson, registerLines } from './output/terminal';
 
 export interface CheckOptions extends InputOptions {
-  readonly format: 'text' | 'json';
+  readonly format: 'text' | 'json' | 'sarif' | 'github';
   readonly together?: boolean;
 }
 
@@ -35,9 +35,11 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
     problems.length > 0
       ? COULD_NOT_RUN
       : Math.max(...checked.map(({ assessment }) => exitStatusOf(assessment.verdict)));
-  if (checked.length === 0) return;
-  if (options.format === 'json') printJson({ files: checked.map((file) => fileJson(file.path, file.assessment)) });
-  else print(asText(checked));
+  if (options.format === 'sarif') (await import('./output/for-ci')).printSarif(checked, problems);
+  else if (options.format === 'github') (await import('./output/for-ci')).printGithub(checked, problems);
+  else if (checked.length === 0) return;
+  else if (options.format === 'text') print(asText(checked));
+  else printJson({ files: checked.map((file) => fileJson(file.path, file.assessment)) });
 }
 
 async function readAll(paths: readonly string[]): Promise<{ files: ApplicationFile[]; problems: string[] }> {

@@ -6,14 +6,14 @@ export function addCheckCommand(program: Command): void {
   withInputOptions(program.command('check'))
     .description('check applications, and give the verdict of each')
     .argument('<paths...>', 'application files, or folders to search for *.paging.yaml')
-    .addOption(formatOption('text', 'json'))
+    .addOption(formatOption('text', 'json', 'sarif', 'github'))
     .option('--together', "count the files as each other's pending assignments")
     .addHelpText(
       'after',
       examples(
         'check orange.paging.yaml',
         'check applications --together --register spectra_rrl.zip',
-        'check . --format json',
+        'check . --format sarif > findings.sarif',
       ),
     )
     .action(async (paths: string[], options: CheckOptions) =>

@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import Ajv from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
+import { example } from '../../server/src/rules/example';
+import { HOSTILE_NAMES } from '../exports/fixture';
+import { PROJECT, runCli, SAMPLES } from '../support/cli';
+
+const SCHEMA = path.join(PROJECT, 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json');
+const isSarif = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(
+  JSON.parse(readFileSync(SCHEMA, 'utf8')),
+);
+const REGISTER = ['--register', path.join(SAMPLES, 'register')];
+const TOO_STRONG = { 'sites, north/a b.paging.yaml': example({ eirp: '501 W' }).text };
+
+async function sarif(args, options) {
+  const { stdout, status } = await runCli(['check', ...args, '--format', 'sarif'], options);
+  const log = JSON.parse(stdout);
+  assert.ok(isSarif(log), JSON.stringify(isSarif.errors));
+  return { ...log.runs[0], status };
+}
+
+describe('check --format sarif', () => {
+  it('meets the schema for every sample, and marks an accepted departure', async () => {
+    const { results, tool, invocations } = await sarif([SAMPLES]);
+    for (const { ruleId, ruleIndex } of results) assert.equal(tool.driver.rules[ruleIndex].id, ruleId);
+    const accepted = results.filter(({ suppressions }) => suppressions.length > 0);
+    assert.match(accepted[0].locations[0].physicalLocation.artifactLocation.uri, /^file:.*departure\.paging\.yaml$/);
+    assert.equal(invocations[0].executionSuccessful, true);
+    assert.ok(!isSarif({ version: '2.1.0', runs: [{}] }));
+  });
+
+  it('places a finding on its value, under a relative URI', async () => {
+    const { results, status } = await sarif(['.', ...REGISTER], { files: TOO_STRONG });
+    assert.equal(status, 1);
+    assert.deepEqual([results[0].ruleId, results[0].level], ['excess-power', 'error']);
+    assert.deepEqual(results[0].locations[0].physicalLocation, {
+      artifactLocation: { uri: 'sites%2C%20north/a%20b.paging.yaml' },
+      region: { startLine: 7, startColumn: 11, endLine: 7, endColumn: 16 },
+    });
+  });
+
+  it('is unsuccessful when a rule could not run, or a path could not be read', async () => {
+    const files = { 'a.paging.yaml': example({}).text };
+    for (const [args, status] of [
+      [['a.paging.yaml'], 1],
+      [['absent.paging.yaml'], 2],
+    ]) {
+      const run = await sarif(args, { files });
+      assert.deepEqual([run.status, run.invocations[0].executionSuccessful], [status, false]);
+      assert.ok(run.invocations[0].toolExecutionNotifications[0].message.text.includes(args[0]));
+    }
+  });
+
+  it('lets no text become a link or a placeholder', async () => {
+    const files = { 'a.paging.yaml': example({ type: '"[a](b) {0}"' }).text };
+    const { results } = await sarif(['.', ...REGISTER], { files });
+    assert.ok(results[0].message.text.includes('\\[a\\](b) {{0}}'), results[0].message.text);
+  });
+});
+
+describe('check --format github', () => {
+  const github = (args, files, env) =>
+    runCli(['check', ...args, '--format', 'github'], { files, env: { GITHUB_WORKSPACE: undefined, ...env } });
+
+  it('annotates the value, and ends with the verdict', async () => {
+    const { stdout, status } = await github(['.', ...REGISTER], TOO_STRONG);
+    assert.equal(status, 1);
+    assert.match(
+      stdout,
+      /^::error file=sites%2C north\/a b\.paging\.yaml,line=7,endLine=7,col=11,endColumn=16,title=excess-power \(Hilltop\)::.*501 W/,
+    );
+    assert.match(stdout, /^Verdict of .*: fail \(1 error\)\. Register: .*FICTIONAL/m);
+  });
+
+  it("gives paths from the repository's root", async () => {
+    const { stdout } = await github([path.join(SAMPLES, 'orange.paging.yaml')], {}, { GITHUB_WORKSPACE: PROJECT });
+    assert.match(stdout, /^::error file=samples\/orange\.paging\.yaml,/);
+  });
+
+  it('lets no name end a property or start a command', async () => {
+    const { stdout } = await github(['.', ...REGISTER], { 'a.paging.yaml': HOSTILE_NAMES.text.replace('250', '501') });
+    const [annotation, ...rest] = stdout.trim().split('\n');
+    assert.equal(rest.length, 1);
+    assert.match(annotation, /title=[^,:]*command%3Ax[^,:]*%2C 100%25[^,:]*::/);
+    assert.ok(!stdout.includes('\u001b'));
+  });
+
+  it('annotates a path that cannot be read', async () => {
+    const { stdout, status } = await github(['absent.paging.yaml'], {});
+    assert.equal(status, 2);
+    assert.match(stdout, /^::error title=paging-licence::.*absent\.paging\.yaml/);
+  });
+});
