@@ -1,13 +1,14 @@
 // The application files that the benchmark checks.
-import { CHANNELS_HZ } from '../server/src/radio/channel-plan';
+import { CHANNELS_HZ, widened } from '../server/src/radio/channel-plan';
+import { PAGING_BAND } from '../server/src/radio/figures';
 import { formatFrequency } from '../server/src/radio/format';
 import type { Register } from '../server/src/register/register';
 import type { Site } from '../server/src/register/station';
 
-/** The sites with the most stations that any rule can involve, busiest first. */
+/** The sites with the most stations within intermodulation range of the paging band, busiest first. */
 export function busiestSites(register: Register, count: number): Site[] {
   const stations = new Map<Site, number>();
-  for (const { site } of register.stationsIn({ fromHz: 0, toHz: Number.MAX_SAFE_INTEGER })) {
+  for (const { site } of register.stationsIn(widened(PAGING_BAND, 20_000_000))) {
     if (site) stations.set(site, (stations.get(site) ?? 0) + 1);
   }
   return [...stations]

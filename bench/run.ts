@@ -14,6 +14,8 @@ const CLI = path.resolve('dist/cli.js');
 const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
 const folder = mkdtempSync(path.join(tmpdir(), 'paging-licence-bench-'));
 process.env.PAGING_LICENCE_DATA = path.join(folder, 'data');
+// Node reads these certificates as it starts, which would slow the baseline and flatter the ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 const [given] = positionals;
