@@ -125,9 +125,9 @@ describe('after an edit', () => {
     const checked = [];
     const spy = (rule) => ({
       ...rule,
-      check: (proposal, subject) => (checked.push(proposal.name), rule.check(proposal, subject)),
+      check: (proposal, subject) => (checked.push(`${proposal.name} ${rule.id}`), rule.check(proposal, subject)),
     });
-    const assessor = new Assessor(RULES.map((rule) => (rule.id === 'reuse-distance' ? spy(rule) : rule)));
+    const assessor = new Assessor(RULES.map((rule) => (/^(reuse|receiver)-/.test(rule.id) ? spy(rule) : rule)));
     const surroundings = surroundingsOf({});
     const file = [0, 9, 60, 200].map((km) => ({ name: `At ${km}`, site: siteNorth(km) }));
     const checkedAfter = (keys) => {
@@ -135,9 +135,16 @@ describe('after an edit', () => {
       assessor.assess(readApplication(example(keys).text), surroundings);
       return checked;
     };
-    assert.equal(checkedAfter(file).length, 4);
+    assert.equal(checkedAfter(file).length, 8);
     file[0].frequency = '148.2375';
-    assert.deepEqual(checkedAfter(file), ['At 0', 'At 9']);
-    assert.deepEqual(checkedAfter([{ name: 'First', site: siteNorth(400) }, ...file]), ['First']);
+    assert.deepEqual(checkedAfter(file), [
+      'At 0 reuse-distance',
+      'At 0 receiver-intermodulation',
+      'At 9 receiver-intermodulation',
+    ]);
+    assert.deepEqual(checkedAfter([{ name: 'First', site: siteNorth(400) }, ...file]), [
+      'First reuse-distance',
+      'First receiver-intermodulation',
+    ]);
   });
 });

@@ -1,6 +1,8 @@
 import type { ApplicationDocument } from '../application/document';
 import { APPLICATION_RULES, RULES } from '../rules/catalogue';
 import type { Rule } from '../rules/rule';
+import type { Proposal } from '../rules/subject/proposal';
+import type { Setting } from '../rules/subject/subject';
 import type { Assessment, Finding, Surroundings, TransmitterAssessment } from './assessment';
 import { guarded } from './attempt';
 import { reviewAcceptances } from './departures';
@@ -28,19 +30,23 @@ export class Assessor {
   /** It pauses after each transmitter, so that outdated work can be dropped. What it did so far is kept. */
   *steps(document: ApplicationDocument, surroundings: Surroundings): Generator<void, Assessment> {
     const groundwork = (this.groundwork = prepare(document.application, surroundings, this.groundwork));
-    const { setting, rulings } = groundwork;
+    const { setting, kept } = groundwork;
+    const rulings = new Map<Proposal, readonly Ruling[]>();
     for (const proposal of setting.network.proposals) {
-      rulings.set(proposal, rulingsOn(proposal, setting, rulings.get(proposal), this.rules));
+      const own = rulingsOn(proposal, setting, kept.get(proposal), this.rules);
+      rulings.set(proposal, own);
+      kept.set(proposal, { rulings: own, neighbourEdited: false });
       yield;
     }
-    return conclude(document, surroundings, groundwork);
+    return conclude(document, surroundings, setting, rulings);
   }
 }
 
 function conclude(
   document: ApplicationDocument,
   surroundings: Surroundings,
-  { setting, rulings }: Groundwork,
+  setting: Setting,
+  rulings: ReadonlyMap<Proposal, readonly Ruling[]>,
 ): Assessment {
   const results = APPLICATION_RULES.map((rule) => {
     const check = guarded(() => rule.check(setting));

@@ -9,13 +9,13 @@ import { resolve, type ProposalsByKey } from '../rules/subject/resolve';
 import type { Setting } from '../rules/subject/subject';
 import type { Surroundings } from './assessment';
 import { pendingProposals } from './pending';
-import type { Ruling } from './ruling';
+import type { Earlier } from './ruling';
 
 export interface Groundwork {
   readonly setting: Setting;
   readonly byKey: ProposalsByKey;
-  /** It starts with those that still hold, and fills as the assessment goes. */
-  readonly rulings: Map<Proposal, readonly Ruling[]>;
+  /** It starts with what can be reused, and fills as the assessment goes, so abandoned work is not lost. */
+  readonly kept: Map<Proposal, Earlier>;
 }
 
 export function prepare(application: Application, surroundings: Surroundings, before?: Groundwork): Groundwork {
@@ -32,7 +32,7 @@ export function prepare(application: Application, surroundings: Surroundings, be
   const { proposals, byKey } = resolve(application.transmitters, { applicant, register }, earlier?.byKey);
   const pending = Network.of(pendingProposals(surroundings.pending, applicant, register));
   const setting = { application: head, applicant, register, criteria, network: Network.of(proposals), pending };
-  return { setting, byKey, rulings: new Map(earlier ? stillHolding(earlier, setting) : []) };
+  return { setting, byKey, kept: new Map(earlier ? stillHolding(earlier, setting) : []) };
 }
 
 /** How far away one of a file's transmitters can bear on another. */
@@ -40,7 +40,7 @@ export function mixingRadiusKm({ criteria }: Setting): number {
   return Math.max(CO_SITED_KM, criteria?.intermodulation.transmitterRadiusKm ?? 0);
 }
 
-function stillHolding(earlier: Groundwork, setting: Setting): [Proposal, readonly Ruling[]][] {
+function stillHolding(earlier: Groundwork, setting: Setting): [Proposal, Earlier][] {
   const { network, pending } = earlier.setting;
   const replacedRows = ({ proposals }: Network): Station[] => proposals.flatMap(({ replaces }) => replaces);
   if (differences(replacedRows(network), replacedRows(setting.network)).length > 0) return [];
@@ -48,13 +48,12 @@ function stillHolding(earlier: Groundwork, setting: Setting): [Proposal, readonl
   const edited = Network.of(differences(network.proposals, setting.network.proposals));
   const editedElsewhere = Network.of(differences(pending.proposals, setting.pending.proposals));
   const radiusKm = mixingRadiusKm(setting);
-  const isAffected = ({ position }: Proposal): boolean =>
-    position !== undefined &&
-    (edited.placedNear(position, radiusKm).length > 0 ||
-      editedElsewhere.placedNear(position, Math.max(radiusKm, REUSE_DISTANCE_KM)).length > 0);
-  return setting.network.proposals.flatMap((proposal): [Proposal, readonly Ruling[]][] => {
-    const rulings = earlier.rulings.get(proposal);
-    return rulings && !isAffected(proposal) ? [[proposal, rulings]] : [];
+  const isNear = ({ position }: Proposal, others: Network, withinKm: number): boolean =>
+    position !== undefined && others.placedNear(position, withinKm).length > 0;
+  return setting.network.proposals.flatMap((proposal): [Proposal, Earlier][] => {
+    const kept = earlier.kept.get(proposal);
+    if (!kept || isNear(proposal, editedElsewhere, Math.max(radiusKm, REUSE_DISTANCE_KM))) return [];
+    return [[proposal, isNear(proposal, edited, radiusKm) ? { ...kept, neighbourEdited: true } : kept]];
   });
 }
 

@@ -1,8 +1,6 @@
 // Judges a frequency for a transmitter by running the same rules on the file as it would be.
 import { channelNumber, coChannelWith, isInteriorPrimary } from '../radio/channel-plan';
 import { RULES } from '../rules/catalogue';
-import { receiverIntermodulation } from '../rules/interference/receiver-intermodulation';
-import { transmitterIntermodulation } from '../rules/interference/transmitter-intermodulation';
 import type { Check, Rule } from '../rules/rule';
 import { nearestUsers } from '../rules/subject/channel-users';
 import { isOnAir, Network } from '../rules/subject/network';
@@ -11,14 +9,14 @@ import { isExterior, type Proposal } from '../rules/subject/proposal';
 import { retuned } from '../rules/subject/resolve';
 import type { Setting, Subject } from '../rules/subject/subject';
 import type { Assessment, ChannelJudgement, ChannelStatus, Objection } from './assessment';
-import { attempt, standingsOf } from './attempt';
+import { attempt, standingsOf, type Standing } from './attempt';
 import { ofSeverity, partiesOf, word } from './draft';
 import { mixingRadiusKm } from './groundwork';
 
 const CHANNEL_RULES = RULES.filter(
   (rule) => rule.kind === 'allocation' || rule.kind === 'channel' || 'barsMove' in rule,
 );
-const MIXING_RULES = [receiverIntermodulation, transmitterIntermodulation];
+const MIXING_RULES = RULES.filter(({ mixes }) => mixes);
 
 export function judgeChannel({ setting }: Assessment, transmitterIndex: number, frequencyHz: number): ChannelJudgement {
   return channelJudge(setting, groupOf(setting, transmitterIndex))(frequencyHz);
@@ -64,8 +62,11 @@ export function channelJudge(setting: Setting, group: readonly Proposal[]): (fre
     // A product can hit a receiver that is within range of the neighbour, and not of the transmitter that moves.
     const mixing: Subject = { ...after, mixingOnlyWith: groupNetwork.with(moves) };
     for (const neighbour of neighbours) {
-      for (const rule of MIXING_RULES)
-        judgement.weigh(rule, neighbour, { ...attempt(rule, neighbour, mixing), lacks: undefined });
+      for (const rule of MIXING_RULES) {
+        const check = attempt(rule, neighbour, mixing);
+        // A neighbour's own unreadable value has its own finding, and says nothing of this channel.
+        if (check.lacks !== 'value' && check.lacks !== 'coordination') judgement.weigh(rule, neighbour, check);
+      }
     }
     return judgement;
   };
@@ -95,18 +96,7 @@ class Judgement implements ChannelJudgement {
     const standings = standingsOf(rule, proposal, check);
     const found = (['error', 'warning'] as const).flatMap((severity): Objection | [] => {
       const members = standings.filter((standing) => standing.severity === severity);
-      if (members.length === 0) return [];
-      return {
-        rule: rule.id,
-        severity,
-        transmitter: proposal.name,
-        get message() {
-          return word(rule, check, ofSeverity(severity, members));
-        },
-        get parties() {
-          return partiesOf(ofSeverity(severity, members));
-        },
-      };
+      return members.length > 0 ? new LazyObjection(rule, severity, proposal.name, check, members) : [];
     });
     this.objections.push(...found);
     this.objections.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
@@ -140,5 +130,27 @@ class Judgement implements ChannelJudgement {
         (station) => station.frequencyHz === frequencyHz && station.transmits && applicant.holds(station),
       ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other));
     return { byApplicant, nearest };
+  }
+}
+
+class LazyObjection implements Objection {
+  readonly rule: string;
+
+  constructor(
+    private readonly objector: Rule,
+    readonly severity: Objection['severity'],
+    readonly transmitter: string,
+    private readonly check: Check,
+    private readonly members: readonly Standing[],
+  ) {
+    this.rule = objector.id;
+  }
+
+  get message(): string {
+    return word(this.objector, this.check, ofSeverity(this.severity, this.members));
+  }
+
+  get parties(): Party[] {
+    return partiesOf(ofSeverity(this.severity, this.members));
   }
 }

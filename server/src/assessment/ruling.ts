@@ -16,11 +16,18 @@ export interface Ruling extends RuleResult {
   readonly acceptances: readonly Acceptance[];
 }
 
-/** One for each rule. Those in `earlier` are reused, unless they rest on the whole file. */
-export function rulingsOn(proposal: Proposal, setting: Setting, earlier?: readonly Ruling[], rules = RULES): Ruling[] {
+/** A transmitter's rulings from before an edit that left it as it was. */
+export interface Earlier {
+  readonly rulings: readonly Ruling[];
+  readonly neighbourEdited: boolean;
+}
+
+/** One for each rule. Earlier ones are reused, unless they rest on something that was edited. */
+export function rulingsOn(proposal: Proposal, setting: Setting, earlier?: Earlier, rules = RULES): Ruling[] {
   let unallocated = false;
   return rules.map((rule, index) => {
-    const reused = rule.readsWholeFile ? undefined : earlier?.[index];
+    const outdated = rule.readsWholeFile || (rule.mixes && earlier?.neighbourEdited);
+    const reused = outdated ? undefined : earlier?.rulings[index];
     const ruling =
       reused ??
       ruleOn(

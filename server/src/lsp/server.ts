@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
@@ -14,6 +15,8 @@ const FEATURES = [serveDiagnostics, serveStatus, serveAuthoring, serveRegister, 
 
 /** With `stdio`, it talks over standard input and output. Otherwise the process's arguments name the transport. */
 export function startServer(stdio: boolean): void {
+  // Left alone, V8 lets the garbage of past edits grow to four times the live heap.
+  setFlagsFromString('--heap-growing-percent=50');
   const connection = stdio
     ? createConnection(ProposedFeatures.all, process.stdin, process.stdout)
     : createConnection(ProposedFeatures.all);

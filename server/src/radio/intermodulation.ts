@@ -31,7 +31,12 @@ export function hitWindowHz(
 
 /** The widest window in the table. Only a receiver wider than its last column has a wider one. */
 export function widestWindowHz({ third, fifth }: IntermodulationCriteria): number {
-  return Math.max(...[third, fifth].flatMap((order) => [...order.narrowWindowsHz, ...order.wideWindowsHz]));
+  return Math.max(widestOf(third), widestOf(fifth));
+}
+
+function widestOf({ narrowWindowsHz, wideWindowsHz }: OrderCriteria): number {
+  const wider = (a: number, b: number): number => Math.max(a, b);
+  return wideWindowsHz.reduce(wider, narrowWindowsHz.reduce(wider, 0));
 }
 
 export interface Signal {

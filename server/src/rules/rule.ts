@@ -49,6 +49,8 @@ export interface Rule<Needs extends Value = Value> extends RuleDescription {
   barsMove?(after: Known<Needs | 'type'>, subject: Subject, before: { proposal: Proposal; subject: Subject }): Check;
   /** It reads transmitters anywhere in the file, so its result is never reused after an edit. */
   readonly readsWholeFile?: boolean;
+  /** It mixes the transmitter with its neighbours in the file, so it runs again when one of them is edited. */
+  readonly mixes?: boolean;
   check(transmitter: Known<Needs | 'type'>, subject: Subject): Check;
 }
 

@@ -17,7 +17,7 @@ import { whoElse } from './harm';
 type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
 
 /** The separation falls steeply with offset, so each wider span of frequency is searched over a smaller radius. */
-const SEARCH_OFFSETS_HZ = [0, 25_000, 250_000];
+const SEARCH_OFFSETS_HZ = [0, 25_000, 100_000, 400_000];
 /** How much further the evidence looks, to show the stations that came nearest to a breach. */
 const EVIDENCE_EXTRA_KM = 20;
 const CLEAR_ROWS_SHOWN = 5;

@@ -50,6 +50,7 @@ registered transmitter with no EIRP has it derived from its power, or else is as
   needs: ['frequencyHz', 'position', 'eirp'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
+  mixes: true,
   check(transmitter, subject) {
     const { register, criteria } = subject;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');

@@ -28,6 +28,7 @@ receivers over 20 MHz away, are for the engineer to confirm.`,
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
+  mixes: true,
   check(transmitter, subject) {
     const { register, criteria } = subject;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');

@@ -13,11 +13,7 @@ const byRegister = new WeakMap<Register, WeakMap<Criteria, Map<string, Neighbour
 
 /** The stations around a site that interference could involve, on whichever channel. It is kept for reuse. */
 export function neighbourhoodOf(position: Position, register: Register, criteria: Criteria): Neighbourhood {
-  const byCriteria = byRegister.get(register) ?? new WeakMap<Criteria, Map<string, Neighbourhood>>();
-  byRegister.set(register, byCriteria);
-  const kept = byCriteria.get(criteria) ?? new Map<string, Neighbourhood>();
-  byCriteria.set(criteria, kept);
-
+  const kept = keptFor(register, criteria);
   const key = `${position.latitude} ${position.longitude}`;
   const known = kept.get(key);
   if (known) return known;
@@ -25,6 +21,14 @@ export function neighbourhoodOf(position: Position, register: Register, criteria
   if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value ?? '');
   kept.set(key, neighbourhood);
   return neighbourhood;
+}
+
+function keptFor(register: Register, criteria: Criteria): Map<string, Neighbourhood> {
+  let byCriteria = byRegister.get(register);
+  if (!byCriteria) byRegister.set(register, (byCriteria = new WeakMap()));
+  let kept = byCriteria.get(criteria);
+  if (!kept) byCriteria.set(criteria, (kept = new Map<string, Neighbourhood>()));
+  return kept;
 }
 
 export interface Neighbourhood {
