@@ -1,3 +1,11 @@
-import type { Extension } from '../extension-context';
+import { addCommand, targetApplication, type Extension } from '../extension-context';
+import { generate } from './generate';
 
-export const activateReport: (extension: Extension) => void = () => undefined;
+export function activateReport(extension: Extension): void {
+  addCommand(extension, 'generateReport', (passed?: unknown, format?: unknown) =>
+    generate(extension, 'report', targetApplication(passed), format),
+  );
+  addCommand(extension, 'export', (passed?: unknown, format?: unknown) =>
+    generate(extension, 'export', targetApplication(passed), format),
+  );
+}

@@ -1,0 +1,102 @@
+// The two commands that write a file from an application.
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { WorkDoneProgress } from 'vscode-languageclient/node';
+import {
+  LIST_FORMATS,
+  WRITE_REPORT,
+  type FormatChoice,
+  type WriteReportParams,
+  type Written,
+} from '../../../server/src/lsp/protocol/report';
+import { notificationText, type Extension } from '../extension-context';
+
+const TITLES = { report: 'Generate Report', export: 'Export Findings or Sites' };
+
+/** It asks for the format unless it is given one's id. It gives the file that it wrote. */
+export async function generate(
+  extension: Extension,
+  kind: FormatChoice['kind'],
+  application: vscode.Uri,
+  formatId: unknown,
+): Promise<vscode.Uri | undefined> {
+  const uri = application.toString();
+  const all = await extension.client.sendRequest<FormatChoice[]>(LIST_FORMATS, { uri });
+  const formats = all.filter((format) => format.kind === kind);
+  const format = formats.find(({ id }) => id === formatId) ?? (await pickFormat(TITLES[kind], formats));
+  const output = format && (await chooseOutput(application, format));
+  if (!format || !output) return undefined;
+  const written = await writeWithProgress(
+    extension,
+    { uri, format: format.id, output: output.toString() },
+    nameOf(output),
+  );
+  void announce(application, output, format, written);
+  return output;
+}
+
+async function pickFormat(title: string, formats: readonly FormatChoice[]): Promise<FormatChoice | undefined> {
+  const items = formats.map((format) => ({
+    label: format.label,
+    description: notificationText(format.fileName),
+    detail: format.description,
+    format,
+  }));
+  return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Choose a format' }))?.format;
+}
+
+/** Beside the application. An earlier file there may be the one that was signed, so it is replaced only on request. */
+async function chooseOutput(application: vscode.Uri, format: FormatChoice): Promise<vscode.Uri | undefined> {
+  const saveAs = (defaultUri: vscode.Uri | undefined): Thenable<vscode.Uri | undefined> =>
+    vscode.window.showSaveDialog({ defaultUri, filters: { [format.label]: [format.id] } });
+  if (application.scheme !== 'file') {
+    const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+    return saveAs(folder && vscode.Uri.joinPath(folder, format.fileName));
+  }
+  const beside = vscode.Uri.joinPath(application, '..', format.fileName);
+  if (!(await vscode.workspace.fs.stat(beside).then(Boolean, () => false))) return beside;
+  const answer = await vscode.window.showQuickPick(['Replace It', 'Save As…'], {
+    title: notificationText(`${format.fileName} exists already`),
+  });
+  if (answer === undefined) return undefined;
+  return answer === 'Replace It' ? beside : saveAs(beside);
+}
+
+function writeWithProgress({ client }: Extension, params: WriteReportParams, name: string): Thenable<Written> {
+  const options = { location: vscode.ProgressLocation.Notification, title: `Writing ${name}`, cancellable: true };
+  return vscode.window.withProgress(options, async (progress, token) => {
+    const workDoneToken = randomUUID();
+    const listening = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
+      const percent = 'percentage' in step && step.percentage ? ` (${step.percentage}%)` : '';
+      if (step.message) progress.report({ message: step.message + percent });
+    });
+    try {
+      return await client.sendRequest<Written>(WRITE_REPORT, { ...params, workDoneToken }, token);
+    } finally {
+      listening.dispose();
+    }
+  });
+}
+
+async function announce(
+  application: vscode.Uri,
+  output: vscode.Uri,
+  { id }: FormatChoice,
+  { verdict, detail }: Written,
+): Promise<void> {
+  const unsaved = vscode.workspace.textDocuments.some(
+    ({ uri, isDirty }) => isDirty && uri.toString() === application.toString(),
+  );
+  const text = `Wrote ${nameOf(output)}${unsaved ? ', with your unsaved edits' : ''}. Verdict: ${verdict}, with ${detail}.`;
+  // The system's own programs cannot reach a file on a remote machine.
+  const canOpen = id === 'md' || vscode.env.remoteName === undefined;
+  const answer = await vscode.window.showInformationMessage(text, ...(canOpen ? ['Open'] : []), 'Show in Explorer');
+  if (answer === 'Show in Explorer') await vscode.commands.executeCommand('revealInExplorer', output);
+  else if (answer && id === 'md') await vscode.commands.executeCommand('markdown.showPreviewToSide', output);
+  else if (answer) await vscode.env.openExternal(output);
+}
+
+function nameOf(file: vscode.Uri): string {
+  return notificationText(path.posix.basename(file.path));
+}

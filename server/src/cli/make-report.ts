@@ -1,0 +1,55 @@
+import { stat } from 'node:fs/promises';
+import path from 'node:path';
+import { assess } from '../assessment/assess';
+import { tally } from '../assessment/verdict';
+import { plainText } from '../report/plain-text';
+import { FORMATS, outputName, type Format, type Job } from '../workspace/report/formats';
+import { writeReport } from '../workspace/report/write';
+import { exitStatusOf, type InputOptions } from './conventions';
+import { Inputs, readApplicationFile } from './inputs';
+import { ProgressLine } from './output/progress-line';
+import { COLOUR_OF, print, registerLines } from './output/terminal';
+
+export interface ReportOptions extends InputOptions {
+  readonly format?: string;
+  readonly output?: string;
+  readonly complete?: boolean;
+}
+
+/** A report is written whatever the verdict, and the exit status gives the verdict as `check`'s does. */
+export async function makeReport(source: string, options: ReportOptions): Promise<void> {
+  const application = await readApplicationFile(source);
+  const assessment = assess(application.document, await new Inputs(options).surroundingsOf(application));
+  const format = formatFor(options);
+  const file = await destination(source, format, options.output);
+  const progress = new ProgressLine();
+  const job: Job = {
+    fileName: application.label,
+    complete: options.complete,
+    onProgress: (step) => progress.show(step),
+  };
+  const { verdict, findings, surroundings } = assessment;
+  process.exitCode = exitStatusOf(verdict);
+  if (file === undefined) {
+    process.stdout.write(await format.make(assessment, job).finally(() => progress.clear()));
+    return;
+  }
+  await writeReport(assessment, format, { file, inputs: [source, options.criteria] }, job).finally(() =>
+    progress.clear(),
+  );
+  const written = `Wrote ${plainText(file)}. Verdict: ${COLOUR_OF[verdict](verdict)}, with ${tally(findings)}.`;
+  print([written, ...registerLines(surroundings.register)].join('\n'));
+}
+
+function formatFor({ format, output = '' }: ReportOptions): Format {
+  const wanted = format ?? path.extname(output).slice(1).toLowerCase();
+  return FORMATS.find(({ id }) => id === wanted) ?? FORMATS[0];
+}
+
+/** Undefined for standard output. */
+async function destination(source: string, format: Format, output: string | undefined): Promise<string | undefined> {
+  if (output === '-' || (output === undefined && !process.stdout.isTTY)) return undefined;
+  const place = output ?? path.dirname(source);
+  const isFolder = (await stat(place).catch(() => undefined))?.isDirectory();
+  return isFolder ? path.join(place, outputName(path.basename(source), format)) : place;
+}

@@ -1,0 +1,68 @@
+// The status of all 50 channels at a transmitter's site.
+import type { Assessment, ChannelStatus, TransmitterAssessment } from '../../assessment/assessment';
+import { describeBlockage, tallyChannels } from '../../assessment/channel-wording';
+import { channelJudge, groupOf } from '../../assessment/judge-channel';
+import { bestFirst } from '../../assessment/rank-channels';
+import { CHANNELS_HZ } from '../../radio/channel-plan';
+import { spotFrequenciesHz, usesPagingChannels } from '../../rules/channels/allocations';
+import { chartScene } from '../chart-scene';
+import { TONE_OF_STATUS, type ChannelBar } from '../drawing/scene';
+import type { Block, Facts, Table } from '../model';
+import type { Extent } from './extent';
+import { capitalised } from './wording';
+
+const TITLE = 'The 50 channels';
+const STATUSES: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
+
+export function channelBlocks(assessment: Assessment, transmitter: TransmitterAssessment, { brief }: Extent): Block[] {
+  const { type, main, frequencyHz = NaN } = transmitter.proposal;
+  if (!type || !usesPagingChannels(type) || spotFrequenciesHz(type).includes(frequencyHz)) return [];
+  if (main) {
+    const text = `A supplementary shares its main's channel, so the channels are judged for both under ${main.name}.`;
+    return [{ kind: 'paragraph', title: TITLE, text }];
+  }
+  // Not `rankChannels`, which would keep every judgement of a large network in memory.
+  const { setting } = assessment;
+  const ranking = CHANNELS_HZ.map(channelJudge(setting, groupOf(setting, transmitter.index))).sort(bestFirst);
+  const scene = chartScene(assessment, transmitter, ranking);
+  const text = [`Here, ${tallyChannels(ranking)}.`, describeBlockage(ranking)].filter(Boolean).join(' ');
+  return [{ kind: 'paragraph', title: TITLE, text }, brief ? byStatus(scene.bars) : channelTable(scene.bars)];
+}
+
+function channelTable(bars: readonly ChannelBar[]): Table {
+  return {
+    kind: 'table',
+    title: 'Status of each channel',
+    columns: [
+      ['Channel', 11],
+      ['Frequency', 14],
+      ['Designation', 25],
+      ['Status', 10],
+      ['Why', 40],
+    ],
+    rows: bars.map(({ channel, current, frequency, designation, status, reason }) => [
+      `${channel}${current ? ' (sought)' : ''}`,
+      frequency,
+      designation,
+      { text: capitalised(status), tone: TONE_OF_STATUS[status] },
+      reason,
+    ]),
+  };
+}
+
+function byStatus(bars: readonly ChannelBar[]): Facts {
+  return {
+    kind: 'facts',
+    rows: STATUSES.flatMap((status) => {
+      const channels = bars.filter((bar) => bar.status === status).map(({ channel }) => channel);
+      return channels.length > 0 ? [[capitalised(status), runsOf(channels)] as const] : [];
+    }),
+  };
+}
+
+/** "1–3, 7, 9–10", from ascending numbers. */
+function runsOf(numbers: readonly number[]): string {
+  const starts = numbers.filter((number) => !numbers.includes(number - 1));
+  const ends = numbers.filter((number) => !numbers.includes(number + 1));
+  return starts.map((start, run) => (start === ends[run] ? start : `${start}–${ends[run]}`)).join(', ');
+}

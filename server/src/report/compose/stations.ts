@@ -1,0 +1,58 @@
+import type { TransmitterAssessment } from '../../assessment/assessment';
+import { formatBearing, formatFineDistance, formatFrequency, formatPosition } from '../../radio/format';
+import { bearingDeg, type Position } from '../../radio/geodesy';
+import { holderName, placeName, positionOf, type Other, type Party } from '../../rules/subject/party';
+import type { RichCell, Table } from '../model';
+import { gravestFirst, standingOf } from '../standing';
+import { leftOut, type Extent } from './extent';
+import { capitalised } from './wording';
+
+/** The stations of the findings that have no working. The interference tables name the others. */
+export function stationTable({ findings, proposal }: TransmitterAssessment, { conflictRows }: Extent): Table[] {
+  const all = findings
+    .filter(({ workings }) => workings.length === 0)
+    .flatMap((finding) => finding.parties.map((party) => ({ party, rule: finding.rule, ...standingOf(finding) })))
+    .sort(gravestFirst);
+  if (all.length === 0) return [];
+  const rows = all.slice(0, conflictRows).map(({ party, rule, text, tone }) => {
+    const position = positionOf(party.station);
+    return [
+      holderCell(party.station),
+      { text: placeName(party.station), details: position ? [formatPosition(position)] : [] },
+      formatFrequency(party.station.frequencyHz),
+      distanceCell(party, proposal.position),
+      { text, tone, details: [rule] },
+    ];
+  });
+  return [
+    {
+      kind: 'table',
+      title: 'Stations in conflict',
+      columns: [
+        ['Licensee', 27],
+        ['Site', 27],
+        ['Frequency', 14],
+        ['Distance', 11],
+        ['Finding', 21],
+      ],
+      rows,
+      note: leftOut(rows.length, all.length, 'which are further away or less grave'),
+    },
+  ];
+}
+
+export function holderCell(other: Other, ...more: string[]): RichCell {
+  if (other.kind === 'proposed') {
+    const where = other.pendingIn ? `pending in ${other.pendingIn.label}` : 'in this application';
+    return { text: capitalised(holderName(other)), details: [`"${other.name}", ${where}`, ...more] };
+  }
+  const status = other.unusualStatus ? `, ${other.unusualStatus}` : '';
+  return { text: holderName(other), details: [`licence ${other.licence}${status}`, ...more] };
+}
+
+function distanceCell({ station, distanceKm }: Party, from: Position | undefined): RichCell {
+  if (distanceKm === undefined) return { text: 'No site' };
+  const to = positionOf(station);
+  const details = from && to && distanceKm > 0 ? [formatBearing(bearingDeg(from, to))] : [];
+  return { text: formatFineDistance(distanceKm), details };
+}

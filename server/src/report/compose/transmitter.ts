@@ -1,0 +1,49 @@
+import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import { tally } from '../../assessment/verdict';
+import { counted, listed } from '../../radio/format';
+import type { Lines } from '../lines';
+import type { Callout, Section } from '../model';
+import { gravestFirst, OUTCOMES, VERDICTS } from '../standing';
+import { channelBlocks } from './channels';
+import type { Extent } from './extent';
+import { otherFindings, ruleTable } from './rule-table';
+import { stationTable } from './stations';
+import { technicalDetails } from './technical-details';
+import { occurrences, sectionIdOf } from './wording';
+import { workingBlocks } from './workings';
+
+export function transmitterSection(
+  assessment: Assessment,
+  transmitter: TransmitterAssessment,
+  extent: Extent,
+  lines: Lines,
+): Section {
+  const { index, proposal, results, findings } = transmitter;
+  return {
+    id: sectionIdOf(transmitter),
+    title: `Transmitter ${index + 1}: ${proposal.name}`,
+    startsPage: true,
+    unlisted: extent.brief,
+    blocks: [
+      verdict(transmitter),
+      technicalDetails(proposal, assessment.setting),
+      ...otherFindings(results, findings, lines),
+      ruleTable(results, findings, extent.brief),
+      ...stationTable(transmitter, extent),
+      ...workingBlocks(transmitter, extent),
+      ...channelBlocks(assessment, transmitter, extent),
+    ],
+  };
+}
+
+function verdict({ verdict, findings, results }: TransmitterAssessment): Callout {
+  const { text, tone } = VERDICTS[verdict];
+  const outcomes = occurrences(results.map(({ outcome }) => OUTCOMES[outcome]).sort(gravestFirst)).map(
+    ([outcome, count]) => `${count} ${outcome.text.toLowerCase()}`,
+  );
+  return {
+    kind: 'callout',
+    tone,
+    text: `${text}, with ${tally(findings)}. Of ${counted(results.length, 'rule')}: ${listed(outcomes)}.`,
+  };
+}

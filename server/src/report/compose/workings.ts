@@ -1,0 +1,150 @@
+// The arithmetic of the four interference rules, a table for each.
+import type { Finding, RuleResult, TransmitterAssessment } from '../../assessment/assessment';
+import { decimal, formatFineDistance, formatFrequency, formatKhz, formatWatts, listed } from '../../radio/format';
+import { adjacentBandSeparation } from '../../rules/interference/adjacent-band-separation';
+import { harmonic } from '../../rules/interference/harmonic';
+import { receiverIntermodulation } from '../../rules/interference/receiver-intermodulation';
+import { transmitterIntermodulation } from '../../rules/interference/transmitter-intermodulation';
+import { describeDistance, eirpOf, type Other } from '../../rules/subject/party';
+import {
+  describeMargin,
+  describeProduct,
+  type IntermodulationWorking,
+  type SeparationWorking,
+  type Working,
+} from '../../rules/working';
+import type { Tone } from '../drawing/scene';
+import type { Block, Cell, RichCell, Table } from '../model';
+import { gravestFirst, standingOf } from '../standing';
+import { leftOut, type Extent } from './extent';
+import { holderCell } from './stations';
+import { capitalised } from './wording';
+
+const MIXING_COLUMNS: Table['columns'] = [
+  ['Product', 27],
+  ['Other transmitter', 25],
+  ['Receiver', 25],
+  ['Result', 23],
+];
+
+const TABLES: Record<string, Pick<Table, 'title' | 'columns'>> = {
+  [adjacentBandSeparation.id]: {
+    title: 'Adjacent-band separation',
+    columns: [
+      ['Station', 32],
+      ['Frequency', 15],
+      ['Offset', 12],
+      ['Needs', 12],
+      ['Distance', 11],
+      ['Result', 18],
+    ],
+  },
+  [receiverIntermodulation.id]: { title: 'Receiver intermodulation', columns: MIXING_COLUMNS },
+  [transmitterIntermodulation.id]: { title: 'Transmitter intermodulation', columns: MIXING_COLUMNS },
+  [harmonic.id]: {
+    title: 'Harmonics',
+    columns: [
+      ['Harmonic', 33],
+      ['Receiver', 40],
+      ['Result', 27],
+    ],
+  },
+};
+
+export function workingBlocks({ results, findings }: TransmitterAssessment, extent: Extent): Block[] {
+  const tables: Table[] = [];
+  const empty: string[] = [];
+  const unchecked: string[] = [];
+  for (const result of results) {
+    const layout = TABLES[result.rule.id];
+    if (!layout || result.outcome === 'not-applicable') continue;
+    const content = contentOf(result, findings, extent);
+    if (content.rows.length > 0) tables.push({ kind: 'table', ...layout, ...content });
+    else (result.outcome === 'not-checked' ? unchecked : empty).push(layout.title.toLowerCase());
+  }
+  const text = [
+    ...(empty.length > 0 ? [`The search found nothing to tabulate for ${listed(empty, 'or')}.`] : []),
+    ...(unchecked.length > 0 ? [`Not checked, and so with no table: ${listed(unchecked)}.`] : []),
+  ].join(' ');
+  if (text === '' || extent.brief) return tables;
+  const title = tables.length > 0 ? 'Other interference' : 'Interference';
+  return [...tables, { kind: 'paragraph', title, text }];
+}
+
+function contentOf(result: RuleResult, findings: readonly Finding[], extent: Extent): Pick<Table, 'rows' | 'note'> {
+  const tones = new Map<Other, Tone>();
+  for (const finding of findings.filter(({ rule }) => rule === result.rule.id))
+    for (const { station } of finding.parties) tones.set(station, standingOf(finding).tone);
+  const all = result.workings();
+  const breaches = all
+    .filter(isBreach)
+    .map((working) => ({ working, tone: tones.get(harmedBy(working)) ?? 'quiet' }))
+    .sort(gravestFirst);
+  const passes = all.filter((working) => !isBreach(working)).map((working) => ({ working, tone: 'good' as const }));
+  const shown = [...breaches.slice(0, extent.conflictRows), ...passes.slice(0, extent.passingRows)];
+  const hidden = breaches.length - extent.conflictRows;
+  const which = hidden > 0 ? `of which ${hidden.toLocaleString('en-AU')} also breach the limit` : 'all of which pass';
+  const note = [result.basis && `Basis: ${result.basis}.`, leftOut(shown.length, all.length, which)];
+  return {
+    rows: shown.map(({ working, tone }) => rowOf(working, tone)),
+    note: note.filter(Boolean).join(' ') || undefined,
+  };
+}
+
+function isBreach(working: Working): boolean {
+  if (working.kind === 'separation') return working.marginKm < 0;
+  return working.kind === 'harmonic' || (working.levels?.marginDb ?? 0) <= 0;
+}
+
+function harmedBy(working: Working): Other {
+  return working.kind === 'separation' ? working.station : working.receiver;
+}
+
+function rowOf(working: Working, tone: Tone): Cell[] {
+  const result = { text: capitalised(describeMargin(working)), tone };
+  if (working.kind === 'separation') return [...separationCells(working), result];
+  const { receiver, distanceKm, offsetHz, windowHz } = working;
+  const receiverCell = holderCell(
+    receiver,
+    `${formatFrequency(receiver.frequencyHz)}, ${describeDistance(distanceKm)}`,
+  );
+  const offset = `${formatKhz(offsetHz)} from the receiver`;
+  if (working.kind === 'harmonic') return [{ text: describeProduct(working), details: [offset] }, receiverCell, result];
+  const part = `this transmitter is ${working.proposalIsA ? 'A' : 'B'}`;
+  return [
+    {
+      text: describeProduct(working),
+      details: [working.levels ? `${offset}, within ${formatKhz(windowHz)}` : offset, part],
+    },
+    otherCell(working),
+    receiverCell,
+    { ...result, details: levelsOf(working) },
+  ];
+}
+
+function separationCells({ station, offsetHz, requiredKm, distanceKm, basis }: SeparationWorking): Cell[] {
+  return [
+    holderCell(station, station.serviceName),
+    { text: formatFrequency(station.frequencyHz), details: [station.transmits ? 'transmits' : 'receives'] },
+    formatKhz(offsetHz),
+    { text: formatFineDistance(requiredKm), details: [basis === 'screening' ? 'only a screen' : `by ${basis}`] },
+    formatFineDistance(distanceKm),
+  ];
+}
+
+function otherCell({ other, otherDistanceKm, levels }: IntermodulationWorking): RichCell {
+  const eirp = eirpOf(other);
+  const basis = other.kind === 'registered' && other.eirpBasis !== 'registered' ? ` (${other.eirpBasis})` : '';
+  const power = levels && eirp ? [`${formatWatts(eirp)} EIRP${basis}`] : [];
+  return holderCell(other, `${formatFrequency(other.frequencyHz)}, ${describeDistance(otherDistanceKm)}`, ...power);
+}
+
+function levelsOf({ levels }: IntermodulationWorking): string[] {
+  if (!levels) return [];
+  const dbm = (level: number): string => `${decimal(level, 2)} dBm`;
+  return [
+    `A ${dbm(levels.aDbm)}, B ${dbm(levels.bDbm)}`,
+    `product ${dbm(levels.productDbm)}`,
+    `sensitivity ${dbm(levels.sensitivityDbm)}`,
+  ];
+}

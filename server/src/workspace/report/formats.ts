@@ -1,0 +1,67 @@
+// Every format that an application can be written in. Each loads its code only when it is used.
+import type { Assessment } from '../../assessment/assessment';
+import type { TaskOptions } from '../../register/progress';
+import type { Report } from '../../report/model';
+
+export interface Format {
+  /** Its name on the command line. */
+  readonly id: string;
+  readonly label: string;
+  readonly description: string;
+  readonly kind: 'report' | 'export';
+  /** What takes the place of `.paging.yaml` in the name of its file. */
+  readonly suffix: string;
+  make(assessment: Assessment, job: Job): Promise<string | Uint8Array>;
+}
+
+export interface Job extends TaskOptions {
+  /** The application's, with no path. */
+  readonly fileName: string;
+  /** Leaves no row out of a report. */
+  readonly complete?: boolean;
+}
+
+export const FORMATS: readonly [Format, ...Format[]] = [
+  {
+    id: 'md',
+    label: 'Markdown',
+    description: 'Plain text, to keep beside the application and compare',
+    kind: 'report',
+    suffix: '.report.md',
+    make: async (assessment, job) =>
+      (await import('../../report/render/markdown')).renderMarkdown(await reportOf(assessment, job)),
+  },
+  {
+    id: 'csv',
+    label: 'CSV',
+    description: 'The findings and their stations, for a spreadsheet',
+    kind: 'export',
+    suffix: '.findings.csv',
+    make: async (assessment) => (await import('../../report/exports/csv')).findingsCsv(assessment),
+  },
+  {
+    id: 'kml',
+    label: 'KML',
+    description: 'The sites, service areas and conflicts, for Google Earth',
+    kind: 'export',
+    suffix: '.sites.kml',
+    make: async (assessment) => (await import('../../report/exports/kml')).sitesKml(assessment),
+  },
+  {
+    id: 'geojson',
+    label: 'GeoJSON',
+    description: 'The sites, service areas and conflicts, for a GIS',
+    kind: 'export',
+    suffix: '.sites.geojson',
+    make: async (assessment) => (await import('../../report/exports/geojson')).sitesGeoJson(assessment),
+  },
+];
+
+/** `orange.report.pdf` for `orange.paging.yaml`. */
+export function outputName(fileName: string, { suffix }: Format): string {
+  return fileName.replace(/(\.paging)?\.ya?ml$/i, '') + suffix;
+}
+
+async function reportOf(assessment: Assessment, job: Job): Promise<Report> {
+  return (await import('./compose-paced')).composePaced(assessment, job);
+}
