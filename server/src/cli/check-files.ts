@@ -42,7 +42,7 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   else printJson({ files: checked.map((file) => fileJson(file.path, file.assessment)) });
 }
 
-async function readAll(paths: readonly string[]): Promise<{ files: ApplicationFile[]; problems: string[] }> {
+export async function readAll(paths: readonly string[]): Promise<{ files: ApplicationFile[]; problems: string[] }> {
   const files = new Map<string, ApplicationFile>();
   const problems: string[] = [];
   const note = (error: unknown): undefined => {

@@ -1,0 +1,100 @@
+// The action of `paging-licence assign`.
+import { constants } from 'node:os';
+import { applyEdits } from '../application/edits';
+import { planChannels, type Plan } from '../assessment/assign/plan';
+import { detailPlan, frequenciesOf, summarisePlan } from '../assessment/assign/wording';
+import type { TaskOptions } from '../register/progress';
+import { fileJson } from '../report/findings-json';
+import { plainText } from '../report/plain-text';
+import { runSteps } from '../workspace/run-steps';
+import { exitStatusOf, type InputOptions } from './conventions';
+import { Inputs, readApplicationFile } from './inputs';
+import { ProgressLine } from './output/progress-line';
+import { colours, print, printJson, registerLines } from './output/terminal';
+import { readPending, type PendingOptions } from './pending-files';
+import { writeBack } from './write-back';
+
+export interface AssignOptions extends InputOptions, PendingOptions {
+  readonly format: 'text' | 'json';
+  readonly write?: boolean;
+}
+
+/** The exit status is that of checking the file with the plan in it. */
+export async function assignChannels(path: string, options: AssignOptions): Promise<void> {
+  const file = await readApplicationFile(path);
+  const surroundings = await new Inputs(options).surroundingsOf(file, await readPending(options, path));
+  const plan = await untilInterrupted(`${path} is as it was.`, async (task) => {
+    const result = await runSteps(planChannels(file.document, surroundings), task);
+    if (options.write && 'edits' in result && result.edits.length > 0)
+      await writeBack(file, applyEdits(file.document.text, result.edits), task.signal);
+    return result;
+  });
+  if (!plan) return;
+  if ('refusal' in plan) {
+    process.stderr.write(`paging-licence: ${plainText(`Nothing in ${path} was assigned. ${plan.refusal}`)}\n`);
+    process.exitCode = exitStatusOf('incomplete');
+    return;
+  }
+  const isWhole = plan.outcomes.every(({ status }) => status !== 'unassigned');
+  process.exitCode = exitStatusOf(isWhole ? plan.after.verdict : 'incomplete');
+  const written = options.write === true && plan.edits.length > 0;
+  if (options.format === 'json') printJson(planJson(path, plan, written));
+  else print(planText(path, plan, written));
+}
+
+async function untilInterrupted<Result>(
+  reassurance: string,
+  run: (task: TaskOptions) => Promise<Result>,
+): Promise<Result | undefined> {
+  const cancellation = new AbortController();
+  const cancel = (signal: NodeJS.Signals): void => cancellation.abort(signal);
+  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  const line = new ProgressLine();
+  try {
+    return await run({ signal: cancellation.signal, onProgress: (step) => line.show(step) }).finally(() =>
+      line.clear(),
+    );
+  } catch (error) {
+    if (!cancellation.signal.aborted) throw error;
+    process.stderr.write(`paging-licence: Cancelled. ${plainText(reassurance)}\n`);
+    process.exitCode = 128 + constants.signals[cancellation.signal.reason as NodeJS.Signals];
+    return undefined;
+  } finally {
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+  }
+}
+
+function planText(path: string, plan: Plan, written: boolean): string {
+  const sections = detailPlan(plan).map(({ heading, items }) =>
+    [colours.bold(heading), ...items.map((item) => `  ${plainText(item)}`), ''].join('\n'),
+  );
+  const ending = written
+    ? `Wrote ${path}.`
+    : plan.edits.length > 0
+      ? `${path} was not changed. Add --write to put this plan in it.`
+      : `There is nothing to change in ${path}.`;
+  return [
+    ...sections,
+    ...summarisePlan(plan).map((sentence) => colours.bold(plainText(sentence))),
+    plainText(ending),
+    ...registerLines(plan.after.surroundings.register),
+  ].join('\n');
+}
+
+function planJson(path: string, plan: Plan, written: boolean): object {
+  return {
+    frequenciesHz: frequenciesOf(plan),
+    provenFewestChannels: plan.fewestChannels,
+    provenFewestWarnings: plan.fewestWarnings,
+    written,
+    transmitters: plan.outcomes.map(({ name, status, formerHz, frequencyHz, addedConditions, obstacle }) => ({
+      name,
+      status,
+      formerFrequencyHz: formerHz ?? null,
+      frequencyHz: frequencyHz ?? null,
+      addedConditions,
+      obstacle: obstacle ?? null,
+    })),
+    check: fileJson(path, plan.after),
+  };
+}

@@ -1,0 +1,31 @@
+// Writing application files without losing anything.
+import { access, constants, writeFile } from 'node:fs/promises';
+import { encodeText } from '../application/encoding';
+import { causeOf, codeOf } from '../register/problem';
+import { replaceFile } from '../register/store/replace-file';
+import { Problem, readTextFile } from '../workspace/files';
+import type { ApplicationFile } from './inputs';
+
+/** Replaces the file in one step, in its own encoding, unless someone has changed it since it was read. */
+export async function writeBack(file: ApplicationFile, text: string, signal?: AbortSignal): Promise<void> {
+  const { source, document, encoding } = file;
+  if ((await readTextFile(source)).text !== document.text)
+    throw new Problem(`${source} has changed since it was read, so it was left alone. Run the command again.`);
+  const bytes = encodeText(text, encoding);
+  try {
+    // Renaming over a read-only file would succeed.
+    await access(source, constants.W_OK);
+    await replaceFile(source, bytes, signal);
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw new Problem(`The file ${source} cannot be written: ${causeOf(error)}. It is as it was.`);
+  }
+}
+
+/** It never overwrites a file. */
+export async function writeNew(path: string, text: string): Promise<void> {
+  await writeFile(path, text, { flag: 'wx' }).catch((error: unknown) => {
+    const cause = codeOf(error) === 'EEXIST' ? 'it exists already' : causeOf(error);
+    throw new Problem(`The file ${path} cannot be written: ${cause}.`);
+  });
+}
