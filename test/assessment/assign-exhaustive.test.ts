@@ -40,15 +40,19 @@ describe('the assignment, against the ordinary check of every plan', () => {
     blockers: fc.array(blocker, { minLength: 3, maxLength: 6 }),
     receivers: fc.array(receiver, { maxLength: 3 }),
     areas: fc.array(areaWide, { maxLength: 1 }),
-    last: fc.constantFrom('main', 'licensed', 'licensed', 'supplementary', 'interior'),
+    last: fc.constantFrom('main', 'licensed', 'licensed', 'supplementary', 'supplementary', 'interior'),
     licensedOn: open,
+    // Only these are left at the last site.
+    lastMay: fc.constantFrom(OPEN, OPEN, [9], []),
   });
 
   it('serves the most sites, on the fewest channels, with the fewest warnings', () => {
     const seen = { severalChannels: 0, leftOut: 0, ownProducts: 0 };
-    const property = fc.property(cases, ({ blockers, receivers, areas, last, licensedOn }) => {
+    const property = fc.property(cases, ({ blockers, receivers, areas, last, licensedOn, lastMay }) => {
       const licence = { frequencyHz: hzOf(licensedOn), position: north(0.1), licence: '9000001/1', ...APPLICANTS };
       const stations = [...allBut(OPEN, north(50)), ...blockers, ...receivers, ...areas];
+      for (const channel of OPEN.filter((each) => !lastMay.includes(each)))
+        stations.push({ frequencyHz: hzOf(channel), position: north(100.4) });
       if (last === 'licensed') stations.push(licence);
       const lastKeys = {
         main: {},
@@ -75,6 +79,7 @@ describe('the assignment, against the ordinary check of every plan', () => {
       /** The sites left out, the channels and the warnings; or nothing, if the plan has an error. */
       const scoreOf = ({ findings, transmitters }) => {
         const faults = findings.filter(({ rule }) => rule !== 'missing-key');
+        if (faults.some(({ workings }) => workings.some(({ other }) => other?.kind === 'proposed'))) seen.ownProducts++;
         if (faults.some(({ severity }) => severity === 'error')) return undefined;
         const frequencies = transmitters.map(({ proposal }) => proposal.frequencyHz);
         return [
@@ -105,8 +110,6 @@ describe('the assignment, against the ordinary check of every plan', () => {
 
       if (best[0] > 0) seen.leftOut++;
       if (best[1] > 1) seen.severalChannels++;
-      if (plan.after.findings.some(({ workings }) => workings.some(({ other }) => other?.kind === 'proposed')))
-        seen.ownProducts++;
     });
     fc.assert(property, { seed: 7, numRuns: 16, endOnFailure: true });
     for (const [kind, count] of Object.entries(seen)) assert.ok(count > 0, `No case had ${kind}`);
