@@ -1,4 +1,5 @@
 // Which frequencies can matter to a rule, under any criteria file. A change here is a new snapshot version.
+import { widened } from '../../radio/channel-plan';
 import { COORDINATED_BAND, CRITERIA_LIMITS } from '../../radio/criteria';
 import {
   CHANNEL_WIDTH_HZ,
@@ -6,7 +7,6 @@ import {
   INTERIOR_27_MHZ_CHANNELS_HZ,
   INTERIOR_40_MHZ_CHANNELS_HZ,
   INTERIOR_UHF_CHANNELS_HZ,
-  type Band,
 } from '../../radio/figures';
 
 const { coSiteSpanHz, greatestSpacingHz, separationOffsetHz, windowHz, harmonicOrder, harmonicSpreadHz } =
@@ -37,8 +37,4 @@ export function isWithinReach(frequencyHz: number, bandwidthHz: number | undefin
     if (frequencyHz + halfWidthHz >= fromHz && frequencyHz - halfWidthHz <= toHz) return true;
   }
   return false;
-}
-
-function widened({ fromHz, toHz }: Band, byHz: number): Band {
-  return { fromHz: fromHz - byHz, toHz: toHz + byHz };
 }
