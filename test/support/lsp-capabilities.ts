@@ -16,6 +16,7 @@ export function fullCapabilities(diagnostics: 'pull' | 'push'): ClientCapabiliti
       didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
       codeLens: { refreshSupport: true },
       inlayHint: { refreshSupport: true },
+      textDocumentContent: { dynamicRegistration: true },
       ...(pulls && { diagnostics: { refreshSupport: true } }),
     },
     textDocument: {

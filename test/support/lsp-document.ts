@@ -1,5 +1,14 @@
 import assert from 'node:assert/strict';
-import type { CodeAction, Diagnostic, Hover, Position, Range, TextEdit } from 'vscode-languageserver';
+import type {
+  CodeAction,
+  CodeLens,
+  Diagnostic,
+  Hover,
+  InlayHint,
+  Position,
+  Range,
+  TextEdit,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { LanguageServer } from './lsp';
 
@@ -31,6 +40,10 @@ export class OpenDocument {
     const offset = this.text.indexOf(needle);
     assert.notEqual(offset, -1, `The document does not hold ${JSON.stringify(needle)}`);
     return { start: this.content.positionAt(offset), end: this.content.positionAt(offset + needle.length) };
+  }
+
+  positionAt(offset: number): Position {
+    return this.content.positionAt(offset);
   }
 
   /** Replaces the whole text. */
@@ -87,6 +100,34 @@ export class OpenDocument {
     );
     const params = { range: { start: position, end: position }, context: { diagnostics } };
     return (await this.request<CodeAction[] | null>('textDocument/codeAction', params)) ?? [];
+  }
+
+  /** Applies the one fix at a place whose title matches. */
+  async fix(place: string | Position, title: RegExp): Promise<void> {
+    const actions = await this.codeActions(place);
+    const action = actions.find((each) => title.test(each.title));
+    assert.ok(action, `No fix matches ${title} among: ${actions.map((each) => each.title).join('; ')}`);
+    await this.server.applyEdit(action.edit);
+  }
+
+  /** The rule of each finding. */
+  async rules(): Promise<string[]> {
+    return (await this.diagnostics()).map(({ code }) => String(code));
+  }
+
+  /** Each lens, resolved. */
+  async lenses(): Promise<CodeLens[]> {
+    const lenses = await this.request<CodeLens[]>('textDocument/codeLens');
+    return Promise.all(lenses.map((lens) => this.server.request<CodeLens>('codeLens/resolve', lens)));
+  }
+
+  /** The lines that have an inlay hint, each with its hint in «». */
+  async hints(range: Range = { start: this.positionAt(0), end: this.positionAt(Infinity) }): Promise<string[]> {
+    const hints = await this.request<InlayHint[]>('textDocument/inlayHint', { range });
+    return hints.map(({ position, label }) => {
+      const before = this.textIn({ start: { line: position.line, character: 0 }, end: position });
+      return `${before.trim()} «${label}»`;
+    });
   }
 
   private positionOf(place: string | Position): Position {

@@ -2,6 +2,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver-types';
 import type { Assessment, Finding } from '../assessment/assessment';
 import { plainText } from '../report/plain-text';
+import { partyLinks } from './party-links';
 import { rangeOf } from './ranges';
 
 export const SOURCE = 'paging-licence';
@@ -12,12 +13,23 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
-/** `rulePages` is the URI of the folder that holds each rule's page, with its final slash. */
-export function diagnosticsOf(assessment: Assessment, textDocument: TextDocument, rulePages: string): Diagnostic[] {
-  return assessment.findings.map((finding) => ({
-    ...diagnosticOf(finding, textDocument),
-    codeDescription: { href: `${rulePages}${finding.rule}.md` },
-  }));
+/** What a client's diagnostics can lead to. */
+export interface Links {
+  /** The URI of the folder that holds each rule's page, with its final slash. */
+  readonly rulePages: string;
+  readonly parties: boolean;
+  readonly licencePages: boolean;
+}
+
+export function diagnosticsOf(assessment: Assessment, textDocument: TextDocument, links: Links): Diagnostic[] {
+  return assessment.findings.map((finding) => {
+    const related = links.parties ? partyLinks(finding, assessment, textDocument, links.licencePages) : [];
+    return {
+      ...diagnosticOf(finding, textDocument),
+      codeDescription: { href: `${links.rulePages}${finding.rule}.md` },
+      ...(related.length > 0 && { relatedInformation: related }),
+    };
+  });
 }
 
 export function diagnosticOf({ span, severity, rule, message }: Finding, textDocument: TextDocument): Diagnostic {

@@ -1,6 +1,12 @@
 import type { Span } from '../application/source';
 import type { Assessment, Finding } from '../assessment/assessment';
+import { isCuredByAChannel } from '../assessment/channel-offers';
+import { describeBlockage } from '../assessment/channel-wording';
 import { fixesFor, type Fix } from '../assessment/fixes';
+import { rankChannels } from '../assessment/rank-channels';
+import { usesPagingChannels } from '../rules/channels/allocations';
+import { frequenciesFor } from './channels';
+import { leastBlocked } from './wording';
 
 export interface QuickFix extends Fix {
   /** Those that it answers. */
@@ -8,11 +14,13 @@ export interface QuickFix extends Fix {
 }
 
 const ORDER: readonly Fix['kind'][] = ['identity', 'channel', 'rule', 'accept'];
+/** A selection may hold thousands of findings, and each can need the channels ranked. */
+const MOST_FINDINGS = 12;
 
-/** The fixes of every finding that touches the span. One that several findings share is offered once. */
-export function quickFixesAt(assessment: Assessment, { start, end }: Span): QuickFix[] {
+/** The fixes of the findings that touch the span. One that several findings share is offered once. */
+export function quickFixesAt(assessment: Assessment, span: Span): QuickFix[] {
   const offered = new Map<string, QuickFix>();
-  for (const finding of assessment.findings.filter(({ span }) => span.start <= end && start <= span.end)) {
+  for (const finding of findingsAt(assessment, span)) {
     for (const fix of fixesFor(assessment, finding)) {
       const key = JSON.stringify(fix.edits);
       const known = offered.get(key) ?? { ...fix, findings: [] };
@@ -21,4 +29,26 @@ export function quickFixesAt(assessment: Assessment, { start, end }: Span): Quic
     }
   }
   return [...offered.values()].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+}
+
+/** Entries for the list of fixes that open the picker: where no channel is free, or no frequency can be read. */
+export function pickerOfferAt(assessment: Assessment, span: Span): { index: number; titles: string[] } | undefined {
+  for (const finding of findingsAt(assessment, span)) {
+    const transmitter = assessment.transmitters[finding.transmitterIndex ?? -1];
+    if (!transmitter || finding.severity === 'info') continue;
+    const { index, proposal } = transmitter;
+    if (isCuredByAChannel(finding, proposal) && usesPagingChannels(proposal.type)) {
+      const ranking = rankChannels(assessment, index);
+      const blockage = describeBlockage(ranking);
+      return blockage ? { index, titles: [blockage, `${leastBlocked(ranking)}. Compare them…`] } : undefined;
+    }
+    const onFrequency = finding.span.start === assessment.document.spanAt(['transmitters', index, 'frequency']).start;
+    if (onFrequency && proposal.entry.unreadable.includes('frequency') && frequenciesFor(proposal).length > 0)
+      return { index, titles: ['Pick a channel…'] };
+  }
+  return undefined;
+}
+
+function findingsAt({ findings }: Assessment, { start, end }: Span): Finding[] {
+  return findings.filter(({ span }) => span.start <= end && start <= span.end).slice(0, MOST_FINDINGS);
 }

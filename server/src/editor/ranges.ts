@@ -9,3 +9,7 @@ export function rangeOf(textDocument: TextDocument, { start, end }: Span): Range
 export function protocolEdits(textDocument: TextDocument, edits: readonly TextEdit[]): ProtocolEdit[] {
   return edits.map(({ span, text }) => ({ range: rangeOf(textDocument, span), newText: text }));
 }
+
+export function spanIn(textDocument: TextDocument, { start, end }: Range): Span {
+  return { start: textDocument.offsetAt(start), end: textDocument.offsetAt(end) };
+}

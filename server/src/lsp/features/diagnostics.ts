@@ -1,9 +1,10 @@
 import { DiagnosticSeverity, DocumentDiagnosticReportKind, Range, type Diagnostic } from 'vscode-languageserver';
-import { diagnosticsOf, SOURCE } from '../../editor/diagnostics';
+import { diagnosticsOf, SOURCE, type Links } from '../../editor/diagnostics';
 import { causeOf } from '../../register/problem';
 import { notChecked } from '../../rules/notices';
 import type { Analysis } from '../open-file';
 import type { Session } from '../session';
+import { opensLicencePages } from './navigation';
 import { reportCrash } from './status';
 
 /** The bundle is in dist, and the pages are installed beside it. */
@@ -14,6 +15,13 @@ export function serveDiagnostics(session: Session): void {
   const { connection } = session;
   const { textDocument, workspace } = session.client.capabilities;
   const pulls = textDocument?.diagnostic !== undefined;
+  const links: Links = {
+    rulePages: RULE_PAGES,
+    parties: Boolean(
+      textDocument?.diagnostic?.relatedInformation ?? textDocument?.publishDiagnostics?.relatedInformation,
+    ),
+    licencePages: opensLicencePages(session),
+  };
   const announced = new WeakSet<Analysis>();
 
   async function check(uri: string): Promise<{ version?: number; diagnostics: () => Diagnostic[] } | undefined> {
@@ -32,7 +40,7 @@ export function serveDiagnostics(session: Session): void {
 
   function orCrash(uri: string, { assessment, textDocument }: Analysis): Diagnostic[] {
     try {
-      return diagnosticsOf(assessment, textDocument, RULE_PAGES);
+      return diagnosticsOf(assessment, textDocument, links);
     } catch (error) {
       return [crash(uri, error)];
     }
@@ -48,6 +56,7 @@ export function serveDiagnostics(session: Session): void {
       severity: DiagnosticSeverity.Error,
       source: SOURCE,
       code: notChecked.id,
+      codeDescription: { href: `${RULE_PAGES}${notChecked.id}.md` },
       message,
     };
   }

@@ -1,0 +1,76 @@
+// A transmitter's choice of channels, for its lens, the picker and completion.
+import type { Assessment, ChannelJudgement, TransmitterAssessment } from '../assessment/assessment';
+import { countOf, describeBlockage, reasonFor } from '../assessment/channel-wording';
+import { channelJudge, groupOf } from '../assessment/judge-channel';
+import { bestFirst } from '../assessment/rank-channels';
+import { tally } from '../assessment/verdict';
+import { CHANNELS_HZ } from '../radio/channel-plan';
+import { CHANNEL_COUNT } from '../radio/figures';
+import { spotFrequenciesHz, usesPagingChannels } from '../rules/channels/allocations';
+import type { Proposal } from '../rules/subject/proposal';
+import type { Setting } from '../rules/subject/subject';
+import { leastBlocked, whyUnknown } from './wording';
+
+/** Lets other work in, and throws if this work is no longer wanted. */
+export type Pause = () => Promise<void>;
+
+/** The frequencies that a transmitter may use. One with no type yet is taken to want a paging channel. */
+export function frequenciesFor({ type }: Proposal): readonly number[] {
+  if (type === undefined) return CHANNELS_HZ;
+  return [...(usesPagingChannels(type) ? CHANNELS_HZ : []), ...spotFrequenciesHz(type)];
+}
+
+const judged = new WeakMap<Setting, Map<Proposal | undefined, Map<number, ChannelJudgement>>>();
+
+/** In the order of `rankChannels`, and then any other frequencies. It pauses before each, so no edit waits for it. */
+export async function rankWithPauses(
+  { setting }: Assessment,
+  index: number,
+  frequenciesHz: readonly number[],
+  pause: Pause,
+): Promise<ChannelJudgement[]> {
+  const group = groupOf(setting, index);
+  const byGroup = judged.get(setting) ?? new Map<Proposal | undefined, Map<number, ChannelJudgement>>();
+  const known = byGroup.get(group[0]) ?? new Map<number, ChannelJudgement>();
+  judged.set(setting, byGroup.set(group[0], known));
+  // Judgements are large, and a client may ask for every lens of a file.
+  if (byGroup.size > GROUPS_KEPT) byGroup.delete(byGroup.keys().next().value);
+  const judge = channelJudge(setting, group);
+  const ranking: ChannelJudgement[] = [];
+  for (const frequencyHz of frequenciesHz) {
+    if (!known.has(frequencyHz)) await pause();
+    const judgement = known.get(frequencyHz) ?? judge(frequencyHz);
+    known.set(frequencyHz, judgement);
+    ranking.push(judgement);
+  }
+  return ranking.sort((a, b) => Number(a.channel === undefined) - Number(b.channel === undefined) || bestFirst(a, b));
+}
+
+const GROUPS_KEPT = 8;
+
+/** Why a frequency has its status. */
+export function explainChannel(judgement: ChannelJudgement, proposal: Proposal, setting: Setting): string {
+  return judgement.status === 'unknown' ? whyUnknown(proposal, setting) : reasonFor(judgement);
+}
+
+/** "33 of 50 channels free", or why none is. Undefined for a transmitter that does not use them. */
+export function summariseChannels(
+  judgements: readonly ChannelJudgement[],
+  proposal: Proposal,
+  setting: Setting,
+): string | undefined {
+  const ranking = judgements.filter(({ channel }) => channel !== undefined);
+  if (ranking.length === 0) return undefined;
+  const blockage = describeBlockage(ranking);
+  if (blockage) return `${blockage} ${leastBlocked(ranking)}`;
+  const free = countOf('free', ranking);
+  return free > 0 ? `${free} of ${CHANNEL_COUNT} channels free` : `Channels unknown: ${whyUnknown(proposal, setting)}`;
+}
+
+const VERDICTS = { pass: 'Pass', review: 'Review', incomplete: 'Incomplete', fail: 'Fail' };
+
+/** "Fail: 1 error · 33 of 50 channels free". */
+export function lensTitle({ verdict, findings }: TransmitterAssessment, channels: string | undefined): string {
+  const standing = `${VERDICTS[verdict]}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
+  return channels === undefined ? standing : `${standing} · ${channels}`;
+}

@@ -1,0 +1,98 @@
+// Hovers on the values that stand for something else: a licence, a client, a main, a rule and an emission.
+import type { Assessment } from '../../assessment/assessment';
+import { SERVICE_AREA_KM } from '../../radio/figures';
+import { counted, formatDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import { formatDate } from '../../register/description';
+import { markdownText } from '../../report/markdown-text';
+import { ruleById } from '../../rules/catalogue';
+import { citation } from '../../rules/rule';
+import { distanceFromMainKm } from '../../rules/siting/supplementary-outside-service-area';
+import { placeName } from '../../rules/subject/party';
+import type { Setting } from '../../rules/subject/subject';
+import { describeRole } from '../licence-page';
+import { describeEmissionClass } from './emission-class';
+import { lines, paragraphs, phrases, registerCredit } from './markdown';
+
+const STATIONS_SHOWN = 3;
+
+export function licenceHover(number: string, { register, applicant }: Setting): string {
+  const heading = `**Licence ${markdownText(number)}**`;
+  if (!register) return phrases(heading, 'there is no register to look it up in');
+  const licence = register.licence(number);
+  if (!licence) return lines(phrases(heading, 'not in the register'), registerCredit(register));
+  const { status, expires, category, licensee, client } = licence;
+  const stations = register.stationsOf(number);
+  const more = stations.length - STATIONS_SHOWN;
+  return paragraphs(
+    lines(
+      phrases(heading, markdownText(status), expires && `expiry ${formatDate(expires)}`),
+      phrases(
+        markdownText(`${licensee?.name ?? 'An unknown licensee'}${client ? ` (client ${client})` : ''}`),
+        applicant.isClient(client) && 'the applicant',
+        markdownText(category),
+      ),
+    ),
+    lines(
+      ...stations
+        .slice(0, STATIONS_SHOWN)
+        .map((one) => phrases(formatFrequency(one.frequencyHz), describeRole(one), markdownText(placeName(one)))),
+      more > 0 && `and ${counted(more, 'more station')}`,
+      registerCredit(register),
+    ),
+  );
+}
+
+export function clientHover(client: string, { register }: Setting): string {
+  const heading = `**Client ${markdownText(client)}**`;
+  if (!register) return phrases(heading, 'there is no register to look it up in');
+  const licensee = register.licensee(client);
+  if (!licensee) return lines(phrases(heading, 'not in the register'), registerCredit(register));
+  const { name, tradingName, abn } = licensee;
+  const sharing = abn === undefined ? 0 : register.clientsWithAbn(abn).length - 1;
+  const inForce = register.licencesOf(client).filter((licence) => licence.inForce);
+  return lines(
+    phrases(heading, markdownText(name), tradingName && `trading as ${markdownText(tradingName)}`),
+    `${counted(inForce.length, 'licence')} in force`,
+    abn && `ABN ${abn}${sharing > 0 ? `, shared with ${counted(sharing, 'other client number')}` : ''}`,
+    registerCredit(register),
+  );
+}
+
+export function mainHover({ transmitters, setting }: Assessment, index: number): string | undefined {
+  const proposal = transmitters[index]?.proposal;
+  if (!proposal) return undefined;
+  const { main, entry } = proposal;
+  const awayKm = distanceFromMainKm(proposal);
+  const distance =
+    awayKm !== undefined &&
+    `${formatDistance(awayKm, SERVICE_AREA_KM)} from this site; the service area reaches ${SERVICE_AREA_KM} km`;
+  if (!main) {
+    const isLicence = entry.main !== undefined && setting.register?.licence(entry.main) !== undefined;
+    return isLicence ? paragraphs(distance, licenceHover(entry.main, setting)) : undefined;
+  }
+  return lines(
+    phrases(
+      `**${markdownText(main.name)}**`,
+      'main transmitter',
+      main.frequencyHz !== undefined && formatFrequency(main.frequencyHz),
+      main.eirp && `${formatWatts(main.eirp.power)} EIRP`,
+    ),
+    distance,
+  );
+}
+
+export function ruleHover(id: string): string | undefined {
+  const rule = ruleById(id);
+  return rule && paragraphs(lines(phrases(`**${rule.id}**`, citation(rule.clause)), rule.summary), rule.checks);
+}
+
+export function emissionHover({ application }: Assessment, index: number): string | undefined {
+  const emission = application.transmitters[index]?.emission;
+  if (!emission) return undefined;
+  const { designator, bandwidthHz } = emission;
+  return lines(
+    phrases(`**${designator}**`, 'ITU emission designator'),
+    `\`${designator.slice(0, 4)}\` ${formatKhz(bandwidthHz)} of necessary bandwidth`,
+    ...describeEmissionClass(designator.slice(4)).map(([symbol, meaning]) => `\`${symbol}\` ${meaning}`),
+  );
+}

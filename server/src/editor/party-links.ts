@@ -1,0 +1,96 @@
+// From a finding to the other party: in this file, in a pending application, or on a licence's page.
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { DiagnosticRelatedInformation, Location } from 'vscode-languageserver-types';
+import type { ApplicationDocument } from '../application/document';
+import type { Assessment, Finding, PendingApplication } from '../assessment/assessment';
+import { formatDistance, formatFrequency } from '../radio/format';
+import { plainText } from '../report/plain-text';
+import { supplementaryOutsideServiceArea } from '../rules/siting/supplementary-outside-service-area';
+import { supplementaryWithoutMain } from '../rules/siting/supplementary-without-main';
+import { describeHolder, holderName, isPending, type Party } from '../rules/subject/party';
+import type { Proposal } from '../rules/subject/proposal';
+import { licenceLocation } from './licence-page';
+import { rangeOf } from './ranges';
+
+/** Each takes a line of the hover, above all else that it has to say. */
+const MOST_LINKS = 3;
+const RULES_ABOUT_A_MAIN = [supplementaryWithoutMain.id, supplementaryOutsideServiceArea.id];
+
+/** For a client that cannot open a licence's page, the link stays on the finding and names the licence instead. */
+export function partyLinks(
+  finding: Finding,
+  assessment: Assessment,
+  textDocument: TextDocument,
+  opensPages: boolean,
+): DiagnosticRelatedInformation[] {
+  const { register } = assessment.setting;
+  const inFile = inFileLink(finding, assessment);
+  if (inFile) return [{ location: nameIn(assessment.document, textDocument, inFile.index), message: inFile.message }];
+  return partiesToLink(finding).flatMap(({ station, distanceKm }) => {
+    const hasPage = station.kind === 'registered' && opensPages && register;
+    const location =
+      station.kind === 'proposed'
+        ? locateProposal(station, assessment, textDocument)
+        : hasPage
+          ? licenceLocation(register, station.licence, station)
+          : { uri: textDocument.uri, range: rangeOf(textDocument, finding.span) };
+    const role = station.kind === 'registered' && !station.transmits ? 'receives' : 'transmits';
+    const where = distanceKm === undefined ? 'with no site' : `${formatDistance(distanceKm)} away`;
+    const who = hasPage ? holderName(station) : describeHolder(station);
+    const message = plainText(`${who} ${role} on ${formatFrequency(station.frequencyHz)}, ${where}`);
+    return location ? { location, message } : [];
+  });
+}
+
+/** The nearest station of each licence. The transmitter that the worst product mixes with comes second. */
+function partiesToLink({ parties, workings: [worst] }: Finding): Party[] {
+  const chosen = new Map<unknown, Party>();
+  const choose = (party: Party): void => {
+    const key = party.station.kind === 'registered' ? party.station.licence : party.station;
+    if (!chosen.has(key)) chosen.set(key, party);
+  };
+  if (parties[0]) choose(parties[0]);
+  if (worst?.kind === 'intermodulation') choose({ station: worst.other, distanceKm: worst.otherDistanceKm });
+  // Nothing else leads to another applicant's file, so it is not crowded out by nearer stations.
+  const pending = parties.find(({ station }) => isPending(station));
+  if (pending) choose(pending);
+  for (const party of parties) {
+    if (chosen.size >= MOST_LINKS) break;
+    choose(party);
+  }
+  return [...chosen.values()];
+}
+
+function inFileLink(
+  { rule, transmitterIndex }: Finding,
+  { transmitters }: Assessment,
+): { index: number; message: string } | undefined {
+  const own = transmitters[transmitterIndex ?? -1]?.proposal;
+  const link = (message: string, isOther: (other: Proposal) => boolean): ReturnType<typeof inFileLink> => {
+    const index = transmitters.findIndex(({ proposal }) => isOther(proposal));
+    return index < 0 ? undefined : { index, message };
+  };
+  if (RULES_ABOUT_A_MAIN.includes(rule)) return link('Its main transmitter', (other) => other === own?.main);
+  if (rule !== 'duplicate-name') return undefined;
+  return link('The first with this name', ({ name }) => name.toLowerCase() === own?.name.toLowerCase());
+}
+
+function locateProposal(proposal: Proposal, assessment: Assessment, textDocument: TextDocument): Location | undefined {
+  const { pendingIn, entry } = proposal;
+  if (!pendingIn)
+    return nameIn(assessment.document, textDocument, assessment.setting.network.proposals.indexOf(proposal));
+  const pending = assessment.surroundings.pending.find(({ source }) => source === pendingIn.source);
+  return pending && nameIn(pending.document, textOf(pending), pending.document.application.transmitters.indexOf(entry));
+}
+
+function nameIn(document: ApplicationDocument, textDocument: TextDocument, index: number): Location {
+  return { uri: textDocument.uri, range: rangeOf(textDocument, document.spanAt(['transmitters', index, 'name'])) };
+}
+
+const texts = new WeakMap<PendingApplication, TextDocument>();
+
+function textOf(pending: PendingApplication): TextDocument {
+  const text = texts.get(pending) ?? TextDocument.create(pending.source, '', 0, pending.document.text);
+  texts.set(pending, text);
+  return text;
+}

@@ -1,0 +1,27 @@
+// Phrases that several of the editor's features share.
+import type { ChannelJudgement } from '../assessment/assessment';
+import { formatBearing, formatDistance, formatMhzDigits, listed } from '../radio/format';
+import { bearingDeg, type Position } from '../radio/geodesy';
+import { describeDistance, positionOf, type Party } from '../rules/subject/party';
+import type { Proposal } from '../rules/subject/proposal';
+import type { Setting } from '../rules/subject/subject';
+
+/** "0.5 km NE (047°)", "at this site" or "no site". */
+export function describeWhere({ station, distanceKm }: Party, from: Position | undefined): string {
+  const to = positionOf(station);
+  if (distanceKm === undefined || !from || !to) return 'no site';
+  if (distanceKm < 0.0005) return describeDistance(distanceKm);
+  return `${formatDistance(distanceKm)} ${formatBearing(bearingDeg(from, to))}`;
+}
+
+/** "Least blocked: 148.2125, 148.2375 and 149.0125 MHz". */
+export function leastBlocked(ranking: readonly ChannelJudgement[]): string {
+  return `Least blocked: ${listed(ranking.slice(0, 3).map(({ frequencyHz }) => formatMhzDigits(frequencyHz)))} MHz`;
+}
+
+/** What stands between a channel that is not blocked and being called free. */
+export function whyUnknown({ type, position, eirp }: Proposal, { register }: Setting): string {
+  if (!register) return 'there is no register';
+  const wanted = [...(type ? [] : ['type']), ...(position ? [] : ['site']), ...(eirp ? [] : ['power'])];
+  return wanted.length > 0 ? `give the ${listed(wanted)} first` : 'not every rule could run';
+}

@@ -1,0 +1,148 @@
+// Each transmitter's lens, and the picker that it opens.
+import {
+  CodeLensRefreshRequest,
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type CodeLens,
+  type Command,
+} from 'vscode-languageserver';
+import { editsFor } from '../../application/edits';
+import { firstLineOf } from '../../application/syntax/text-layout';
+import { changesToMove } from '../../assessment/move';
+import { explainChannel, frequenciesFor, lensTitle, rankWithPauses, summariseChannels } from '../../editor/channels';
+import { rangeOf } from '../../editor/ranges';
+import { transmittersIn, transmitterSpans } from '../../editor/transmitters';
+import { formatFrequency } from '../../radio/format';
+import { plainText } from '../../report/plain-text';
+import { describeAllocation } from '../../rules/channels/allocations';
+import { analysisOf, oneAtATime, pauseFor } from '../pacing';
+import * as protocol from '../protocol/authoring';
+import type { Session } from '../session';
+import { workspaceEdit } from '../workspace-edit';
+
+/** The server's own picker, for a client that has none. */
+const ASK_CHANNEL_COMMAND = 'pagingLicence.askChannel';
+
+export function serveChannels(session: Session): void {
+  const { connection, capabilities } = session;
+  capabilities.codeLensProvider = { resolveProvider: true };
+  connection.onCodeLens(({ textDocument: { uri } }) => {
+    const parsed = session.parse(uri);
+    if (!parsed) return [];
+    return transmitterSpans(parsed.document).map((span, index) => ({
+      range: rangeOf(parsed.textDocument, firstLineOf(parsed.document.text, span)),
+      data: [uri, index],
+    }));
+  });
+  const inTurn = oneAtATime();
+  connection.onCodeLensResolve((lens, token) => resolveLens(session, lens, token, inTurn));
+  if (session.client.capabilities.workspace?.codeLens?.refreshSupport)
+    session.on('outdated', () => void connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined));
+
+  connection.onRequest(protocol.LIST_CHANNELS, (params: protocol.ListChannelsParams, token: CancellationToken) =>
+    listChannels(session, params, token),
+  );
+  connection.onRequest(protocol.USE_CHANNEL, (params: protocol.UseChannelParams) => useChannel(session, params));
+  if (hasExtensionCommands(session)) return;
+  capabilities.executeCommandProvider = { commands: [ASK_CHANNEL_COMMAND] };
+  connection.onExecuteCommand(({ arguments: [uri, transmitter] = [] }, token) =>
+    askChannel(session, { uri: String(uri), transmitter: Number(transmitter) }, token),
+  );
+}
+
+export function hasExtensionCommands({ client }: Session): boolean {
+  return (client.initializationOptions as protocol.AuthoringOptions | undefined)?.hasExtensionCommands === true;
+}
+
+export function pickerCommand(session: Session, title: string, uri: string, index: number): Command {
+  const command = hasExtensionCommands(session) ? protocol.PICK_CHANNEL_COMMAND : ASK_CHANNEL_COMMAND;
+  return { title, command, arguments: [uri, index] };
+}
+
+async function resolveLens(
+  session: Session,
+  lens: CodeLens,
+  token: CancellationToken,
+  inTurn: ReturnType<typeof oneAtATime>,
+): Promise<CodeLens> {
+  const [uri, index] = lens.data as [string, number];
+  const parsed = session.parse(uri);
+  const assessment = parsed && (await analysisOf(session, parsed, token)).assessment;
+  const transmitter = assessment?.transmitters[index];
+  if (!parsed || !assessment || !transmitter) return { ...lens, command: { title: 'Not checked', command: '' } };
+  const { proposal } = transmitter;
+  const pause = pauseFor(session, parsed, token);
+  const ranking = await inTurn(() => rankWithPauses(assessment, index, frequenciesFor(proposal), pause));
+  const title = lensTitle(transmitter, summariseChannels(ranking, proposal, assessment.setting));
+  return { ...lens, command: ranking.length > 0 ? pickerCommand(session, title, uri, index) : { title, command: '' } };
+}
+
+async function listChannels(
+  session: Session,
+  { uri, transmitter: given, line }: protocol.ListChannelsParams,
+  token: CancellationToken,
+): Promise<protocol.ListChannelsResult> {
+  const parsed = session.parse(uri);
+  if (!parsed) throw refusal('Open the application in an editor first.');
+  const { assessment, document, textDocument } = await analysisOf(session, parsed, token);
+  const names = assessment.transmitters.map(({ proposal }) => plainText(proposal.name));
+  if (names.length === 0) throw refusal('This file has no transmitter yet.');
+  const start = textDocument.offsetAt({ line: line ?? 0, character: 0 });
+  const onLine = line === undefined ? [] : transmittersIn(document, { start, end: start });
+  const index = given ?? (names.length === 1 ? 0 : onLine.length === 1 ? onLine[0] : undefined);
+  const proposal = assessment.transmitters[index ?? -1]?.proposal;
+  if (index === undefined || !proposal) return { transmitters: names };
+
+  const ranking = await rankWithPauses(assessment, index, frequenciesFor(proposal), pauseFor(session, parsed, token));
+  const allocation = proposal.type && describeAllocation(proposal.type);
+  if (ranking.length === 0) throw refusal(`There are no channels to pick from: ${allocation}.`);
+  return {
+    version: textDocument.version,
+    transmitter: index,
+    name: plainText(proposal.name),
+    summary: summariseChannels(ranking, proposal, assessment.setting) ?? `Of Appendix B, ${allocation}`,
+    channels: ranking.map((judgement) => ({
+      frequencyHz: judgement.frequencyHz,
+      label: formatFrequency(judgement.frequencyHz),
+      channel: judgement.channel,
+      status: judgement.status,
+      reason: explainChannel(judgement, proposal, assessment.setting),
+      isCurrent: judgement.frequencyHz === proposal.frequencyHz,
+    })),
+  };
+}
+
+async function useChannel(session: Session, params: protocol.UseChannelParams): Promise<null> {
+  const { uri, version, transmitter, frequencyHz } = params;
+  const stale = 'The file changed after the channels were listed, so nothing was moved. Pick a channel again.';
+  const analysis = await session.analyse(uri);
+  if (analysis?.textDocument.version !== version) throw refusal(stale);
+  const edits = editsFor(analysis.document, changesToMove(analysis.assessment, transmitter, frequencyHz));
+  if (!edits) throw refusal('The frequency cannot be changed safely until the YAML around it is mended.');
+  if (edits.length === 0) return null;
+  const edit = workspaceEdit(session, analysis.textDocument, edits);
+  const { applied } = await session.connection.workspace.applyEdit({
+    label: `Use ${formatFrequency(frequencyHz)}`,
+    edit,
+  });
+  if (!applied) throw refusal('The editor did not apply the edit, so nothing was moved. Pick a channel again.');
+  return null;
+}
+
+async function askChannel(
+  session: Session,
+  params: protocol.ListChannelsParams,
+  token: CancellationToken,
+): Promise<null> {
+  const list = await listChannels(session, params, token);
+  if ('transmitters' in list) throw refusal('That transmitter is no longer in the file.');
+  const actions = list.channels.map(({ label, status, reason }) => ({ title: `${label}, ${status}: ${reason}` }));
+  const answer = await session.connection.window.showInformationMessage(`${list.name}: ${list.summary}`, ...actions);
+  const chosen = list.channels[actions.findIndex(({ title }) => title === answer?.title)];
+  return chosen ? useChannel(session, { ...list, uri: params.uri, frequencyHz: chosen.frequencyHz }) : null;
+}
+
+function refusal(message: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message);
+}

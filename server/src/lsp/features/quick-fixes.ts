@@ -1,0 +1,34 @@
+import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
+import { diagnosticOf } from '../../editor/diagnostics';
+import { pickerOfferAt, quickFixesAt } from '../../editor/quick-fixes';
+import { spanIn } from '../../editor/ranges';
+import { plainText } from '../../report/plain-text';
+import type { Session } from '../session';
+import { workspaceEdit } from '../workspace-edit';
+import { pickerCommand } from './channels';
+
+export function serveQuickFixes(session: Session): void {
+  const kind = CodeActionKind.QuickFix;
+  session.capabilities.codeActionProvider = { codeActionKinds: [kind] };
+  session.connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token): Promise<CodeAction[]> => {
+    if (context.only && !context.only.some((wanted) => wanted === kind || wanted === CodeActionKind.Empty)) return [];
+    const asked = session.parse(uri);
+    const analysis = await session.analyse(uri);
+    if (!asked || !analysis || !session.isCurrent(asked) || token.isCancellationRequested) return [];
+    const { textDocument, assessment } = analysis;
+    const span = spanIn(textDocument, range);
+    const actions: CodeAction[] = quickFixesAt(assessment, span).map(({ title, edits, findings }) => ({
+      title: plainText(title),
+      kind,
+      diagnostics: findings.map((finding) => diagnosticOf(finding, textDocument)),
+      edit: workspaceEdit(session, textDocument, edits),
+    }));
+    const offer = pickerOfferAt(assessment, span);
+    const picker = offer?.titles.map((title) => ({
+      title,
+      kind,
+      command: pickerCommand(session, title, uri, offer.index),
+    }));
+    return [...actions, ...(picker ?? [])];
+  });
+}
