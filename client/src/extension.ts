@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { AuthoringOptions } from '../../server/src/lsp/protocol/authoring';
 import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
 import { activateAuthoring } from './authoring';
 import { activateExplainRule } from './explain-rule';
@@ -24,6 +25,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   const started = (client = new LanguageClient('pagingLicence', 'Paging Licence', server, {
     documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE })),
+    initializationOptions: { hasExtensionCommands: true } satisfies AuthoringOptions,
   }));
   const status = new vscode.EventEmitter<Status>();
   context.subscriptions.push(

@@ -1,3 +1,8 @@
-import type { Extension } from '../extension-context';
+import { addCommand, type Extension } from '../extension-context';
+import { newApplication } from './new-application';
+import { pickChannel } from './pick-channel';
 
-export const activateAuthoring: (extension: Extension) => void = () => undefined;
+export function activateAuthoring(extension: Extension): void {
+  addCommand(extension, 'newApplication', () => newApplication(extension));
+  addCommand(extension, 'pickChannel', (uri?: unknown, index?: unknown) => pickChannel(extension, uri, index));
+}
