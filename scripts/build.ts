@@ -1,7 +1,7 @@
 // Bundles the extension, the language server and the command line into dist/.
 import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeNotices } from './notices';
 
 const common = {
@@ -14,6 +14,16 @@ const common = {
 const node = { ...common, platform: 'node', target: 'node20' } satisfies BuildOptions;
 const WEBVIEW = 'client/src/report/webview/main.ts';
 
+/** On Node, the PDF's font library reads a table from a file beside its source. Its browser form holds the table. */
+const inlineUnicodeTable: Plugin = {
+  name: 'inline-unicode-table',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#binary-trie$/ }, ({ kind, resolveDir }) =>
+      bundler.resolve('./binaryTrie.browser.js', { kind, resolveDir }),
+    );
+  },
+};
+
 await rm('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
@@ -22,13 +32,16 @@ const results = await Promise.all([
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       'register-worker': 'server/src/register/import/worker.ts',
+      'pdf-worker': 'server/src/workspace/report/pdf-worker.ts',
     },
     outdir: 'dist',
     format: 'esm',
     // Split into chunks, so that a check does not pay to load the PDF writer or the map.
     splitting: true,
     loader: { '.ttf': 'binary' },
-    // The CommonJS libraries in the bundle need `require`.
+    plugins: [inlineUnicodeTable],
+    // The CommonJS libraries in the bundle need `__dirname`, `__filename` and `require`.
+    define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     banner: {
       js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
     },

@@ -56,6 +56,9 @@ export interface Table {
   readonly note?: string;
 }
 
+/** In the units of its SVG. Every format fits that to the width of the page. */
+export const FIGURE_WIDTH = 680;
+
 export interface Figure {
   readonly kind: 'figure';
   readonly title: string;

@@ -6,8 +6,10 @@ import { bestFirst } from '../../assessment/rank-channels';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
 import { spotFrequenciesHz, usesPagingChannels } from '../../rules/channels/allocations';
 import { chartScene } from '../chart-scene';
+import { drawChart } from '../drawing/chart';
+import { PRINT_PALETTE } from '../drawing/palette';
 import { TONE_OF_STATUS, type ChannelBar } from '../drawing/scene';
-import type { Block, Facts, Table } from '../model';
+import { FIGURE_WIDTH, type Block, type Facts, type Figure, type Table } from '../model';
 import type { Extent } from './extent';
 import { capitalised } from './wording';
 
@@ -25,8 +27,21 @@ export function channelBlocks(assessment: Assessment, transmitter: TransmitterAs
   const { setting } = assessment;
   const ranking = CHANNELS_HZ.map(channelJudge(setting, groupOf(setting, transmitter.index))).sort(bestFirst);
   const scene = chartScene(assessment, transmitter, ranking);
-  const text = [`Here, ${tallyChannels(ranking)}.`, describeBlockage(ranking)].filter(Boolean).join(' ');
-  return [{ kind: 'paragraph', title: TITLE, text }, brief ? byStatus(scene.bars) : channelTable(scene.bars)];
+  const blockage = describeBlockage(ranking);
+  if (brief) return [byStatus(scene.bars, blockage)];
+  const chart: Figure = {
+    kind: 'figure',
+    title: TITLE,
+    svg: drawChart(scene, { width: FIGURE_WIDTH, plotHeight: 120, palette: PRINT_PALETTE }),
+    caption: [
+      `The channels here are ${tallyChannels(ranking)}.`,
+      blockage,
+      'A bar is the distance to the nearest other user. Other rules can block a channel that is clear of the dashed limit.',
+    ]
+      .filter(Boolean)
+      .join(' '),
+  };
+  return [chart, channelTable(scene.bars)];
 }
 
 function channelTable(bars: readonly ChannelBar[]): Table {
@@ -50,14 +65,12 @@ function channelTable(bars: readonly ChannelBar[]): Table {
   };
 }
 
-function byStatus(bars: readonly ChannelBar[]): Facts {
-  return {
-    kind: 'facts',
-    rows: STATUSES.flatMap((status) => {
-      const channels = bars.filter((bar) => bar.status === status).map(({ channel }) => channel);
-      return channels.length > 0 ? [[capitalised(status), runsOf(channels)] as const] : [];
-    }),
-  };
+function byStatus(bars: readonly ChannelBar[], blockage: string | undefined): Facts {
+  const rows = STATUSES.flatMap((status) => {
+    const channels = bars.filter((bar) => bar.status === status).map(({ channel }) => channel);
+    return channels.length > 0 ? [[capitalised(status), runsOf(channels)] as const] : [];
+  });
+  return { kind: 'facts', title: TITLE, rows: blockage ? [...rows, ['Why', blockage]] : rows };
 }
 
 /** "1–3, 7, 9–10", from ascending numbers. */

@@ -8,7 +8,7 @@ import { conditionNeeded } from '../../rules/channels/missing-condition';
 import type { Proposal } from '../../rules/subject/proposal';
 import type { Block, Callout, Cell, Facts, Table } from '../model';
 import { gravestFirst, standingOf, VERDICTS } from '../standing';
-import { MOST_IN_FULL, type Extent } from './extent';
+import { HOW_TO_GET_ALL, MOST_IN_FULL, type Extent } from './extent';
 import { capitalised, clauseOf, frequencyCell, nameCell, occurrences, sentence, UNKNOWN } from './wording';
 
 const MEANINGS: Record<Verdict, string> = {
@@ -129,7 +129,7 @@ function assignments({ transmitters }: Assessment, brief: boolean): Table {
       ];
     }),
     note: brief
-      ? `With over ${MOST_IN_FULL} transmitters, each has a short section. It still gives every rule, and says where rows are left out.`
+      ? `With over ${MOST_IN_FULL} transmitters, each has a short section. It gives every rule and the status of every channel, but no chart, and a map only where there is an error against a station. ${HOW_TO_GET_ALL}`
       : undefined,
   };
 }

@@ -6,6 +6,7 @@ import type { Callout, Section } from '../model';
 import { gravestFirst, OUTCOMES, VERDICTS } from '../standing';
 import { channelBlocks } from './channels';
 import type { Extent } from './extent';
+import { transmitterMap } from './maps';
 import { otherFindings, ruleTable } from './rule-table';
 import { stationTable } from './stations';
 import { technicalDetails } from './technical-details';
@@ -27,6 +28,7 @@ export function transmitterSection(
     blocks: [
       verdict(transmitter),
       technicalDetails(proposal, assessment.setting),
+      ...transmitterMap(assessment, transmitter, extent),
       ...otherFindings(results, findings, lines),
       ruleTable(results, findings, extent.brief),
       ...stationTable(transmitter, extent),

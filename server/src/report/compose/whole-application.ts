@@ -1,6 +1,7 @@
 import type { Assessment } from '../../assessment/assessment';
 import type { Lines } from '../lines';
 import type { Section } from '../model';
+import { networkMap } from './maps';
 import { otherFindings, ruleTable } from './rule-table';
 
 export function wholeApplicationSection(assessment: Assessment, lines: Lines): Section {
@@ -9,6 +10,10 @@ export function wholeApplicationSection(assessment: Assessment, lines: Lines): S
   return {
     id: 'application',
     title: 'The application as a whole',
-    blocks: [ruleTable(results, findings, false), ...otherFindings(results, findings, lines)],
+    blocks: [
+      ...networkMap(assessment),
+      ruleTable(results, findings, false),
+      ...otherFindings(results, findings, lines),
+    ],
   };
 }

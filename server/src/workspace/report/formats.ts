@@ -23,6 +23,24 @@ export interface Job extends TaskOptions {
 
 export const FORMATS: readonly [Format, ...Format[]] = [
   {
+    id: 'html',
+    label: 'HTML',
+    description: 'One file that any browser can show and print',
+    kind: 'report',
+    suffix: '.report.html',
+    make: async (assessment, job) =>
+      (await import('../../report/render/html')).renderHtml(await reportOf(assessment, job)),
+  },
+  {
+    id: 'pdf',
+    label: 'PDF',
+    description: 'A4 pages, to sign and file',
+    kind: 'report',
+    suffix: '.report.pdf',
+    make: async (assessment, job) =>
+      (await import('./pdf-in-background')).pdfInBackground(await reportOf(assessment, job), job),
+  },
+  {
     id: 'md',
     label: 'Markdown',
     description: 'Plain text, to keep beside the application and compare',

@@ -1,0 +1,68 @@
+import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../../radio/figures';
+import { counted } from '../../radio/format';
+import { distanceKm } from '../../radio/geodesy';
+import { drawMapsWithKey, PANEL_GAP } from '../drawing/map';
+import { PRINT_PALETTE } from '../drawing/palette';
+import { viewAround, viewOf } from '../drawing/viewport';
+import { networkScene, transmitterScene } from '../map-scene';
+import { FIGURE_WIDTH, type Figure } from '../model';
+import type { Extent } from './extent';
+
+const INDICATIVE = 'The coast and borders are only indicative.';
+
+/** Its surroundings, and beside them a close-up if anything is too near to tell apart. */
+export function transmitterMap(
+  assessment: Assessment,
+  transmitter: TransmitterAssessment,
+  { brief }: Extent,
+): Figure[] {
+  const { findings, proposal } = transmitter;
+  const { position } = proposal;
+  const hasConflict = findings.some(({ severity, parties }) => severity === 'error' && parties.length > 0);
+  if (!position || (brief && !hasConflict)) return [];
+  const scene = transmitterScene(assessment, transmitter);
+  const awayKm = scene.stations.map((station) => ({ km: distanceKm(position, station.position), tone: station.tone }));
+  const radiusKm = Math.max(REUSE_DISTANCE_KM, ...awayKm.flatMap(({ km, tone }) => (tone === 'quiet' ? [] : km)));
+  const closeUp = awayKm.some(({ km }) => km <= RECEIVER_INTERMODULATION_KM);
+  const size = { width: closeUp ? (FIGURE_WIDTH - PANEL_GAP) / 2 : FIGURE_WIDTH, height: brief ? 250 : 320 };
+  const views = [radiusKm, ...(closeUp ? [RECEIVER_INTERMODULATION_KM] : [])].map((km) =>
+    viewAround(position, km, size),
+  );
+  const caption = [
+    `The rings are at ${RECEIVER_INTERMODULATION_KM} km (receiver intermodulation), ${SERVICE_AREA_KM} km (service area) and ${REUSE_DISTANCE_KM} km (reuse).`,
+    ...(closeUp ? ['The second map is a close-up.'] : []),
+    ...gaps(assessment, [transmitter]),
+    INDICATIVE,
+  ];
+  return [
+    { kind: 'figure', title: 'Map', svg: drawMapsWithKey(scene, views, PRINT_PALETTE), caption: caption.join(' ') },
+  ];
+}
+
+/** None for a single site, which has its own. */
+export function networkMap(assessment: Assessment): Figure[] {
+  const scene = networkScene(assessment);
+  const [first] = scene.transmitters;
+  if (!first || scene.transmitters.every(({ position }) => distanceKm(position, first.position) === 0)) return [];
+  const view = viewOf(scene, { width: FIGURE_WIDTH, height: 440 });
+  const caption = [
+    ...(scene.rings.length > 0 ? [`A ring is a main transmitter's ${SERVICE_AREA_KM} km service area.`] : []),
+    ...gaps(assessment, assessment.transmitters),
+    INDICATIVE,
+  ];
+  const svg = drawMapsWithKey(scene, [view], PRINT_PALETTE);
+  return [{ kind: 'figure', title: 'Map of the network', svg, caption: caption.join(' ') }];
+}
+
+/** An empty map must not look like a clear one. */
+function gaps({ setting }: Assessment, transmitters: readonly TransmitterAssessment[]): string[] {
+  const parties = transmitters.flatMap(({ findings }) => findings.flatMap((finding) => finding.parties));
+  const unsited = new Set(parties.flatMap((party) => (party.distanceKm === undefined ? party.station : []))).size;
+  const unplaced = transmitters.filter(({ proposal }) => !proposal.position).length;
+  return [
+    ...(setting.register ? [] : ['There is no register, so no licensed station is shown.']),
+    ...(unsited > 0 ? [`Not shown, for want of a site: ${counted(unsited, 'station')}.`] : []),
+    ...(unplaced > 0 ? [`Not shown, for want of a position: ${counted(unplaced, 'transmitter')}.`] : []),
+  ];
+}

@@ -1,0 +1,90 @@
+// Which transmitters, stations and rings a map shows.
+import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
+import { tally } from '../assessment/verdict';
+import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../radio/figures';
+import { formatDistance, formatFrequency, formatPosition, formatWatts } from '../radio/format';
+import { nearestUsers } from '../rules/subject/channel-users';
+import { isOnAir } from '../rules/subject/network';
+import { describeHolder, placeName, positionOf, type Party } from '../rules/subject/party';
+import type { MapScene, Marker, Ring, StationMarker, Tone } from './drawing/scene';
+import { gravestFirst, standingOf, VERDICTS } from './standing';
+
+const MOST_DETAILS = 5;
+
+/** A station, and why it is on the map. */
+interface Mention extends Party {
+  readonly tone: Tone;
+  readonly why: string;
+  readonly from: string;
+}
+
+/** One transmitter, with its rings, the stations of its findings, and the nearest other user of its channel. */
+export function transmitterScene(assessment: Assessment, focus: TransmitterAssessment): MapScene {
+  const { position, main } = focus.proposal;
+  const radiiKm = [RECEIVER_INTERMODULATION_KM, SERVICE_AREA_KM, REUSE_DISTANCE_KM];
+  const rings: Ring[] = position
+    ? radiiKm.map((radiusKm) => ({ centre: position, radiusKm, label: `${radiusKm} km` }))
+    : [];
+  if (main?.position) rings.push({ centre: main.position, radiusKm: SERVICE_AREA_KM, label: "Main's service area" });
+  return {
+    focus: transmitterMarker(focus)[0],
+    transmitters: assessment.transmitters.filter((other) => other !== focus).flatMap(transmitterMarker),
+    stations: stationMarkers([...conflictsOf(focus), ...nearestUserOf(focus, assessment)]),
+    rings,
+  };
+}
+
+/** Every transmitter, with each main's service area and every station of a finding. */
+export function networkScene({ transmitters }: Assessment): MapScene {
+  return {
+    focus: undefined,
+    transmitters: transmitters.flatMap(transmitterMarker),
+    stations: stationMarkers(transmitters.flatMap(conflictsOf)),
+    rings: transmitters.flatMap(({ proposal: { type, position } }) =>
+      type === 'main' && position ? { centre: position, radiusKm: SERVICE_AREA_KM } : [],
+    ),
+  };
+}
+
+function transmitterMarker({ proposal, verdict, findings }: TransmitterAssessment): Marker[] {
+  const { name, position, type, frequencyHz, eirp } = proposal;
+  if (!position) return [];
+  const values = [type, frequencyHz && formatFrequency(frequencyHz), eirp && `${formatWatts(eirp.power)} EIRP`];
+  const details = [values.filter(Boolean).join(', '), `${VERDICTS[verdict].text}, with ${tally(findings)}`];
+  return [{ name, position, details }];
+}
+
+function conflictsOf({ findings, proposal }: TransmitterAssessment): Mention[] {
+  return findings.flatMap((finding) => {
+    const { text, tone } = standingOf(finding);
+    return finding.parties.map((party) => ({ ...party, tone, why: `${text} (${finding.rule})`, from: proposal.name }));
+  });
+}
+
+function nearestUserOf({ proposal, findings }: TransmitterAssessment, { setting }: Assessment): Mention[] {
+  if (!isOnAir(proposal)) return [];
+  return nearestUsers(1, proposal, setting, (other) => !setting.applicant.holds(other))
+    .filter(({ station }) => !findings.some(({ parties }) => parties.some((party) => party.station === station)))
+    .map((party) => ({ ...party, tone: 'quiet', why: 'Nearest other user', from: proposal.name }));
+}
+
+function stationMarkers(mentions: Mention[]): StationMarker[] {
+  const sites = new Map<string, { marker: Omit<StationMarker, 'details'>; mentions: Mention[] }>();
+  for (const mention of mentions.sort(gravestFirst)) {
+    const position = positionOf(mention.station);
+    if (!position) continue;
+    const marker = { position, name: placeName(mention.station), tone: mention.tone };
+    const site = sites.get(formatPosition(position)) ?? { marker, mentions: [] };
+    site.mentions.push(mention);
+    sites.set(formatPosition(position), site);
+  }
+  return [...sites.values()].map(({ marker, mentions: here }) => {
+    const more = here.length > MOST_DETAILS ? [`and ${here.length - MOST_DETAILS} more at this site`] : [];
+    return { ...marker, details: [...here.slice(0, MOST_DETAILS).map(describe), ...more] };
+  });
+}
+
+function describe({ station, distanceKm = 0, why, from }: Mention): string {
+  const where = `${formatDistance(distanceKm)} from ${from}`;
+  return `${why}: ${describeHolder(station)}, ${formatFrequency(station.frequencyHz)}, ${where}`;
+}

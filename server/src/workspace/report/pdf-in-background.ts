@@ -1,0 +1,31 @@
+import { on } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { causeOf, codeOf } from '../../register/problem';
+import type { TaskOptions } from '../../register/progress';
+import type { Report } from '../../report/model';
+import { Problem } from '../files';
+
+/** It exists only in the bundle, which holds the font. */
+const WORKER = new URL('pdf-worker.js', import.meta.url);
+const MOST_MEMORY_MB = 2000;
+
+/** Laying out pages cannot pause, so another thread does it. That can be stopped, and gives its memory back. */
+export async function pdfInBackground(report: Report, { signal, onProgress }: TaskOptions): Promise<Uint8Array> {
+  onProgress?.({ step: 'Laying out the pages', fraction: undefined });
+  const resourceLimits = { maxOldGenerationSizeMb: MOST_MEMORY_MB };
+  const worker = new Worker(WORKER, { workerData: report, execArgv: [], resourceLimits });
+  try {
+    for await (const event of on(worker, 'message', { signal, close: ['exit'] })) {
+      const [message] = event as [number | Uint8Array];
+      if (typeof message !== 'number') return message;
+      onProgress?.({ step: 'Drawing the pages', fraction: message });
+    }
+    throw new Error('its thread ended early');
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw new Problem(`The PDF cannot be made: ${causeOf(error)}.`);
+    throw new Problem('The report is too long to lay out as a PDF. Choose HTML, or divide the application.');
+  } finally {
+    await worker.terminate();
+  }
+}
