@@ -185,6 +185,23 @@ describe('receiver-intermodulation', () => {
     assert.deepEqual(pair('148.9875', receiverAt(0.3, { frequencyHz: 148_987_500 })), []);
   });
 
+  it('does not let a harmless transmitter in the file stand for a harmful one on its frequency', () => {
+    const harmful = { name: 'Harmful', frequency: '148.6875', site: siteNorth(0.8) };
+    const onFirst = (receiver, ...others) =>
+      resultOf(assessed(example([{ frequency: '148.9875', eirp: '500 W' }, ...others], { stations: [receiver] })), RULE)
+        .outcome;
+    // The worked example fails by 11.46 dB. A fiftieth of the power is 17 dB less, and 8 km from the receiver 24 dB.
+    for (const harmless of [{ eirp: '5 W' }, { eirp: '250 mW' }, { site: siteNorth(8.3) }]) {
+      const first = { ...harmful, name: 'Harmless', ...harmless };
+      assert.equal(onFirst(receiverAt(0.3), first), 'passed');
+      assert.equal(onFirst(receiverAt(0.3), first, harmful), 'failed');
+    }
+    // 50 kHz from the product is outside the window of 25 kHz transmitters, and inside that of a wider one.
+    const offCentre = receiverAt(0.3, { frequencyHz: 149_337_500 });
+    assert.equal(onFirst(offCentre, harmful), 'passed');
+    assert.equal(onFirst(offCentre, harmful, { ...harmful, name: 'Wide', bandwidth: '50 kHz' }), 'failed');
+  });
+
   it("warns for the applicant's own receiver, and for a supplementary", () => {
     assert.deepEqual(severities(RULE, mixing([receiverAt(0.3, APPLICANTS), otherAt(0.8)])), ['warning']);
     assert.deepEqual(severities(RULE, mixing([receiverAt(0.3), otherAt(0.8, APPLICANTS)])), ['error']);

@@ -37,6 +37,28 @@ export function othersToMixWith(
   return others.filter((other) => other.frequencyHz !== transmitter.frequencyHz);
 }
 
+/** Of proposals that are alike in all that mixing depends on, the first alone: the rest would find the same faults. */
+export function withoutTwins(others: readonly Other[]): Other[] {
+  const firstOn = new Map<number, Mixer>();
+  return others.filter((other) => {
+    if (other.kind === 'registered') return true;
+    const first = firstOn.get(other.frequencyHz);
+    if (!first) firstOn.set(other.frequencyHz, other);
+    return !first || !areTwins(first, other);
+  });
+}
+
+function areTwins(a: Mixer, b: Mixer): boolean {
+  return (
+    a.position.latitude === b.position.latitude &&
+    a.position.longitude === b.position.longitude &&
+    a.bandwidthHz === b.bandwidthHz &&
+    a.eirp?.power.amount === b.eirp?.power.amount &&
+    a.eirp?.power.unit === b.eirp?.power.unit &&
+    a.pendingIn === b.pendingIn
+  );
+}
+
 /** Visits each third- and fifth-order product that hits a receiver, for pairs no further apart than `spacingHz` gives. */
 export function forEachHit(
   transmitter: Mixer,

@@ -14,7 +14,7 @@ import type { Known } from '../subject/proposal';
 import type { Setting } from '../subject/subject';
 import { describeMargin, type IntermodulationWorking } from '../working';
 import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
-import { forEachHit, othersToMixWith, workingOf, type Hit } from './products';
+import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
 
 type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
 type Levels = NonNullable<IntermodulationWorking['levels']>;
@@ -56,15 +56,16 @@ registered transmitter with no EIRP has it derived from its power, or else is as
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
     const figures = criteria.intermodulation;
     const { nearbyTransmitters, nearbyReceivers } = neighbourhoodOf(transmitter.position, register, criteria);
-    const search = (visit: (hit: Hit) => void): void => {
-      if (nearbyReceivers.all.length === 0) return;
-      const others = othersToMixWith(transmitter, nearbyTransmitters, figures.transmitterRadiusKm, subject);
-      const spacingHz = (order: Order): number => criteriaFor(order, figures).greatestSpacingHz;
-      forEachHit(transmitter, others, nearbyReceivers, figures, spacingHz, visit);
-    };
+    const others = (): Other[] =>
+      nearbyReceivers.all.length === 0
+        ? []
+        : othersToMixWith(transmitter, nearbyTransmitters, figures.transmitterRadiusKm, subject);
+    const spacingHz = (order: Order): number => criteriaFor(order, figures).greatestSpacingHz;
+    const search = (among: readonly Other[], visit: (hit: Hit) => void): void =>
+      forEachHit(transmitter, among, nearbyReceivers, figures, spacingHz, visit);
     const workings = (): IntermodulationWorking[] => {
       const rows: IntermodulationWorking[] = [];
-      search((hit) => {
+      search(others(), (hit) => {
         const levels = levelsOf(transmitter, hit, figures, distanceKm);
         if (levels) rows.push(workingOf(transmitter, hit, levels));
       });
@@ -72,7 +73,7 @@ registered transmitter with no EIRP has it derived from its power, or else is as
     };
 
     const worst = new WorstHits<{ other: Other; hit: Hit; levels: Levels }>();
-    search((hit) => {
+    search(withoutTwins(others()), (hit) => {
       // Most hits pass even at the least distance that they could be, which spares solving a geodesic.
       if ((levelsOf(transmitter, hit, figures, leastDistanceKm)?.marginDb ?? 1) > 0) return;
       const levels = levelsOf(transmitter, hit, figures, distanceKm);

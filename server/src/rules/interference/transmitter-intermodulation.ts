@@ -6,7 +6,7 @@ import { neighbourhoodOf } from '../subject/neighbourhood';
 import type { Other } from '../subject/party';
 import { describeMargin, type IntermodulationWorking } from '../working';
 import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
-import { forEachHit, othersToMixWith, workingOf, type Hit } from './products';
+import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
 
 const stations = [
   { frequencyHz: 153_000_000, position: north(0.05), service: 'land-mobile' },
@@ -37,11 +37,10 @@ receivers over 20 MHz away, are for the engineer to confirm.`,
     const inSpan = ({ frequencyHz }: { frequencyHz: number }): boolean =>
       Math.abs(frequencyHz - transmitter.frequencyHz) <= coSiteSpanHz;
     const others = (): Other[] => othersToMixWith(transmitter, coSitedTransmitters, CO_SITED_KM, subject);
-    const search = (visit: (hit: Hit) => void): void => {
-      if (coSitedReceivers.all.length === 0) return;
+    const search = (among: readonly Other[], visit: (hit: Hit) => void): void => {
       forEachHit(
         transmitter,
-        others(),
+        among,
         coSitedReceivers,
         criteria.intermodulation,
         () => coSiteSpanHz,
@@ -52,7 +51,7 @@ receivers over 20 MHz away, are for the engineer to confirm.`,
     };
 
     const worst = new WorstHits<Hit>();
-    search((hit) =>
+    search(coSitedReceivers.all.length === 0 ? [] : withoutTwins(others()), (hit) =>
       worst.offer(
         hit.receiver.station,
         hit,
@@ -85,7 +84,7 @@ receivers over 20 MHz away, are for the engineer to confirm.`,
       },
       workings: () => {
         const rows: IntermodulationWorking[] = [];
-        search((hit) => rows.push(workingOf(transmitter, hit)));
+        search(others(), (hit) => rows.push(workingOf(transmitter, hit)));
         return rows.sort((a, b) => a.order - b.order || a.offsetHz - b.offsetHz);
       },
     };

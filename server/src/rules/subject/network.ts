@@ -66,7 +66,7 @@ const WORTH_INDEXING = 8;
 class Places {
   private index: KDBush | undefined;
   /** Channel ranking asks the same few questions fifty times over. */
-  private readonly recent: { position: Position; radiusKm: number; found: readonly Proposal[] }[] = [];
+  private readonly recent: (Position & { radiusKm: number; found: readonly Proposal[] })[] = [];
 
   constructor(readonly proposals: readonly Proposal[]) {}
 
@@ -74,15 +74,18 @@ class Places {
     const isNear = (proposal: Proposal): boolean =>
       !!proposal.position && isWithinKm(position, proposal.position, radiusKm);
     if (this.proposals.length < WORTH_INDEXING) return this.proposals.filter(isNear);
-    const known = this.recent.find((query) => query.position === position && query.radiusKm === radiusKm);
+    const { latitude, longitude } = position;
+    const known = this.recent.find(
+      (query) => query.latitude === latitude && query.longitude === longitude && query.radiusKm === radiusKm,
+    );
     if (known) return known.found;
     const { west, south, east, north } = boxAround(position, radiusKm);
-    const found = (this.index ??= this.build())
-      .range(west, south, east, north)
-      .sort((a, b) => a - b)
-      .flatMap((index) => this.proposals[index] ?? [])
-      .filter(isNear);
-    if (this.recent.unshift({ position, radiusKm, found }) > 16) this.recent.pop();
+    const found: Proposal[] = [];
+    for (const index of Uint32Array.from((this.index ??= this.build()).range(west, south, east, north)).sort()) {
+      const proposal = this.proposals[index];
+      if (proposal && isNear(proposal)) found.push(proposal);
+    }
+    if (this.recent.unshift({ latitude, longitude, radiusKm, found }) > 16) this.recent.pop();
     return found;
   }
 
