@@ -6,7 +6,7 @@ import type { ImportCounts } from './summary';
 import { ALIGNMENT, packTables, paddingAfter, unpackTables } from './tables/packing';
 import type { RegisterTables } from './tables/tables';
 
-/** Raise this whenever the tables change, or an import would keep other rows or read them differently. */
+/** Raise this whenever the tables change, and migrate the earlier ones: users file snapshots with their reports. */
 export const SNAPSHOT_VERSION = 1;
 export const SNAPSHOT_MAGIC = 'PAGINGRL';
 
