@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
-import { inferSchema, initParser } from 'udsv';
+import { parse } from 'csv-parse/sync';
 import { findingsCsv } from '../../server/src/report/exports/csv';
 import { example, north } from '../../server/src/rules/example';
 import { assessed } from '../support/findings';
 import { CONFLICT, HOSTILE, HOSTILE_NAMES } from './fixture';
 
 function rowsOf(given) {
-  const text = findingsCsv(assessed(given)).slice(1);
-  return initParser(inferSchema(text, { col: ',', row: '\r\n', encl: '"' })).stringObjs(text);
+  return parse(findingsCsv(assessed(given)), { bom: true, columns: true });
 }
 
 describe('the CSV export', () => {
