@@ -15,8 +15,8 @@ const SEVERITIES = {
 
 /** What a client's diagnostics can lead to. */
 export interface Links {
-  /** The URI of the folder that holds each rule's page, with its final slash. */
-  readonly rulePages: string;
+  /** The URI that opens a rule's page. */
+  readonly rulePage: (id: string) => string;
   readonly parties: boolean;
   readonly licencePages: boolean;
 }
@@ -26,7 +26,7 @@ export function diagnosticsOf(assessment: Assessment, textDocument: TextDocument
     const related = links.parties ? partyLinks(finding, assessment, textDocument, links.licencePages) : [];
     return {
       ...diagnosticOf(finding, textDocument),
-      codeDescription: { href: `${links.rulePages}${finding.rule}.md` },
+      codeDescription: { href: links.rulePage(finding.rule) },
       ...(related.length > 0 && { relatedInformation: related }),
     };
   });

@@ -1,4 +1,7 @@
-import type { Span } from '../application/source';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Position } from 'vscode-languageserver-types';
+import { applyEdits } from '../application/edits';
+import type { Span, TextEdit } from '../application/source';
 import type { Assessment, Finding } from '../assessment/assessment';
 import { isCuredByAChannel } from '../assessment/channel-offers';
 import { describeBlockage } from '../assessment/channel-wording';
@@ -45,6 +48,18 @@ export function pickerOfferAt(assessment: Assessment, span: Span): { index: numb
     const onFrequency = finding.span.start === assessment.document.spanAt(['transmitters', index, 'frequency']).start;
     if (onFrequency && proposal.entry.unreadable.includes('frequency') && frequenciesFor(proposal).length > 0)
       return { index, titles: ['Pick a channel…'] };
+  }
+  return undefined;
+}
+
+/** The first value that a fix leaves for the engineer to fill in, as a position in the text after it. */
+export function blankLeftBy(text: string, edits: readonly TextEdit[]): Position | undefined {
+  const inOrder = edits.toSorted((a, b) => a.span.start - b.span.start);
+  for (const [index, { span, text: inserted }] of inOrder.entries()) {
+    const upToBlank = /^[^]*?\w: (?:$|(?=[\r\n])|"(?="))/.exec(inserted)?.[0];
+    if (upToBlank === undefined || !/[\r\n"]/.test(inserted)) continue;
+    const before = applyEdits(text.slice(0, span.start), inOrder.slice(0, index)) + upToBlank;
+    return TextDocument.create('', '', 0, before).positionAt(before.length);
   }
   return undefined;
 }

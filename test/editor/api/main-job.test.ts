@@ -17,11 +17,9 @@ describe('the main job, in the extension host', () => {
 
   after(() => vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor'));
 
-  it('marks the frequency, and links to a page about the rule that needs no network', async () => {
+  it('marks the frequency, and names the rule', () => {
     const [{ range, code }, ...others] = errors();
     assert.deepEqual([document.getText(range), code.value, others], ['148.9875 MHz', 'reuse-distance', []]);
-    assert.equal(code.target.scheme, 'file');
-    assert.match(Buffer.from(await vscode.workspace.fs.readFile(code.target)).toString(), /100 km/);
   });
 
   it('clears the error with the first fix, and brings it back with one undo', async () => {

@@ -5,7 +5,6 @@ import {
   ResponseError,
   type CancellationToken,
   type CodeLens,
-  type Command,
 } from 'vscode-languageserver';
 import { editsFor } from '../../application/edits';
 import { firstLineOf } from '../../application/syntax/text-layout';
@@ -14,15 +13,14 @@ import { explainChannel, frequenciesFor, lensTitle, rankWithPauses, summariseCha
 import { rangeOf } from '../../editor/ranges';
 import { transmittersIn, transmitterSpans } from '../../editor/transmitters';
 import { formatFrequency } from '../../radio/format';
+import { causeOf } from '../../register/problem';
 import { plainText } from '../../report/plain-text';
 import { describeAllocation } from '../../rules/channels/allocations';
+import { ASK_CHANNEL_COMMAND, hasExtensionCommands, pickerCommand } from '../client-commands';
 import { analysisOf, oneAtATime, pauseFor } from '../pacing';
 import * as protocol from '../protocol/authoring';
 import type { Session } from '../session';
 import { workspaceEdit } from '../workspace-edit';
-
-/** The server's own picker, for a client that has none. */
-const ASK_CHANNEL_COMMAND = 'pagingLicence.askChannel';
 
 export function serveChannels(session: Session): void {
   const { connection, capabilities } = session;
@@ -36,7 +34,13 @@ export function serveChannels(session: Session): void {
     }));
   });
   const inTurn = oneAtATime();
-  connection.onCodeLensResolve((lens, token) => resolveLens(session, lens, token, inTurn));
+  connection.onCodeLensResolve((lens, token) =>
+    resolveLens(session, lens, token, inTurn).catch((error: unknown) => {
+      if (error instanceof ResponseError) throw error;
+      // An editor goes on showing a lens's last title, which may be a pass.
+      return { ...lens, command: { title: `Not checked: ${plainText(causeOf(error))}`, command: '' } };
+    }),
+  );
   if (session.client.capabilities.workspace?.codeLens?.refreshSupport)
     session.on('outdated', () => void connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined));
 
@@ -49,15 +53,6 @@ export function serveChannels(session: Session): void {
   connection.onExecuteCommand(({ arguments: [uri, transmitter] = [] }, token) =>
     askChannel(session, { uri: String(uri), transmitter: Number(transmitter) }, token),
   );
-}
-
-export function hasExtensionCommands({ client }: Session): boolean {
-  return (client.initializationOptions as protocol.AuthoringOptions | undefined)?.hasExtensionCommands === true;
-}
-
-export function pickerCommand(session: Session, title: string, uri: string, index: number): Command {
-  const command = hasExtensionCommands(session) ? protocol.PICK_CHANNEL_COMMAND : ASK_CHANNEL_COMMAND;
-  return { title, command, arguments: [uri, index] };
 }
 
 async function resolveLens(

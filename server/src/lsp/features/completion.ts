@@ -11,9 +11,9 @@ import { insertionOf } from '../../editor/completion/insertion';
 import { suggestionsAt } from '../../editor/completion/suggest';
 import { protocolEdits, rangeOf } from '../../editor/ranges';
 import { plainText } from '../../report/plain-text';
+import { hasExtensionCommands } from '../client-commands';
 import { analysisOf, pauseFor } from '../pacing';
 import type { Session } from '../session';
-import { hasExtensionCommands } from './channels';
 import { markupFor } from './hover';
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };

@@ -2,7 +2,9 @@ import { DiagnosticSeverity, DocumentDiagnosticReportKind, Range, type Diagnosti
 import { diagnosticsOf, SOURCE, type Links } from '../../editor/diagnostics';
 import { causeOf } from '../../register/problem';
 import { notChecked } from '../../rules/notices';
+import { hasExtensionCommands } from '../client-commands';
 import type { Analysis } from '../open-file';
+import { EXPLAIN_RULE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 import { opensLicencePages } from './navigation';
 import { reportCrash } from './status';
@@ -16,7 +18,10 @@ export function serveDiagnostics(session: Session): void {
   const { textDocument, workspace } = session.client.capabilities;
   const pulls = textDocument?.diagnostic !== undefined;
   const links: Links = {
-    rulePages: RULE_PAGES,
+    // The command shows the page rendered, where VS Code would open a file as Markdown source.
+    rulePage: hasExtensionCommands(session)
+      ? (id) => `command:${EXPLAIN_RULE_COMMAND}?${encodeURIComponent(JSON.stringify([id]))}`
+      : (id) => `${RULE_PAGES}${id}.md`,
     parties: Boolean(
       textDocument?.diagnostic?.relatedInformation ?? textDocument?.publishDiagnostics?.relatedInformation,
     ),
@@ -56,7 +61,7 @@ export function serveDiagnostics(session: Session): void {
       severity: DiagnosticSeverity.Error,
       source: SOURCE,
       code: notChecked.id,
-      codeDescription: { href: `${RULE_PAGES}${notChecked.id}.md` },
+      codeDescription: { href: links.rulePage(notChecked.id) },
       message,
     };
   }

@@ -1,11 +1,12 @@
 import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
 import { diagnosticOf } from '../../editor/diagnostics';
-import { pickerOfferAt, quickFixesAt } from '../../editor/quick-fixes';
+import { blankLeftBy, pickerOfferAt, quickFixesAt } from '../../editor/quick-fixes';
 import { spanIn } from '../../editor/ranges';
 import { plainText } from '../../report/plain-text';
+import { hasExtensionCommands, pickerCommand } from '../client-commands';
+import { MOVE_CURSOR_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 import { workspaceEdit } from '../workspace-edit';
-import { pickerCommand } from './channels';
 
 export function serveQuickFixes(session: Session): void {
   const kind = CodeActionKind.QuickFix;
@@ -17,12 +18,16 @@ export function serveQuickFixes(session: Session): void {
     if (!asked || !analysis || !session.isCurrent(asked) || token.isCancellationRequested) return [];
     const { textDocument, assessment } = analysis;
     const span = spanIn(textDocument, range);
-    const actions: CodeAction[] = quickFixesAt(assessment, span).map(({ title, edits, findings }) => ({
-      title: plainText(title),
-      kind,
-      diagnostics: findings.map((finding) => diagnosticOf(finding, textDocument)),
-      edit: workspaceEdit(session, textDocument, edits),
-    }));
+    const actions = quickFixesAt(assessment, span).map(({ title, edits, findings }): CodeAction => {
+      const blank = hasExtensionCommands(session) ? blankLeftBy(assessment.document.text, edits) : undefined;
+      return {
+        title: plainText(title),
+        kind,
+        diagnostics: findings.map((finding) => diagnosticOf(finding, textDocument)),
+        edit: workspaceEdit(session, textDocument, edits),
+        command: blank && { title: 'Fill it in', command: MOVE_CURSOR_COMMAND, arguments: [uri, blank] },
+      };
+    });
     const offer = pickerOfferAt(assessment, span);
     const picker = offer?.titles.map((title) => ({
       title,

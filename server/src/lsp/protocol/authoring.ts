@@ -6,6 +6,12 @@ export interface AuthoringOptions {
 /** The extension's command that a lens runs, with the file's URI and the transmitter's index. */
 export const PICK_CHANNEL_COMMAND = 'pagingLicence.pickChannel';
 
+/** The extension's command that follows a fix which leaves a blank, with the file's URI and the blank's position. */
+export const MOVE_CURSOR_COMMAND = 'pagingLicence.moveCursor';
+
+/** The extension's command that shows a rule's page, with the rule's id. */
+export const EXPLAIN_RULE_COMMAND = 'pagingLicence.explainRule';
+
 /** Gives a `ChannelList`; or the transmitters' names, when the parameters do not single one out. */
 export const LIST_CHANNELS = 'pagingLicence/listChannels';
 
