@@ -1,53 +1,19 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { parseDocument, Parser } from 'yaml';
 import { readCriteria } from '../../server/src/application/criteria/read';
 import { CRITERIA_FILE } from '../../server/src/application/criteria/schema';
 import { readApplication } from '../../server/src/application/document';
-import { applyEdits, editsFor } from '../../server/src/application/edits';
+import { editsFor } from '../../server/src/application/edits';
 import { APPLICATION } from '../../server/src/application/schema';
 import { CLEAN } from './fixture';
 import { mutatedFiles, RUNS, slips, withSlip } from './mutations';
+import { assertInside, assertSafe, wholeParse } from './safe-edits';
 
-const plainBreaks = (text: string) =>
-  text
-    .replace(/\r\n?/g, '\n')
-    .replace(/^[^\S\n]+(?=#|$)/gm, (blank) => ' '.repeat(blank.length))
-    .replace(/\u00a0(?!#)/g, ' ');
-const wholeParse = (text: string) =>
-  parseDocument(plainBreaks(text), { schema: 'failsafe', uniqueKeys: false, merge: true, logLevel: 'error' });
 const hasSyntaxFault = ({ faults }) => faults.some(({ rule }) => rule === 'yaml-syntax');
-const comments = (text: string) =>
-  JSON.stringify([...new Parser().parse(plainBreaks(text))])
-    .match(/(?<="type":"comment"[^}]*)# note \d/g)
-    ?.sort() ?? [];
-
-function assertInside({ start, end }, text: string) {
-  assert.ok(start >= 0 && start <= end && end <= text.length, `${start} to ${end} is outside the text`);
-}
 
 function assertNoCrash(faults) {
   for (const { message } of faults) assert.doesNotMatch(message, /The reader failed/);
-}
-
-/** Returns the edited text. */
-function assertSafe(text: string, edits, wasValid: boolean) {
-  const sorted = edits.toSorted((a, b) => a.span.start - b.span.start);
-  sorted.forEach(({ span }, index) => {
-    assertInside(span, text);
-    assert.ok(span.start >= (sorted[index - 1]?.span.end ?? 0), 'edits overlap');
-  });
-  const after = applyEdits(text, edits);
-  assert.deepEqual(new Set(after.match(/\r\n?|\n/g)), new Set(text.match(/\r\n?|\n/g)), after);
-  if (!wasValid) return after;
-  assert.deepEqual(
-    wholeParse(after).errors.map(({ message }) => message),
-    [],
-    after,
-  );
-  assert.deepEqual(comments(after), comments(text), after);
-  return after;
 }
 
 const CHANGES = [

@@ -4,7 +4,7 @@ import { startServer, stopServers, type LanguageServer, type ServerOptions } fro
 import { extractFolder } from '../support/register-files';
 
 /** A degree of latitude here is 110.9 km. */
-const north = (degrees: number) => ({ latitude: -33 + degrees, longitude: 149 });
+export const north = (degrees: number) => ({ latitude: -33 + degrees, longitude: 149 });
 
 /** Channel 40 is used 11.1 km north and 55.4 km south. The applicant's own station is far away, on channel 20. */
 export const STATIONS = [

@@ -102,17 +102,23 @@ export class OpenDocument {
     return (await this.request<CodeAction[] | null>('textDocument/codeAction', params)) ?? [];
   }
 
-  /** Applies the one fix at a place whose title matches. */
-  async fix(place: string | Position, title: RegExp): Promise<void> {
+  /** Applies the first fix at a place whose title matches. */
+  async fix(place: string | Position, title: RegExp): Promise<CodeAction> {
     const actions = await this.codeActions(place);
     const action = actions.find((each) => title.test(each.title));
     assert.ok(action, `No fix matches ${title} among: ${actions.map((each) => each.title).join('; ')}`);
     await this.server.applyEdit(action.edit);
+    return action;
   }
 
   /** The rule of each finding. */
   async rules(): Promise<string[]> {
     return (await this.diagnostics()).map(({ code }) => String(code));
+  }
+
+  /** Each finding, as its rule and the text under it. */
+  async underlined(): Promise<string[]> {
+    return (await this.diagnostics()).map(({ code, range }) => `${code}: ${this.textIn(range)}`);
   }
 
   /** Each lens, resolved. */
