@@ -1,5 +1,4 @@
 // Bundles the extension, the language server and the command line into dist/.
-import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeNotices } from './notices';
@@ -12,7 +11,6 @@ const common = {
   legalComments: 'none',
 } satisfies BuildOptions;
 const node = { ...common, platform: 'node', target: 'node20' } satisfies BuildOptions;
-const WEBVIEW = 'client/src/report/webview/main.ts';
 
 /** On Node, the PDF's font library reads a table from a file beside its source. Its browser form holds the table. */
 const inlineUnicodeTable: Plugin = {
@@ -55,7 +53,10 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: existsSync(WEBVIEW) ? { webview: WEBVIEW } : {},
+    entryPoints: {
+      webview: 'client/src/report/webview/main.ts',
+      'webview-style': 'client/src/report/webview/style.css',
+    },
     outdir: 'dist',
     format: 'iife',
     target: 'es2022',

@@ -1,4 +1,5 @@
 import { addCommand, targetApplication, type Extension } from '../extension-context';
+import { activateCoordinationView } from './coordination-view';
 import { generate } from './generate';
 
 export function activateReport(extension: Extension): void {
@@ -8,4 +9,5 @@ export function activateReport(extension: Extension): void {
   addCommand(extension, 'export', (passed?: unknown, format?: unknown) =>
     generate(extension, 'export', targetApplication(passed), format),
   );
+  activateCoordinationView(extension);
 }

@@ -4,6 +4,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
 import { VERSION } from '../workspace/version';
 import { serveAuthoring } from './features/authoring';
+import { serveCoordination } from './features/coordination';
 import { serveDiagnostics } from './features/diagnostics';
 import { serveNetwork } from './features/network';
 import { serveRegister } from './features/register';
@@ -11,7 +12,15 @@ import { serveReport } from './features/report';
 import { serveStatus } from './features/status';
 import { Session } from './session';
 
-const FEATURES = [serveDiagnostics, serveStatus, serveAuthoring, serveRegister, serveReport, serveNetwork];
+const FEATURES = [
+  serveDiagnostics,
+  serveStatus,
+  serveAuthoring,
+  serveRegister,
+  serveReport,
+  serveCoordination,
+  serveNetwork,
+];
 
 /** With `stdio`, it talks over standard input and output. Otherwise the process's arguments name the transport. */
 export function startServer(stdio: boolean): void {

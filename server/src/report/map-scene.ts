@@ -2,11 +2,12 @@
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { tally } from '../assessment/verdict';
 import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../radio/figures';
-import { formatDistance, formatFrequency, formatPosition, formatWatts } from '../radio/format';
+import { counted, formatDistance, formatFrequency, formatPosition, formatWatts } from '../radio/format';
 import { nearestUsers } from '../rules/subject/channel-users';
 import { isOnAir } from '../rules/subject/network';
 import { describeHolder, placeName, positionOf, type Party } from '../rules/subject/party';
-import type { MapScene, Marker, Ring, StationMarker, Tone } from './drawing/scene';
+import type { MapScene, Ring, StationMarker, Tone, TransmitterMarker } from './drawing/scene';
+import { plainText } from './plain-text';
 import { gravestFirst, standingOf, VERDICTS } from './standing';
 
 const MOST_DETAILS = 5;
@@ -46,12 +47,24 @@ export function networkScene({ transmitters }: Assessment): MapScene {
   };
 }
 
-function transmitterMarker({ proposal, verdict, findings }: TransmitterAssessment): Marker[] {
+/** What the map of these transmitters cannot show, since an empty map must not look like a clear one. */
+export function missingFromMap({ setting }: Assessment, transmitters: readonly TransmitterAssessment[]): string[] {
+  const parties = transmitters.flatMap(({ findings }) => findings.flatMap((finding) => finding.parties));
+  const unsited = new Set(parties.flatMap((party) => (party.distanceKm === undefined ? party.station : []))).size;
+  const unplaced = transmitters.filter(({ proposal }) => !proposal.position).length;
+  return [
+    ...(setting.register ? [] : ['There is no register, so no licensed station is shown.']),
+    ...(unsited > 0 ? [`Not shown, for want of a site: ${counted(unsited, 'station')}.`] : []),
+    ...(unplaced > 0 ? [`Not shown, for want of a position: ${counted(unplaced, 'transmitter')}.`] : []),
+  ];
+}
+
+function transmitterMarker({ index, proposal, verdict, findings }: TransmitterAssessment): TransmitterMarker[] {
   const { name, position, type, frequencyHz, eirp } = proposal;
   if (!position) return [];
   const values = [type, frequencyHz && formatFrequency(frequencyHz), eirp && `${formatWatts(eirp.power)} EIRP`];
   const details = [values.filter(Boolean).join(', '), `${VERDICTS[verdict].text}, with ${tally(findings)}`];
-  return [{ name, position, details }];
+  return [{ index, name: plainText(name), position, details }];
 }
 
 function conflictsOf({ findings, proposal }: TransmitterAssessment): Mention[] {
@@ -73,7 +86,7 @@ function stationMarkers(mentions: Mention[]): StationMarker[] {
   for (const mention of mentions.sort(gravestFirst)) {
     const position = positionOf(mention.station);
     if (!position) continue;
-    const marker = { position, name: placeName(mention.station), tone: mention.tone };
+    const marker = { position, name: plainText(placeName(mention.station)), tone: mention.tone };
     const site = sites.get(formatPosition(position)) ?? { marker, mentions: [] };
     site.mentions.push(mention);
     sites.set(formatPosition(position), site);
@@ -86,5 +99,5 @@ function stationMarkers(mentions: Mention[]): StationMarker[] {
 
 function describe({ station, distanceKm = 0, why, from }: Mention): string {
   const where = `${formatDistance(distanceKm)} from ${from}`;
-  return `${why}: ${describeHolder(station)}, ${formatFrequency(station.frequencyHz)}, ${where}`;
+  return plainText(`${why}: ${describeHolder(station)}, ${formatFrequency(station.frequencyHz)}, ${where}`);
 }

@@ -1,11 +1,10 @@
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
 import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../../radio/figures';
-import { counted } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
 import { drawMapsWithKey, PANEL_GAP } from '../drawing/map';
 import { PRINT_PALETTE } from '../drawing/palette';
 import { viewAround, viewOf } from '../drawing/viewport';
-import { networkScene, transmitterScene } from '../map-scene';
+import { missingFromMap, networkScene, transmitterScene } from '../map-scene';
 import { FIGURE_WIDTH, type Figure } from '../model';
 import type { Extent } from './extent';
 
@@ -32,7 +31,7 @@ export function transmitterMap(
   const caption = [
     `The rings are at ${RECEIVER_INTERMODULATION_KM} km (receiver intermodulation), ${SERVICE_AREA_KM} km (service area) and ${REUSE_DISTANCE_KM} km (reuse).`,
     ...(closeUp ? ['The second map is a close-up.'] : []),
-    ...gaps(assessment, [transmitter]),
+    ...missingFromMap(assessment, [transmitter]),
     INDICATIVE,
   ];
   return [
@@ -48,21 +47,9 @@ export function networkMap(assessment: Assessment): Figure[] {
   const view = viewOf(scene, { width: FIGURE_WIDTH, height: 440 });
   const caption = [
     ...(scene.rings.length > 0 ? [`A ring is a main transmitter's ${SERVICE_AREA_KM} km service area.`] : []),
-    ...gaps(assessment, assessment.transmitters),
+    ...missingFromMap(assessment, assessment.transmitters),
     INDICATIVE,
   ];
   const svg = drawMapsWithKey(scene, [view], PRINT_PALETTE);
   return [{ kind: 'figure', title: 'Map of the network', svg, caption: caption.join(' ') }];
-}
-
-/** An empty map must not look like a clear one. */
-function gaps({ setting }: Assessment, transmitters: readonly TransmitterAssessment[]): string[] {
-  const parties = transmitters.flatMap(({ findings }) => findings.flatMap((finding) => finding.parties));
-  const unsited = new Set(parties.flatMap((party) => (party.distanceKm === undefined ? party.station : []))).size;
-  const unplaced = transmitters.filter(({ proposal }) => !proposal.position).length;
-  return [
-    ...(setting.register ? [] : ['There is no register, so no licensed station is shown.']),
-    ...(unsited > 0 ? [`Not shown, for want of a site: ${counted(unsited, 'station')}.`] : []),
-    ...(unplaced > 0 ? [`Not shown, for want of a position: ${counted(unplaced, 'transmitter')}.`] : []),
-  ];
 }

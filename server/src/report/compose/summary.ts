@@ -6,6 +6,7 @@ import { counted, formatFrequency, formatPosition, formatWatts, listed } from '.
 import { ageNotice, registerLabel } from '../../register/description';
 import { conditionNeeded } from '../../rules/channels/missing-condition';
 import type { Proposal } from '../../rules/subject/proposal';
+import { describeGaps } from '../gaps';
 import type { Block, Callout, Cell, Facts, Table } from '../model';
 import { gravestFirst, standingOf, VERDICTS } from '../standing';
 import { HOW_TO_GET_ALL, MOST_IN_FULL, type Extent } from './extent';
@@ -47,19 +48,11 @@ export function conditionsOf(proposal: Proposal): string[] {
   return [...entry.conditions, ...missing];
 }
 
-/** What weakens the verdict. An error hides `incomplete`, so rules that did not run are named whatever it is. */
-function cautions({ surroundings: { register, criteria }, transmitters, results }: Assessment, today: Date): Callout[] {
-  const unchecked = [...results, ...transmitters.flatMap((transmitter) => transmitter.results)].filter(
-    ({ outcome }) => outcome === 'not-checked',
-  );
-  const rules = [...new Set(unchecked.map(({ rule }) => rule.id))];
-  const gaps = [
-    ...(register.status === 'none' ? ['There is no register, so conflicts with other licences are unknown.'] : []),
-    ...(register.status === 'unreadable' ? [sentence(register.problem)] : []),
-    ...(criteria.status === 'broken' ? [sentence(criteria.problem)] : []),
-    ...(rules.length > 0 ? [`Not checked: ${listed(rules)}.`] : []),
-  ];
-  const callouts: Callout[] = gaps.length > 0 ? [{ kind: 'callout', tone: 'unknown', text: gaps.join(' ') }] : [];
+/** What weakens the verdict. */
+function cautions({ surroundings, transmitters, results }: Assessment, today: Date): Callout[] {
+  const gaps = describeGaps(surroundings, [...results, ...transmitters.flatMap((transmitter) => transmitter.results)]);
+  const callouts: Callout[] = gaps ? [{ kind: 'callout', tone: 'unknown', text: gaps }] : [];
+  const { register } = surroundings;
   // With no count of days, the same inputs give the same report from one day to the next.
   const age = register.status === 'ready' ? ageNotice(register.register.about, today) : undefined;
   const text = age?.replace(/is [\d,]+ days old/, 'was over a week old when this report was made');

@@ -40,7 +40,7 @@ export function drawTowns(
     if (drawn.length * PIXELS_FOR_EACH_TOWN > width * height) break;
     const point = projection([at[0] ?? NaN, at[1] ?? NaN]);
     if (!point || !labels.isFree(point, TOWN_CLEARANCE)) continue;
-    const label = labels.place(point, name, { colour: palette.quiet, gap: 4 });
+    const label = labels.place(point, name, { colour: palette.quiet, gap: 5 });
     if (label === '') continue;
     labels.reserve(point, 3);
     drawn.push(element('circle', { cx: point[0], cy: point[1], r: 1.7, fill: palette.quiet }) + label);

@@ -14,7 +14,7 @@ export interface ChartOptions {
 }
 
 const AXIS_WIDTH = 52;
-const LEAST_COLUMN_WIDTH = 11;
+const LEAST_COLUMN_WIDTH = 8;
 const [ABOVE, BELOW] = [16, 34];
 /** The axis is logarithmic. Its foot also holds every lesser distance, and its head stands for no user at all. */
 const [FOOT_KM, HEAD_KM] = [0.5, 20_000];
@@ -62,7 +62,7 @@ function drawRow(bars: readonly ChannelBar[], limitKm: number, options: ChartOpt
     text([AXIS_WIDTH - 5, ABOVE + plotHeight + 28], 'Channel', palette.quiet, { 'text-anchor': 'end' }),
     ...bars.map((bar, index) => {
       const isRoundNumber = bar.channel % 5 === 0 || bar.channel === 1;
-      const numbered = bar.current || (isRoundNumber && (current < 0 || Math.abs(index - current) * step > 15));
+      const numbered = bar.current || (isRoundNumber && (current < 0 || Math.abs(index - current) * step > 17));
       return drawColumn(bar, AXIS_WIDTH + index * step, step, numbered, options);
     }),
     gridLine(limitKm, `${limitKm} km`, true),
@@ -76,6 +76,7 @@ function drawColumn(bar: ChannelBar, left: number, step: number, numbered: boole
   const [middle, foot] = [left + step / 2, ABOVE + plotHeight];
   const height =
     nearestKm === 'unknown' ? 0 : Math.max(2, plotHeight * share(nearestKm === 'none' ? HEAD_KM : nearestKm));
+  const inset = step / 6;
   const shading = { 'fill-opacity': { free: 0.85, caution: 0.45, unknown: 0, blocked: 0 }[status] };
   const box = { x: left, y: ABOVE - 3, width: step, height: plotHeight + 20, fill: 'none', 'pointer-events': 'all' };
   const bold = { 'text-anchor': 'middle', 'font-weight': current ? 'bold' : undefined };
@@ -85,16 +86,16 @@ function drawColumn(bar: ChannelBar, left: number, step: number, numbered: boole
     element('rect', { ...box, class: 'column', stroke: current ? palette.ink : undefined, 'stroke-width': 1.5 }),
     height > 0
       ? element('rect', {
-          x: left + 2.2,
+          x: left + inset,
           y: foot - height,
-          width: step - 4.4,
+          width: step - 2 * inset,
           height,
           fill: palette[tone],
           stroke: palette[tone],
           ...shading,
         })
       : '',
-    symbol([middle, foot + 9], tone, palette, Math.min(1, step / 14)),
+    symbol([middle, foot + 9], tone, palette, Math.min(1, step / 12.5)),
     numbered ? text([Math.min(middle, width - 7), foot + 28], String(channel), palette.ink, bold) : '',
     current ? text([Math.min(middle, width - 22), ABOVE - 6], 'Sought', palette.ink, bold) : '',
   );

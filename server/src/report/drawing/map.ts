@@ -29,7 +29,10 @@ export function drawMapsWithKey(scene: MapScene, views: readonly Viewport[], pal
     return panel;
   });
   const [width, top] = [left - PANEL_GAP, Math.max(...views.map(({ height }) => height))];
-  const { markup, height } = mapKey(scene, [0, top + 2], width, palette);
+  const inView = scene.stations.filter(({ position }) =>
+    views.some((view) => isInView(pointOf(projectionOf(view), position), view)),
+  );
+  const { markup, height } = mapKey(inView, [0, top + 2], width, palette);
   return picture({ width, height: top + 2 + height }, palette, {}, ...panels, markup);
 }
 
@@ -55,15 +58,20 @@ export function drawMap(scene: MapScene, view: Viewport, palette: Palette): stri
   ].join('');
 }
 
-/** Of the symbols that the scene has. */
-export function mapKey({ stations }: MapScene, at: Point, width: number, palette: Palette): ReturnType<typeof key> {
+/** Of the symbols that these stations have. */
+export function mapKey(
+  stations: MapScene['stations'],
+  at: Point,
+  width: number,
+  palette: Palette,
+): ReturnType<typeof key> {
   const used = MEANINGS.filter(([shape]) => shape === 'transmitter' || stations.some(({ tone }) => tone === shape));
   return key(used, at, width, palette);
 }
 
 function drawMarkers(
   { focus, transmitters, stations }: MapScene,
-  { width, height }: Viewport,
+  view: Viewport,
   projection: GeoProjection,
   labels: Labels,
   palette: Palette,
@@ -74,8 +82,7 @@ function drawMarkers(
     scale: number,
   ): { name: string; shape: Shape; scale: number; at: Point }[] => {
     const at = pointOf(projection, marker.position);
-    const inView = at[0] > 5 && at[1] > 5 && at[0] < width - 5 && at[1] < height - 5;
-    return inView ? [{ name: marker.name, shape, scale, at }] : [];
+    return isInView(at, view) ? [{ name: marker.name, shape, scale, at }] : [];
   };
   const own = focus ? mark(focus, 'transmitter', 1.5) : [];
   const siblings = transmitters.flatMap((marker) => mark(marker, 'transmitter', focus ? 0.8 : 1));
@@ -95,6 +102,11 @@ function drawMarkers(
     symbol(at, shape, palette, scale),
   );
   return [...symbols, ...names].join('');
+}
+
+/** With room for its symbol. */
+function isInView([x, y]: Point, { width, height }: Viewport): boolean {
+  return x > 5 && y > 5 && x < width - 5 && y < height - 5;
 }
 
 function drawRing(

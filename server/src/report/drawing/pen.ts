@@ -82,7 +82,7 @@ export function key(
     const length = textWidth(meaning) + 16;
     if (x > left && x + length > left + width) [x, y] = [left, y + KEY_LINE];
     const markup = symbol([x + 6, y + 10], shape, palette) + text([x + 16, y + 14], meaning, palette.ink);
-    x += length + 12;
+    x += length + 18;
     return markup;
   });
   return { markup: drawn.join(''), height: y - top + KEY_LINE + 2 };

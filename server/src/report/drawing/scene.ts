@@ -7,8 +7,8 @@ export type Tone = 'bad' | 'warning' | 'unknown' | 'accepted' | 'good' | 'quiet'
 
 export interface MapScene {
   /** The transmitter that the map is about, if it is about one. */
-  readonly focus: Marker | undefined;
-  readonly transmitters: readonly Marker[];
+  readonly focus: TransmitterMarker | undefined;
+  readonly transmitters: readonly TransmitterMarker[];
   /** One for each site, the gravest first. */
   readonly stations: readonly StationMarker[];
   readonly rings: readonly Ring[];
@@ -18,6 +18,11 @@ export interface Marker {
   readonly position: Position;
   readonly name: string;
   readonly details: readonly string[];
+}
+
+export interface TransmitterMarker extends Marker {
+  /** Its place in the file's list. */
+  readonly index: number;
 }
 
 export interface StationMarker extends Marker {

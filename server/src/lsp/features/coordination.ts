@@ -1,0 +1,29 @@
+import type { CancellationToken } from 'vscode-languageserver';
+import { coordinationAt } from '../../editor/coordination';
+import { transmitterSpans } from '../../editor/transmitters';
+import { analysisOf, pauseFor } from '../pacing';
+import { COORDINATION, type CoordinationParams, type CoordinationResult } from '../protocol/coordination';
+import type { Session } from '../session';
+
+/** Feeds the coordination view. */
+export function serveCoordination(session: Session): void {
+  session.connection.onRequest(
+    COORDINATION,
+    async (
+      { uri, line, wholeNetwork }: CoordinationParams,
+      token: CancellationToken,
+    ): Promise<CoordinationResult | null> => {
+      const parsed = session.parse(uri);
+      if (!parsed) return null;
+      const { assessment, document, textDocument } = await analysisOf(session, parsed, token);
+      const lineEnd = textDocument.offsetAt({ line, character: document.text.length });
+      const coordination = await coordinationAt(
+        assessment,
+        { lineEnd, wholeNetwork },
+        pauseFor(session, parsed, token),
+      );
+      const starts = transmitterSpans(document).map(({ start }) => textDocument.positionAt(start));
+      return coordination ? { ...coordination, uri, version: textDocument.version, starts } : null;
+    },
+  );
+}

@@ -1,0 +1,20 @@
+import type { Position } from 'vscode-languageserver-types';
+import type { Coordination } from '../../editor/coordination';
+
+/** Gives a `CoordinationResult`, or null if the file is not open or has no transmitter. An edit meanwhile fails it. */
+export const COORDINATION = 'pagingLicence/coordination';
+
+export interface CoordinationParams {
+  readonly uri: string;
+  /** The cursor's, from 0. */
+  readonly line: number;
+  readonly wholeNetwork: boolean;
+}
+
+export interface CoordinationResult extends Coordination {
+  readonly uri: string;
+  /** Of the text that it describes. */
+  readonly version: number;
+  /** Where each transmitter begins. */
+  readonly starts: readonly Position[];
+}

@@ -1,0 +1,15 @@
+import type { RuleResult, Surroundings } from '../assessment/assessment';
+import { listed } from '../radio/format';
+import { sentence } from './compose/wording';
+
+/** What was not checked, and why. An error hides the verdict `incomplete`, so this is said whatever the verdict. */
+export function describeGaps({ register, criteria }: Surroundings, results: readonly RuleResult[]): string | undefined {
+  const rules = new Set(results.flatMap(({ rule, outcome }) => (outcome === 'not-checked' ? rule.id : [])));
+  const gaps = [
+    ...(register.status === 'none' ? ['There is no register, so conflicts with other licences are unknown.'] : []),
+    ...(register.status === 'unreadable' ? [sentence(register.problem)] : []),
+    ...(criteria.status === 'broken' ? [sentence(criteria.problem)] : []),
+    ...(rules.size > 0 ? [`Not checked: ${listed([...rules])}.`] : []),
+  ];
+  return gaps.length > 0 ? gaps.join(' ') : undefined;
+}
