@@ -1,9 +1,10 @@
 // Other applicants' files, as assignments that are not yet in the register.
+import type { Span } from '../application/source';
 import type { Register } from '../register/register';
 import { Identity } from '../rules/subject/identity';
 import type { Proposal } from '../rules/subject/proposal';
 import { resolve } from '../rules/subject/resolve';
-import type { PendingApplication } from './assessment';
+import type { Finding, PendingApplication, Surroundings } from './assessment';
 
 interface Resolved {
   readonly register: Register | undefined;
@@ -34,4 +35,26 @@ function resolvedWith(pending: PendingApplication, register: Register | undefine
   const result = { register, applicant, proposals: proposals.filter(({ type, unchanged }) => type && !unchanged) };
   resolved.set(pending, result);
   return result;
+}
+
+/** A pending transmitter that a finding names, and where it is written. */
+export interface PendingPlace {
+  readonly application: PendingApplication;
+  readonly name: string;
+  /** Its frequency, or its name if it takes its main's. */
+  readonly span: Span;
+}
+
+/** Nearest first, and then those that the transmitter mixes with. */
+export function pendingPlaces({ parties, workings }: Finding, { pending }: Surroundings): PendingPlace[] {
+  if (pending.length === 0) return [];
+  const mixers = workings.flatMap((working) => (working.kind === 'intermodulation' ? working.other : []));
+  return [...new Set([...parties.map(({ station }) => station), ...mixers])].flatMap((other) => {
+    if (other.kind !== 'proposed') return [];
+    const application = pending.find(({ source }) => source === other.pendingIn?.source);
+    if (!application) return [];
+    const { document } = application;
+    const index = document.application.transmitters.indexOf(other.entry);
+    return { application, name: other.name, span: document.spanAt(['transmitters', index, 'frequency']) };
+  });
 }

@@ -1,15 +1,13 @@
 // The action of `paging-licence assign`.
-import { constants } from 'node:os';
 import { applyEdits } from '../application/edits';
 import { planChannels, type Plan } from '../assessment/assign/plan';
 import { detailPlan, frequenciesOf, summarisePlan } from '../assessment/assign/wording';
-import type { TaskOptions } from '../register/progress';
 import { fileJson } from '../report/findings-json';
 import { plainText } from '../report/plain-text';
 import { runSteps } from '../workspace/run-steps';
 import { exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
-import { ProgressLine } from './output/progress-line';
+import { untilInterrupted } from './interruption';
 import { colours, print, printJson, registerLines } from './output/terminal';
 import { readPending, type PendingOptions } from './pending-files';
 import { writeBack } from './write-back';
@@ -40,28 +38,6 @@ export async function assignChannels(path: string, options: AssignOptions): Prom
   const written = options.write === true && plan.edits.length > 0;
   if (options.format === 'json') printJson(planJson(path, plan, written));
   else print(planText(path, plan, written));
-}
-
-async function untilInterrupted<Result>(
-  reassurance: string,
-  run: (task: TaskOptions) => Promise<Result>,
-): Promise<Result | undefined> {
-  const cancellation = new AbortController();
-  const cancel = (signal: NodeJS.Signals): void => cancellation.abort(signal);
-  process.once('SIGINT', cancel).once('SIGTERM', cancel);
-  const line = new ProgressLine();
-  try {
-    return await run({ signal: cancellation.signal, onProgress: (step) => line.show(step) }).finally(() =>
-      line.clear(),
-    );
-  } catch (error) {
-    if (!cancellation.signal.aborted) throw error;
-    process.stderr.write(`paging-licence: Cancelled. ${plainText(reassurance)}\n`);
-    process.exitCode = 128 + constants.signals[cancellation.signal.reason as NodeJS.Signals];
-    return undefined;
-  } finally {
-    process.off('SIGINT', cancel).off('SIGTERM', cancel);
-  }
 }
 
 function planText(path: string, plan: Plan, written: boolean): string {

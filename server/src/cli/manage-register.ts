@@ -1,5 +1,4 @@
 // The actions of `paging-licence register`.
-import { constants } from 'node:os';
 import path from 'node:path';
 import { ageNotice, registerLabel } from '../register/description';
 import type { Progress, TaskOptions } from '../register/progress';
@@ -9,7 +8,7 @@ import { importRegister, type ImportedRegister } from '../register/store/install
 import { loadLastImported, loadRegister } from '../register/store/load';
 import { summarise } from '../register/summary';
 import { plainText } from '../report/plain-text';
-import { ProgressLine } from './output/progress-line';
+import { untilInterrupted } from './interruption';
 import { colours, print, printJson } from './output/terminal';
 
 export interface ImportFlags {
@@ -49,23 +48,8 @@ export async function runStatus({ register, format }: StatusFlags): Promise<void
   else print('No register has been imported. Get one with "paging-licence register download".');
 }
 
-/** Runs a task with its progress on standard error. Ctrl+C cancels it, and then there is no result. */
-async function watched<Result>(run: (task: TaskOptions) => Promise<Result>): Promise<Result | undefined> {
-  const cancellation = new AbortController();
-  const cancel = (signal: NodeJS.Signals): void => cancellation.abort(signal);
-  process.once('SIGINT', cancel).once('SIGTERM', cancel);
-  const line = new ProgressLine();
-  const onProgress = process.stderr.isTTY ? (progress: Progress) => line.show(progress) : progressLog();
-  try {
-    return await run({ signal: cancellation.signal, onProgress }).finally(() => line.clear());
-  } catch (error) {
-    if (!cancellation.signal.aborted) throw error;
-    process.stderr.write('paging-licence: Cancelled. The register is as it was.\n');
-    process.exitCode = 128 + constants.signals[cancellation.signal.reason as NodeJS.Signals];
-    return undefined;
-  } finally {
-    process.off('SIGINT', cancel).off('SIGTERM', cancel);
-  }
+function watched<Result>(run: (task: TaskOptions) => Promise<Result>): Promise<Result | undefined> {
+  return untilInterrupted('The register is as it was.', run, progressLog());
 }
 
 /** For a log, which cannot be written over: a line for each fifth of the work. */

@@ -25,17 +25,24 @@ export function isApplicationFile(name: string): boolean {
   return /\.paging\.ya?ml$/i.test(name);
 }
 
-/** In a folder and beneath it, sorted, leaving out hidden folders and node_modules. */
-export async function applicationFilesIn(folder: string): Promise<string[]> {
+/** Whether a search goes into a folder of this name. */
+export function isSearched(name: string): boolean {
+  return !name.startsWith('.') && name !== 'node_modules';
+}
+
+/** In a folder and beneath it, sorted. A folder that cannot be read ends the search, unless `onProblem` is given. */
+export async function applicationFilesIn(folder: string, onProblem?: (problem: Problem) => void): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
-    throw new Problem(`The folder ${folder} cannot be read: ${causeOf(error)}.`);
+    const problem = new Problem(`The folder ${folder} cannot be read: ${causeOf(error)}.`);
+    if (!onProblem) throw problem;
+    onProblem(problem);
+    return [];
   });
   const found: string[] = [];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const child = path.join(folder, entry.name);
     if (!entry.isDirectory()) found.push(...(isApplicationFile(entry.name) ? [child] : []));
-    else if (!entry.name.startsWith('.') && entry.name !== 'node_modules')
-      found.push(...(await applicationFilesIn(child)));
+    else if (isSearched(entry.name)) found.push(...(await applicationFilesIn(child, onProblem)));
   }
   return found;
 }

@@ -1,4 +1,5 @@
 import type { Assessment, Finding } from '../../assessment/assessment';
+import { pendingPlaces, type PendingPlace } from '../../assessment/pending';
 import { tally } from '../../assessment/verdict';
 import { counted, formatDistance, formatFrequency } from '../../radio/format';
 import { Lines } from '../../report/lines';
@@ -19,7 +20,7 @@ export function findingsText(path: string, assessment: Assessment): string {
   return [...blocks, `${name}: ${colours.bold(COLOUR_OF[verdict](verdict))} (${tally(findings)})`].join('\n\n');
 }
 
-function findingText(path: string, finding: Finding, { transmitters }: Assessment, lines: Lines): string {
+function findingText(path: string, finding: Finding, { transmitters, surroundings }: Assessment, lines: Lines): string {
   const { severity, rule, span, message, parties } = finding;
   const colour = COLOUR_OF[severity];
   const { line, column } = lines.at(span.start);
@@ -36,13 +37,19 @@ function findingText(path: string, finding: Finding, { transmitters }: Assessmen
   });
   if (parties.length > STATIONS_SHOWN)
     stations.push(`${''.padStart(8)}  and ${counted(parties.length - STATIONS_SHOWN, 'more station')}`);
+  const links = pendingPlaces(finding, surroundings).slice(0, STATIONS_SHOWN).map(linkTo);
   return [
     `${colours.bold(`${path}:${line}:${column}`)}: ${colours.bold(colour(severity))} ${colours.dim(`[${rule}]`)}${transmitter ? ` ${plainText(transmitter)}` : ''}`,
     `  ${plainText(message)}`,
     `${colours.dim(`  ${line} |`)} ${plainText(before + rest)}`,
     `${colours.dim(`${gutter} |`)} ${' '.repeat(widthOf(before))}${colour('^'.repeat(Math.max(1, widthOf(marked))))}`,
-    ...stations.map((station) => colours.dim(`${gutter}${station}`)),
+    ...[...stations, ...links].map((detail) => colours.dim(`${gutter}${detail}`)),
   ].join('\n');
+}
+
+function linkTo({ application, name, span }: PendingPlace): string {
+  const { line, column } = new Lines(application.document.text).at(span.start);
+  return plainText(`"${name}" is pending at ${application.source}:${line}:${column}`);
 }
 
 /** In terminal cells: an emoji or an ideograph takes two, and a combining mark none. */

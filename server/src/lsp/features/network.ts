@@ -1,3 +1,0 @@
-import type { Session } from '../session';
-
-export const serveNetwork: (session: Session) => void = () => undefined;
