@@ -36,11 +36,13 @@ export function tallyChannels(ranking: readonly ChannelJudgement[]): string {
 }
 
 /** When no channel is free: what stands in the way of them all. Undefined if one is free, or might be. */
-export function describeBlockage(ranking: readonly ChannelJudgement[]): string | undefined {
+export function describeBlockage(ranking: readonly ChannelJudgement[], mostRules = Infinity): string | undefined {
   if (ranking.length === 0 || ranking.some(({ status }) => status === 'free' || status === 'unknown')) return undefined;
   const blocked = commonestFirst(ranking.flatMap(blockingRules)).map(
     ([rule, count]) => `${rule} blocks ${share(count)}`,
   );
+  if (blocked.length > mostRules + 1)
+    blocked.splice(mostRules, Infinity, `${blocked.length - mostRules} more rules object`);
   const cautions = commonestFirst(
     ranking
       .filter(({ status }) => status === 'caution')
