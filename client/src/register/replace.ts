@@ -44,6 +44,8 @@ async function replaceRegister(
   try {
     const summary = await requestWithProgress(extension, method, params);
     void showSummary(extension, summary);
+    // The walkthrough ticks off its first step by this.
+    void vscode.commands.executeCommand('setContext', 'pagingLicence.hasRegister', true);
     void offerToClearSetting();
     remindOfOwnRegister();
     return summary;
