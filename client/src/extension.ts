@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type { AuthoringOptions } from '../../server/src/lsp/protocol/authoring';
+import { SHOW_LICENCE_COMMAND, type AuthoringOptions } from '../../server/src/lsp/protocol/authoring';
 import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
 import { activateAuthoring } from './authoring';
 import { activateExplainRule } from './explain-rule';
@@ -26,6 +26,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const started = (client = new LanguageClient('pagingLicence', 'Paging Licence', server, {
     documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE })),
     initializationOptions: { hasExtensionCommands: true } satisfies AuthoringOptions,
+    markdown: { isTrusted: { enabledCommands: [SHOW_LICENCE_COMMAND] } },
   }));
   const status = new vscode.EventEmitter<Status>();
   context.subscriptions.push(

@@ -1,31 +1,57 @@
-// Retakes the README's picture of the editor: `npm run test:editor -- test/editor/screenshots.ts`.
+// Retakes the pictures of the README and the walkthrough: `npm run test:editor -- test/editor/screenshots.ts`.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { PROJECT } from '../support/cli';
 import { eventually } from '../support/eventually';
+import type { Editor } from './harness/editor';
 import { startEditor } from './harness/ui-suites';
 
 const MARGIN = 16;
 
-it('takes docs/images/editor.png', async () => {
+async function openSample(width: number): Promise<Editor> {
   const editor = await startEditor({
     // A hover may fill only a quarter of the editor's height.
-    viewport: { width: 1040, height: 1600 },
+    viewport: { width, height: 1200 },
     scale: 2,
     settings: {
       'editor.hover.above': false,
       'editor.occurrencesHighlight': 'off',
       'editor.renderLineHighlight': 'none',
-      'editor.lightbulb.enabled': 'off',
+      'editor.scrollbar.vertical': 'hidden',
     },
   });
   await editor.openFile('orange.paging.yaml');
   await editor.runCommand('View: Toggle Primary Side Bar Visibility');
   await eventually(async () => assert.deepEqual(await editor.underlined('error'), ['148.9875 MHz']));
-  await editor.hover('148.9875 MHz', /Channel 40.*Quick Fix/s);
+  await editor.lens(/channels free/).waitFor();
+  return editor;
+}
 
-  const frame = await editor.page.locator('.part.editor').boundingBox();
-  const hover = await editor.page.locator('.monaco-editor .monaco-hover:visible').boundingBox();
-  const clip = { ...frame, height: hover.y + hover.height + MARGIN - frame.y };
-  await editor.screenshot('editor', { path: path.join(PROJECT, 'docs/images/editor.png'), clip });
+/** The editor's width, from the top of one element to the bottom of another. */
+async function photograph(editor: Editor, file: string, top: string, bottom: string): Promise<void> {
+  const boxOf = (selector: string) => editor.page.locator(selector).first().boundingBox();
+  const [frame, first, last] = await Promise.all(['.part.editor', top, bottom].map(boxOf));
+  const clip = { ...frame, y: first.y, height: last.y + last.height + MARGIN - first.y };
+  await editor.screenshot('', { path: path.join(PROJECT, file), clip });
+}
+
+it('takes docs/images/editor.png', async () => {
+  const editor = await openSample(1040);
+  await editor.hover('148.9875 MHz', /Channel 40.*Quick Fix/s);
+  await photograph(editor, 'docs/images/editor.png', '.part.editor', '.monaco-editor .monaco-hover:visible');
+});
+
+it("takes the walkthrough's pictures", async () => {
+  const editor = await openSample(740);
+  const top = '.view-line:has-text("applicant:")';
+  for (const theme of ['light', 'dark'] as const) {
+    await editor.setTheme(theme);
+    await editor.quickFixes('148.9875 MHz');
+    await photograph(editor, `client/media/walkthrough/fix-${theme}.png`, top, '.view-line:has-text("height:")');
+    await editor.press('Escape', 'Shift+End', 'Delete');
+    await editor.suggestions(/free/);
+    await photograph(editor, `client/media/walkthrough/write-${theme}.png`, top, '.suggest-widget');
+    await editor.runCommand('File: Revert File');
+    await eventually(async () => assert.deepEqual(await editor.underlined('error'), ['148.9875 MHz']));
+  }
 });

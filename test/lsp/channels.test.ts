@@ -145,6 +145,7 @@ describe('channels in other surroundings', () => {
       assert.match(shown, /No channel is free here: reuse-distance blocks all 50/);
       assert.match(shown, /Least blocked: 148\.2125, /);
     }
+    assert.match((await titles(document))[0], /all 50 and \d more rules object\./);
     assert.equal(channels[0].label, '148.2125 MHz');
     assert.deepEqual(
       actions.filter(({ edit }) => edit).map(({ title }) => title),

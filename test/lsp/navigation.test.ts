@@ -118,13 +118,24 @@ describe('navigation', () => {
       assert.deepEqual(other.location.range, document.rangeOf('Twin'));
     });
 
-    it('gives three links at most, and names the licence for a client that has no pages', async () => {
+    it("gives the extension the nearest alone, and links the others from the hover's list of users", async () => {
+      const server = await serverWith(STATIONS, { initializationOptions: { hasExtensionCommands: true } });
+      const document = await server.open('a.paging.yaml', CONFLICTING);
+      assert.equal((await document.diagnostics())[0].relatedInformation.length, 1);
+      const [, query] = /\[9000102\/1]\(command:pagingLicence\.showLicence\?(\S+)/.exec(
+        await document.hover('148.9875'),
+      );
+      const [{ uri }] = JSON.parse(decodeURIComponent(query));
+      assert.match((await server.request('workspace/textDocumentContent', { uri })).text, /Example Ridge/);
+    });
+
+    it('gives five links at most, and names the licence for a client that has no pages', async () => {
       const capabilities = fullCapabilities('push');
       delete capabilities.workspace.textDocumentContent;
       const server = await serverWith([...STATIONS, ...STATIONS, ...STATIONS], { capabilities });
       const document = await server.open('a.paging.yaml', CONFLICTING);
       const [{ relatedInformation: links, range }] = await document.diagnostics();
-      assert.equal(links.length, 3);
+      assert.equal(links.length, 5);
       assert.match(links[0].message, /licence 9000101\/1/);
       assert.deepEqual(links[0].location, { uri: document.uri, range });
     });

@@ -30,7 +30,7 @@ describe('the .vsix', () => {
   });
 
   it('holds nothing but what the extension uses', () => {
-    const wanted = /^(dist|syntaxes|client\/media|docs\/rules)\/|^(package\.json|readme\.md|LICENSE\.txt)$/;
+    const wanted = /^(dist|syntaxes|client\/media|docs\/rules|samples)\/|^(package\.json|readme\.md|LICENSE\.txt)$/;
     const surplus = [...files.keys()].filter((name) => !wanted.test(name) || /\.(ts|map|node)$/.test(name));
     assert.deepEqual(surplus, []);
   });

@@ -132,7 +132,7 @@ export class OpenDocument {
     const hints = await this.request<InlayHint[]>('textDocument/inlayHint', { range });
     return hints.map(({ position, label }) => {
       const before = this.textIn({ start: { line: position.line, character: 0 }, end: position });
-      return `${before.trim()} «${label}»`;
+      return `${before.trim()} «${String(label).trim()}»`;
     });
   }
 

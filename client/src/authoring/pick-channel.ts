@@ -2,7 +2,6 @@ import * as vscode from 'vscode';
 import {
   LIST_CHANNELS,
   USE_CHANNEL,
-  type ChannelChoice,
   type ChannelList,
   type ListChannelsParams,
   type ListChannelsResult,
@@ -10,12 +9,7 @@ import {
 } from '../../../server/src/lsp/protocol/authoring';
 import { notificationText, targetApplication, type Extension } from '../extension-context';
 
-const STATUSES = {
-  free: { icon: 'pass', heading: 'Free' },
-  caution: { icon: 'warning', heading: 'Caution' },
-  unknown: { icon: 'question', heading: 'Unknown' },
-  blocked: { icon: 'error', heading: 'Blocked, least first' },
-};
+const ICONS = { free: 'pass', caution: 'warning', unknown: 'question', blocked: 'error' };
 
 /** A lens passes the file and the transmitter. From the palette, it is the transmitter at the cursor. */
 export async function pickChannel(extension: Extension, passed?: unknown, index?: unknown): Promise<void> {
@@ -44,24 +38,16 @@ async function listChannels(extension: Extension, params: ListChannelsParams): P
 }
 
 async function choose({ name, summary, channels }: ChannelList): Promise<{ frequencyHz: number } | undefined> {
-  const headingOf = (choice: ChannelChoice | undefined): string | undefined =>
-    choice && (choice.channel === undefined ? 'Other bands' : STATUSES[choice.status].heading);
-  const items = channels.flatMap((choice, index): (vscode.QuickPickItem & { frequencyHz?: number })[] => {
-    const { label, channel, status, reason, isCurrent, frequencyHz } = choice;
-    const heading = headingOf(choice) ?? '';
-    const item = {
-      label: `$(${STATUSES[status].icon}) ${label}${isCurrent ? ' (current)' : ''}`,
-      description: `${channel === undefined ? '' : `channel ${channel} · `}${status}: ${reason}`,
-      frequencyHz,
-    };
-    const separator = { label: heading, kind: vscode.QuickPickItemKind.Separator };
-    return heading === headingOf(channels[index - 1]) ? [item] : [separator, item];
-  });
+  const items = channels.map(({ label, channel, status, reason, isCurrent, frequencyHz }) => ({
+    label: `$(${ICONS[status]}) ${label}${isCurrent ? ' (current)' : ''}`,
+    description: `${channel === undefined ? '' : `channel ${channel} · `}${status}: ${reason}`,
+    frequencyHz,
+  }));
   // A title wraps, where a placeholder is cut off, and what blocks a busy site takes several lines.
   const picked = await vscode.window.showQuickPick(items, {
     title: notificationText(`${name}: ${summary}`),
     placeHolder: 'Pick a channel. The best is first.',
     matchOnDescription: true,
   });
-  return picked?.frequencyHz === undefined ? undefined : { frequencyHz: picked.frequencyHz };
+  return picked && { frequencyHz: picked.frequencyHz };
 }

@@ -128,7 +128,7 @@ export const TRANSMITTER = mapField(
         `Supplementary: ${formatWatts(figures.SUPPLEMENTARY_EIRP_LIMIT)}. ` +
         `Interior: ${formatWatts(figures.INTERIOR_EIRP_LIMIT)}`,
       clause: 'Appendix A',
-      required: 'unless `power` is given, or for an inductive loop',
+      required: 'unless `power` is given or it is an inductive loop',
       default: '`power` + `antenna.gain` − `feeder-loss`',
       examples: ['250 W', '54 dBm'],
     }),

@@ -58,10 +58,11 @@ export function summariseChannels(
   judgements: readonly ChannelJudgement[],
   proposal: Proposal,
   setting: Setting,
+  mostRules?: number,
 ): string | undefined {
   const ranking = judgements.filter(({ channel }) => channel !== undefined);
   if (ranking.length === 0) return undefined;
-  const blockage = describeBlockage(ranking);
+  const blockage = describeBlockage(ranking, mostRules);
   if (blockage) return `${blockage} ${leastBlocked(ranking)}`;
   const free = countOf('free', ranking);
   return free > 0 ? `${free} of ${CHANNEL_COUNT} channels free` : `Channels unknown: ${whyUnknown(proposal, setting)}`;

@@ -2,7 +2,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver-types';
 import type { Assessment, Finding } from '../assessment/assessment';
 import { plainText } from '../report/plain-text';
-import { partyLinks } from './party-links';
+import { partyLinks, type PartyLinking } from './party-links';
 import { rangeOf } from './ranges';
 
 export const SOURCE = 'paging-licence';
@@ -17,13 +17,12 @@ const SEVERITIES = {
 export interface Links {
   /** The URI that opens a rule's page. */
   readonly rulePage: (id: string) => string;
-  readonly parties: boolean;
-  readonly licencePages: boolean;
+  readonly parties: PartyLinking | undefined;
 }
 
 export function diagnosticsOf(assessment: Assessment, textDocument: TextDocument, links: Links): Diagnostic[] {
   return assessment.findings.map((finding) => {
-    const related = links.parties ? partyLinks(finding, assessment, textDocument, links.licencePages) : [];
+    const related = links.parties ? partyLinks(finding, assessment, textDocument, links.parties) : [];
     return {
       ...diagnosticOf(finding, textDocument),
       codeDescription: { href: links.rulePage(finding.rule) },

@@ -12,8 +12,12 @@ import type { Proposal } from '../rules/subject/proposal';
 import { licenceLocation } from './licence-page';
 import { rangeOf } from './ranges';
 
-/** Each takes a line of the hover, above all else that it has to say. */
-const MOST_LINKS = 3;
+export interface PartyLinking {
+  readonly opensPages: boolean;
+  /** A product's other transmitter and a pending application are linked even beyond this. */
+  readonly most: number;
+}
+
 const RULES_ABOUT_A_MAIN = [supplementaryWithoutMain.id, supplementaryOutsideServiceArea.id];
 
 /** For a client that cannot open a licence's page, the link stays on the finding and names the licence instead. */
@@ -21,12 +25,12 @@ export function partyLinks(
   finding: Finding,
   assessment: Assessment,
   textDocument: TextDocument,
-  opensPages: boolean,
+  { opensPages, most }: PartyLinking,
 ): DiagnosticRelatedInformation[] {
   const { register } = assessment.setting;
   const inFile = inFileLink(finding, assessment);
   if (inFile) return [{ location: nameIn(assessment.document, textDocument, inFile.index), message: inFile.message }];
-  return partiesToLink(finding).flatMap(({ station, distanceKm }) => {
+  return partiesToLink(finding, most).flatMap(({ station, distanceKm }) => {
     const hasPage = station.kind === 'registered' && opensPages && register;
     const location =
       station.kind === 'proposed'
@@ -43,7 +47,7 @@ export function partyLinks(
 }
 
 /** The nearest station of each licence. The transmitter that the worst product mixes with comes second. */
-function partiesToLink({ parties, workings: [worst] }: Finding): Party[] {
+function partiesToLink({ parties, workings: [worst] }: Finding, most: number): Party[] {
   const chosen = new Map<unknown, Party>();
   const choose = (party: Party): void => {
     const key = party.station.kind === 'registered' ? party.station.licence : party.station;
@@ -55,7 +59,7 @@ function partiesToLink({ parties, workings: [worst] }: Finding): Party[] {
   const pending = parties.find(({ station }) => isPending(station));
   if (pending) choose(pending);
   for (const party of parties) {
-    if (chosen.size >= MOST_LINKS) break;
+    if (chosen.size >= most) break;
     choose(party);
   }
   return [...chosen.values()];

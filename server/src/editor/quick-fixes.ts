@@ -31,7 +31,12 @@ export function quickFixesAt(assessment: Assessment, span: Span): QuickFix[] {
       offered.set(key, known);
     }
   }
-  return [...offered.values()].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  const fixes = [...offered.values()].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  // One rule can give both an error and a warning, and each is accepted by itself.
+  return fixes.map((fix) => {
+    const hasTwin = fix.kind === 'accept' && fixes.some((other) => other !== fix && other.title === fix.title);
+    return hasTwin ? { ...fix, title: fix.title.replace('finding', fix.findings[0]?.severity ?? 'finding') } : fix;
+  });
 }
 
 /** Entries for the list of fixes that open the picker: where no channel is free, or no frequency can be read. */
@@ -42,7 +47,7 @@ export function pickerOfferAt(assessment: Assessment, span: Span): { index: numb
     const { index, proposal } = transmitter;
     if (isCuredByAChannel(finding, proposal) && usesPagingChannels(proposal.type)) {
       const ranking = rankChannels(assessment, index);
-      const blockage = describeBlockage(ranking);
+      const blockage = describeBlockage(ranking, 1);
       return blockage ? { index, titles: [blockage, `${leastBlocked(ranking)}. Compare them…`] } : undefined;
     }
     const onFrequency = finding.span.start === assessment.document.spanAt(['transmitters', index, 'frequency']).start;

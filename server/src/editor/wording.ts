@@ -14,9 +14,13 @@ export function describeWhere({ station, distanceKm }: Party, from: Position | u
   return `${formatDistance(distanceKm)} ${formatBearing(bearingDeg(from, to))}`;
 }
 
-/** "Least blocked: 148.2125, 148.2375 and 149.0125 MHz". */
+/** "Least blocked: 148.2125, 148.2375 and 149.0125 MHz". Where some are not blocked, it names only those. */
 export function leastBlocked(ranking: readonly ChannelJudgement[]): string {
-  return `Least blocked: ${listed(ranking.slice(0, 3).map(({ frequencyHz }) => formatMhzDigits(frequencyHz)))} MHz`;
+  const usable = ranking.filter(({ status }) => status !== 'blocked');
+  const best = (usable.length > 0 ? usable : ranking)
+    .slice(0, 3)
+    .map(({ frequencyHz }) => formatMhzDigits(frequencyHz));
+  return `${usable.length > 0 ? 'Best' : 'Least blocked'}: ${listed(best)} MHz`;
 }
 
 /** What stands between a channel that is not blocked and being called free. */

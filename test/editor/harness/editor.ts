@@ -132,6 +132,21 @@ export class Editor {
     await this.press(...Array.from({ length: index }, () => 'ArrowDown'), 'Enter');
   }
 
+  /** Opens the list of completions at the cursor until it shows the expected text, and gives its rows. */
+  suggestions(expected: string | RegExp): Promise<string[]> {
+    return eventually(async () => {
+      const rows = this.page.locator('.suggest-widget.visible .monaco-list-row');
+      if ((await rows.count()) === 0) await this.press('Control+Space');
+      await rows.filter({ hasText: expected }).first().waitFor(BRIEFLY);
+      return rows.allInnerTexts();
+    });
+  }
+
+  /** The first lens with this text. */
+  lens(text: string | RegExp): Locator {
+    return this.page.locator(`${ACTIVE_GROUP} .codelens-decoration a`, { hasText: text }).first();
+  }
+
   /** Opens the language status in the status bar until it shows the expected text, and gives all that it shows. */
   languageStatus(expected: string | RegExp = /\S/): Promise<string> {
     return eventually(async () => {

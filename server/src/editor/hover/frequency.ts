@@ -1,4 +1,5 @@
 // What a frequency's hover says: its channel, its status at this site, and who else uses it.
+import type { Location } from 'vscode-languageserver-types';
 import type { Assessment, ChannelJudgement } from '../../assessment/assessment';
 import { countOf, describeBlockage, reasonFor, rulesOf } from '../../assessment/channel-wording';
 import { judgeChannel } from '../../assessment/judge-channel';
@@ -12,13 +13,21 @@ import { nearestUsers, type OnAir } from '../../rules/subject/channel-users';
 import { isOnAir } from '../../rules/subject/network';
 import { holderName, placeName, serviceOf } from '../../rules/subject/party';
 import type { Setting } from '../../rules/subject/subject';
+import { licenceLocation } from '../licence-page';
 import { describeWhere, leastBlocked, whyUnknown } from '../wording';
 import { lines, paragraphs, phrases, registerCredit } from './markdown';
 
 const USERS_SHOWN = 3;
 
+/** The address of a link that opens a licence's page, if the client has one. */
+export type PageLinker = (page: Location) => string | undefined;
+
 /** Undefined for a transmitter with no readable frequency. */
-export function frequencyHover(assessment: Assessment, transmitterIndex: number): string | undefined {
+export function frequencyHover(
+  assessment: Assessment,
+  transmitterIndex: number,
+  linkTo: PageLinker,
+): string | undefined {
   const { setting } = assessment;
   const proposal = assessment.transmitters[transmitterIndex]?.proposal;
   if (proposal?.frequencyHz === undefined) return undefined;
@@ -31,7 +40,7 @@ export function frequencyHover(assessment: Assessment, transmitterIndex: number)
   );
   return paragraphs(
     lines(heading, usesPagingChannels(proposal.type) && alternatives(assessment, transmitterIndex, judgement)),
-    lines(setting.register && isOnAir(proposal) && users(proposal, setting), registerCredit(setting.register)),
+    lines(setting.register && isOnAir(proposal) && users(proposal, setting, linkTo), registerCredit(setting.register)),
   );
 }
 
@@ -48,19 +57,22 @@ function describeStatus(judgement: ChannelJudgement, unknownBecause: string): st
   }
 }
 
-function users(transmitter: OnAir, setting: Setting): string {
-  const { applicant } = setting;
+function users(transmitter: OnAir, setting: Setting, linkTo: PageLinker): string {
+  const { applicant, register } = setting;
   const others = nearestUsers(USERS_SHOWN, transmitter, setting, (other) => !applicant.holds(other));
   const own =
     others.length < USERS_SHOWN ? nearestUsers(1, transmitter, setting, (other) => applicant.holds(other)) : [];
   const rows = [...others, ...own].map((party) => {
     const { station } = party;
+    const isLicensed = station.kind === 'registered';
+    const source = markdownText(isLicensed ? station.licence : `pending in ${station.pendingIn?.label}`);
+    const link = isLicensed && register && linkTo(licenceLocation(register, station.licence, station));
     const notes = [
-      station.kind === 'registered' ? station.licence : `pending in ${station.pendingIn?.label}`,
+      link ? `[${source}](${link} "Show this licence's stations")` : source,
       ...(applicant.holds(station) ? ['the applicant'] : []),
       ...(serviceOf(station) === 'interior' ? ['interior'] : []),
     ];
-    const who = markdownText(`${holderName(station)} (${notes.join(', ')})`);
+    const who = `${markdownText(holderName(station))} (${notes.join(', ')})`;
     return phrases(`**${describeWhere(party, transmitter.position)}**`, who, markdownText(placeName(station)));
   });
   return rows.length > 0 ? lines(...rows) : 'The register shows no transmitter with a site on this frequency.';
@@ -69,7 +81,7 @@ function users(transmitter: OnAir, setting: Setting): string {
 function alternatives(assessment: Assessment, index: number, { status }: ChannelJudgement): string | undefined {
   if (status === 'free' || status === 'unknown') return undefined;
   const ranking = rankChannels(assessment, index);
-  const blockage = describeBlockage(ranking);
+  const blockage = describeBlockage(ranking, 3);
   if (blockage) return lines(blockage, `${leastBlocked(ranking)}.`);
   const [best] = ranking;
   if (best?.status !== 'free') return undefined;

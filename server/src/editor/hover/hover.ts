@@ -4,18 +4,24 @@ import { placeAt } from '../../application/reading/place';
 import type { Location } from '../../application/reading/spans';
 import type { Assessment } from '../../assessment/assessment';
 import { transmitterIndexOf } from '../transmitters';
-import { frequencyHover } from './frequency';
+import { frequencyHover, type PageLinker } from './frequency';
 import { clientHover, emissionHover, licenceHover, mainHover, ruleHover } from './identifiers';
 import { describeKey } from './key';
 import { paragraphs } from './markdown';
 import { powerHover } from './power';
 import { siteHover } from './site';
 
-/** Markdown. The assessment is asked for only where it is needed, so help on a key never waits for a register. */
+export interface Hovering {
+  /** Called only where it is needed, so help on a key never waits for a register. */
+  readonly assess: () => Promise<Assessment>;
+  readonly linkTo: PageLinker;
+}
+
+/** Markdown. */
 export async function hoverAt(
   document: ApplicationDocument,
   location: Location,
-  assess: () => Promise<Assessment>,
+  hovering: Hovering,
 ): Promise<string | undefined> {
   const { path, on } = location;
   const place = placeAt(document.root, path);
@@ -25,26 +31,26 @@ export async function hoverAt(
   const index = transmitterIndexOf(path);
   const isSite = path[2] === 'site' && (on === 'value' ? field.kind !== 'word' : path.length === 3);
   if (isSite && index !== undefined) {
-    const site = siteHover(await assess(), index);
+    const site = siteHover(await hovering.assess(), index);
     return on === 'key' ? paragraphs(key, site) : (site ?? key);
   }
   if (on === 'key' || value === undefined || field.kind === 'map' || field.kind === 'list') return key;
   if (typeof value === 'string' && field.words && Object.hasOwn(field.words, value))
     return `**${value}** · ${field.words[value]}`;
-  return (await valueHover(field, value, location, assess)) ?? key;
+  return (await valueHover(field, value, location, hovering)) ?? key;
 }
 
 async function valueHover(
   { kind }: ValueField,
   value: unknown,
   { path }: Location,
-  assess: () => Promise<Assessment>,
+  { assess, linkTo }: Hovering,
 ): Promise<string | undefined> {
   const index = transmitterIndexOf(path) ?? -1;
   const text = typeof value === 'string' ? value : '';
   switch (kind) {
     case 'frequency':
-      return frequencyHover(await assess(), index);
+      return frequencyHover(await assess(), index, linkTo);
     case 'power':
       return powerHover(await assess(), index, path.at(-1) === 'eirp' ? 'eirp' : 'power');
     case 'emission':

@@ -69,7 +69,7 @@ async function resolveLens(
   const { proposal } = transmitter;
   const pause = pauseFor(session, parsed, token);
   const ranking = await inTurn(() => rankWithPauses(assessment, index, frequenciesFor(proposal), pause));
-  const title = lensTitle(transmitter, summariseChannels(ranking, proposal, assessment.setting));
+  const title = lensTitle(transmitter, summariseChannels(ranking, proposal, assessment.setting, 1));
   return { ...lens, command: ranking.length > 0 ? pickerCommand(session, title, uri, index) : { title, command: '' } };
 }
 
@@ -96,7 +96,7 @@ async function listChannels(
     version: textDocument.version,
     transmitter: index,
     name: plainText(proposal.name),
-    summary: summariseChannels(ranking, proposal, assessment.setting) ?? `Of Appendix B, ${allocation}`,
+    summary: summariseChannels(ranking, proposal, assessment.setting, 3) ?? `Of Appendix B, ${allocation}`,
     channels: ranking.map((judgement) => ({
       frequencyHz: judgement.frequencyHz,
       label: formatFrequency(judgement.frequencyHz),

@@ -2,7 +2,7 @@ import { DiagnosticSeverity, DocumentDiagnosticReportKind, Range, type Diagnosti
 import { diagnosticsOf, SOURCE, type Links } from '../../editor/diagnostics';
 import { causeOf } from '../../register/problem';
 import { notChecked } from '../../rules/notices';
-import { hasExtensionCommands } from '../client-commands';
+import { commandLink, hasExtensionCommands } from '../client-commands';
 import type { Analysis } from '../open-file';
 import { EXPLAIN_RULE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
@@ -17,15 +17,17 @@ export function serveDiagnostics(session: Session): void {
   const { connection } = session;
   const { textDocument, workspace } = session.client.capabilities;
   const pulls = textDocument?.diagnostic !== undefined;
+  const takesLinks =
+    textDocument?.diagnostic?.relatedInformation ?? textDocument?.publishDiagnostics?.relatedInformation;
   const links: Links = {
     // The command shows the page rendered, where VS Code would open a file as Markdown source.
     rulePage: hasExtensionCommands(session)
-      ? (id) => `command:${EXPLAIN_RULE_COMMAND}?${encodeURIComponent(JSON.stringify([id]))}`
+      ? (id) => commandLink(EXPLAIN_RULE_COMMAND, id)
       : (id) => `${RULE_PAGES}${id}.md`,
-    parties: Boolean(
-      textDocument?.diagnostic?.relatedInformation ?? textDocument?.publishDiagnostics?.relatedInformation,
-    ),
-    licencePages: opensLicencePages(session),
+    // In VS Code each link takes a line of a short hover, whose list of users has links of its own.
+    parties: takesLinks
+      ? { opensPages: opensLicencePages(session), most: hasExtensionCommands(session) ? 1 : 5 }
+      : undefined,
   };
   const announced = new WeakSet<Analysis>();
 

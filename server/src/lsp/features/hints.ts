@@ -19,7 +19,8 @@ export function serveHints(session: Session): void {
       await pause();
       for (const { offset, label, tooltip } of hintsFor(assessment, index)) {
         if (offset < span.start || offset > span.end) continue;
-        hints.push({ position: textDocument.positionAt(offset), label, tooltip, paddingLeft: true });
+        // VS Code's padding is a hair's width, which would run "25 W" into "EIRP".
+        hints.push({ position: textDocument.positionAt(offset), label: ` ${label}`, tooltip, paddingLeft: true });
       }
     }
     return hints;

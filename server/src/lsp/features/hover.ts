@@ -1,22 +1,25 @@
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+import type { Assessment } from '../../assessment/assessment';
+import type { PageLinker } from '../../editor/hover/frequency';
 import { hoverAt } from '../../editor/hover/hover';
 import { withoutMarkup } from '../../editor/hover/markdown';
 import { rangeOf } from '../../editor/ranges';
+import { commandLink, hasExtensionCommands } from '../client-commands';
 import { analysisOf } from '../pacing';
+import { SHOW_LICENCE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 
 export function serveHover(session: Session): void {
   const formats = session.client.capabilities.textDocument?.hover?.contentFormat;
+  const linkTo: PageLinker = (page) =>
+    hasExtensionCommands(session) ? commandLink(SHOW_LICENCE_COMMAND, page) : undefined;
   session.capabilities.hoverProvider = true;
   session.connection.onHover(async ({ textDocument: { uri }, position }, token) => {
     const parsed = session.parse(uri);
     const location = parsed?.document.locate(parsed.textDocument.offsetAt(position));
     if (!parsed || !location) return null;
-    const value = await hoverAt(
-      parsed.document,
-      location,
-      async () => (await analysisOf(session, parsed, token)).assessment,
-    );
+    const assess = async (): Promise<Assessment> => (await analysisOf(session, parsed, token)).assessment;
+    const value = await hoverAt(parsed.document, location, { assess, linkTo });
     return value ? { contents: markupFor(formats, value), range: rangeOf(parsed.textDocument, location.span) } : null;
   });
 }

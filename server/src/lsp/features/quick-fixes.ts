@@ -18,7 +18,8 @@ export function serveQuickFixes(session: Session): void {
     if (!asked || !analysis || !session.isCurrent(asked) || token.isCancellationRequested) return [];
     const { textDocument, assessment } = analysis;
     const span = spanIn(textDocument, range);
-    const actions = quickFixesAt(assessment, span).map(({ title, edits, findings }): CodeAction => {
+    const fixes = quickFixesAt(assessment, span);
+    const actions = fixes.map(({ title, edits, findings }): CodeAction => {
       const blank = hasExtensionCommands(session) ? blankLeftBy(assessment.document.text, edits) : undefined;
       return {
         title: plainText(title),
@@ -34,6 +35,7 @@ export function serveQuickFixes(session: Session): void {
       kind,
       command: pickerCommand(session, title, uri, offer.index),
     }));
-    return [...actions, ...(picker ?? [])];
+    // Accepting a departure is the last resort.
+    return actions.toSpliced(fixes.filter((fix) => fix.kind !== 'accept').length, 0, ...(picker ?? []));
   });
 }

@@ -12,6 +12,9 @@ export const MOVE_CURSOR_COMMAND = 'pagingLicence.moveCursor';
 /** The extension's command that shows a rule's page, with the rule's id. */
 export const EXPLAIN_RULE_COMMAND = 'pagingLicence.explainRule';
 
+/** The extension's command that opens a licence's page, with its `Location`. It is the only one that a hover may run. */
+export const SHOW_LICENCE_COMMAND = 'pagingLicence.showLicence';
+
 /** Gives a `ChannelList`; or the transmitters' names, when the parameters do not single one out. */
 export const LIST_CHANNELS = 'pagingLicence/listChannels';
 
