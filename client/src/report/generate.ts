@@ -27,9 +27,10 @@ export async function generate(
   const format = formats.find(({ id }) => id === formatId) ?? (await pickFormat(TITLES[kind], formats));
   const output = format && (await chooseOutput(application, format));
   if (!format || !output) return undefined;
+  const complete = vscode.workspace.getConfiguration('pagingLicence', application).get<boolean>('completeReports');
   const written = await writeWithProgress(
     extension,
-    { uri, format: format.id, output: output.toString() },
+    { uri, format: format.id, output: output.toString(), complete },
     nameOf(output),
   );
   void announce(application, output, format, written);

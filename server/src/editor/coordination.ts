@@ -4,7 +4,7 @@ import { tally } from '../assessment/verdict';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { ageNotice, registerLabel } from '../register/description';
 import { chartScene } from '../report/chart-scene';
-import { sentence } from '../report/compose/wording';
+import { sentence } from '../report/wording';
 import type { ChartScene, MapScene } from '../report/drawing/scene';
 import { describeGaps } from '../report/gaps';
 import { missingFromMap, networkScene, transmitterScene } from '../report/map-scene';

@@ -1,6 +1,7 @@
 import type { RuleResult, Surroundings } from '../assessment/assessment';
-import { listed } from '../radio/format';
-import { sentence } from './compose/wording';
+import { firstFew, sentence } from './wording';
+
+const MOST_NAMED = 10;
 
 /** What was not checked, and why. An error hides the verdict `incomplete`, so this is said whatever the verdict. */
 export function describeGaps({ register, criteria }: Surroundings, results: readonly RuleResult[]): string | undefined {
@@ -9,7 +10,7 @@ export function describeGaps({ register, criteria }: Surroundings, results: read
     ...(register.status === 'none' ? ['There is no register, so conflicts with other licences are unknown.'] : []),
     ...(register.status === 'unreadable' ? [sentence(register.problem)] : []),
     ...(criteria.status === 'broken' ? [sentence(criteria.problem)] : []),
-    ...(rules.size > 0 ? [`Not checked: ${listed([...rules])}.`] : []),
+    ...(rules.size > 0 ? [`Not checked: ${firstFew([...rules], MOST_NAMED)}.`] : []),
   ];
   return gaps.length > 0 ? gaps.join(' ') : undefined;
 }

@@ -1,7 +1,7 @@
 // Which transmitters, stations and rings a map shows.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { tally } from '../assessment/verdict';
-import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../radio/figures';
+import { CO_SITED_KM, RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../radio/figures';
 import { counted, formatDistance, formatFrequency, formatPosition, formatWatts } from '../radio/format';
 import { nearestUsers } from '../rules/subject/channel-users';
 import { isOnAir } from '../rules/subject/network';
@@ -22,16 +22,27 @@ interface Mention extends Party {
 /** One transmitter, with its rings, the stations of its findings, and the nearest other user of its channel. */
 export function transmitterScene(assessment: Assessment, focus: TransmitterAssessment): MapScene {
   const { position, main } = focus.proposal;
-  const radiiKm = [RECEIVER_INTERMODULATION_KM, SERVICE_AREA_KM, REUSE_DISTANCE_KM];
+  const mentions = [...conflictsOf(focus), ...nearestUserOf(focus, assessment)];
+  const nearKm = mentions.flatMap(({ distanceKm = Infinity }) =>
+    distanceKm <= RECEIVER_INTERMODULATION_KM ? distanceKm : [],
+  );
+  const allCoSited = nearKm.length > 0 && nearKm.every((km) => km <= CO_SITED_KM);
+  const radiiKm = [
+    ...(allCoSited ? [CO_SITED_KM] : []),
+    RECEIVER_INTERMODULATION_KM,
+    SERVICE_AREA_KM,
+    REUSE_DISTANCE_KM,
+  ];
   const rings: Ring[] = position
-    ? radiiKm.map((radiusKm) => ({ centre: position, radiusKm, label: `${radiusKm} km` }))
+    ? radiiKm.map((radiusKm) => ({ centre: position, radiusKm, label: formatDistance(radiusKm) }))
     : [];
   if (main?.position) rings.push({ centre: main.position, radiusKm: SERVICE_AREA_KM, label: "Main's service area" });
   return {
     focus: transmitterMarker(focus)[0],
     transmitters: assessment.transmitters.filter((other) => other !== focus).flatMap(transmitterMarker),
-    stations: stationMarkers([...conflictsOf(focus), ...nearestUserOf(focus, assessment)]),
+    stations: stationMarkers(mentions),
     rings,
+    closeUpKm: Math.min(...radiiKm),
   };
 }
 
@@ -44,6 +55,7 @@ export function networkScene({ transmitters }: Assessment): MapScene {
     rings: transmitters.flatMap(({ proposal: { type, position } }) =>
       type === 'main' && position ? { centre: position, radiusKm: SERVICE_AREA_KM } : [],
     ),
+    closeUpKm: SERVICE_AREA_KM,
   };
 }
 

@@ -31,6 +31,8 @@ export interface Paragraph {
   readonly kind: 'paragraph';
   readonly title?: string;
   readonly text: string;
+  /** Set like a table's note. */
+  readonly minor?: boolean;
 }
 
 export interface Callout {
@@ -83,6 +85,8 @@ export interface RichCell {
   readonly tone?: Tone;
   /** The id of the section that it leads to. */
   readonly link?: string;
+  /** Where there are pages, that section's is given too. */
+  readonly withPage?: boolean;
 }
 
 export function richCell(cell: Cell): RichCell {

@@ -28,7 +28,7 @@ const PANS: Record<string, Point> = {
 export class MapView {
   private readonly map = part('#map');
   private readonly tooltip = part('#tooltip');
-  private scene: MapScene = { focus: undefined, transmitters: [], stations: [], rings: [] };
+  private scene: MapScene = { focus: undefined, transmitters: [], stations: [], rings: [], closeUpKm: 0 };
   /** Where the user has moved the map to. Until then, it fits the scene. */
   private moved: Viewport | undefined;
   private subject = '';
@@ -87,8 +87,8 @@ export class MapView {
   }
 
   private closeUp(): void {
-    const { focus, rings } = this.scene;
-    if (focus) this.move(viewAround(focus.position, Math.min(...rings.map(({ radiusKm }) => radiusKm)), this.view));
+    const { focus, closeUpKm } = this.scene;
+    if (focus) this.move(viewAround(focus.position, closeUpKm, this.view));
   }
 
   private press(event: KeyboardEvent): void {

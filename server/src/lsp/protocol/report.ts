@@ -23,6 +23,8 @@ export interface WriteReportParams {
   readonly format: string;
   /** A `file:` URI. */
   readonly output: string;
+  /** Leaves no row out of a report. */
+  readonly complete?: boolean;
   /** Work-done progress is reported under it. */
   readonly workDoneToken?: string;
 }

@@ -5,7 +5,7 @@ import { formatDistance, formatFrequency, formatWatts, listed } from '../../radi
 import { densityAreaOf } from '../../rules/subject/density';
 import type { Proposal } from '../../rules/subject/proposal';
 import type { Facts, Section, Table } from '../model';
-import { capitalised, clauseOf, sentence } from './wording';
+import { capitalised, clauseOf, sentence } from '../wording';
 
 const WIDTH = formatFrequency(CHANNEL_WIDTH_HZ);
 

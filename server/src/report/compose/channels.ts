@@ -1,9 +1,10 @@
 // The status of all 50 channels at a transmitter's site.
-import type { Assessment, ChannelStatus, TransmitterAssessment } from '../../assessment/assessment';
+import type { Assessment, ChannelJudgement, ChannelStatus, TransmitterAssessment } from '../../assessment/assessment';
 import { describeBlockage, tallyChannels } from '../../assessment/channel-wording';
 import { channelJudge, groupOf } from '../../assessment/judge-channel';
 import { bestFirst } from '../../assessment/rank-channels';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
+import { listed } from '../../radio/format';
 import { spotFrequenciesHz, usesPagingChannels } from '../../rules/channels/allocations';
 import { chartScene } from '../chart-scene';
 import { drawChart } from '../drawing/chart';
@@ -11,9 +12,10 @@ import { PRINT_PALETTE } from '../drawing/palette';
 import { TONE_OF_STATUS, type ChannelBar } from '../drawing/scene';
 import { FIGURE_WIDTH, type Block, type Facts, type Figure, type Table } from '../model';
 import type { Extent } from './extent';
-import { capitalised } from './wording';
+import { capitalised } from '../wording';
 
 const TITLE = 'The 50 channels';
+const MOST_RECOMMENDED = 3;
 const STATUSES: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
 
 export function channelBlocks(assessment: Assessment, transmitter: TransmitterAssessment, { brief }: Extent): Block[] {
@@ -27,21 +29,26 @@ export function channelBlocks(assessment: Assessment, transmitter: TransmitterAs
   const { setting } = assessment;
   const ranking = CHANNELS_HZ.map(channelJudge(setting, groupOf(setting, transmitter.index))).sort(bestFirst);
   const scene = chartScene(assessment, transmitter, ranking);
-  const blockage = describeBlockage(ranking);
-  if (brief) return [byStatus(scene.bars, blockage)];
+  const summary = summarise(ranking);
+  if (brief) return [byStatus(scene.bars, summary)];
   const chart: Figure = {
     kind: 'figure',
     title: TITLE,
     svg: drawChart(scene, { width: FIGURE_WIDTH, plotHeight: 120, palette: PRINT_PALETTE }),
-    caption: [
-      `The channels here are ${tallyChannels(ranking)}.`,
-      blockage,
+    caption:
       'A bar is the distance to the nearest other user. Other rules can block a channel that is clear of the dashed limit.',
-    ]
-      .filter(Boolean)
-      .join(' '),
   };
-  return [chart, channelTable(scene.bars)];
+  return [chart, { kind: 'paragraph', text: summary }, channelTable(scene.bars)];
+}
+
+/** What blocks them all, where none is free, and which are the best. */
+function summarise(ranking: readonly ChannelJudgement[]): string {
+  const status = ranking[0]?.status;
+  if (status === 'unknown') return 'Not every check could run, so no channel is known to be free.';
+  const best = ranking.filter((judgement) => judgement.status === status).slice(0, MOST_RECOMMENDED);
+  const lead = status === 'blocked' ? 'Least blocked' : 'Best';
+  const channels = `${best.length > 1 ? 'channels' : 'channel'} ${listed(best.map(({ channel }) => String(channel)))}`;
+  return `${describeBlockage(ranking) ?? `In all: ${tallyChannels(ranking)}.`} ${lead}: ${channels}.`;
 }
 
 function channelTable(bars: readonly ChannelBar[]): Table {
@@ -50,10 +57,10 @@ function channelTable(bars: readonly ChannelBar[]): Table {
     title: 'Status of each channel',
     columns: [
       ['Channel', 11],
-      ['Frequency', 14],
-      ['Designation', 25],
-      ['Status', 10],
-      ['Why', 40],
+      ['Frequency', 13],
+      ['Designation', 23],
+      ['Status', 9],
+      ['Why', 44],
     ],
     rows: bars.map(({ channel, current, frequency, designation, status, reason }) => [
       `${channel}${current ? ' (sought)' : ''}`,
@@ -65,12 +72,12 @@ function channelTable(bars: readonly ChannelBar[]): Table {
   };
 }
 
-function byStatus(bars: readonly ChannelBar[], blockage: string | undefined): Facts {
+function byStatus(bars: readonly ChannelBar[], summary: string): Facts {
   const rows = STATUSES.flatMap((status) => {
     const channels = bars.filter((bar) => bar.status === status).map(({ channel }) => channel);
     return channels.length > 0 ? [[capitalised(status), runsOf(channels)] as const] : [];
   });
-  return { kind: 'facts', title: TITLE, rows: blockage ? [...rows, ['Why', blockage]] : rows };
+  return { kind: 'facts', title: TITLE, rows: [...rows, ['In short', summary]] };
 }
 
 /** "1–3, 7, 9–10", from ascending numbers. */

@@ -2,6 +2,7 @@ import type { Assessment } from '../../assessment/assessment';
 import { ACMA_CREDIT } from '../../register/register';
 import { Lines } from '../lines';
 import type { Report, Section } from '../model';
+import { assignmentsSection } from './assignments';
 import { assumptionsSection } from './assumptions';
 import { criteriaSection } from './criteria';
 import { declarationSection, departuresSection, openItemsSection } from './declaration';
@@ -14,8 +15,6 @@ import { wholeApplicationSection } from './whole-application';
 export interface ReportOptions extends Origin {
   /** It decides only whether the extract is over a week old. */
   readonly today: Date;
-  /** Leaves no row out, however long that makes the report. */
-  readonly complete?: boolean;
 }
 
 /** It pauses after each transmitter with the fraction that is done, since a large network takes seconds. */
@@ -35,8 +34,9 @@ export function* composeReport(assessment: Assessment, options: ReportOptions): 
     stamp: about?.fictional ? 'FICTIONAL REGISTER: not for a real application' : undefined,
     credit: about && !about.fictional ? ACMA_CREDIT : undefined,
     maker: `paging-licence ${options.version}`,
-    summary: summaryOf(assessment, extent, options.today),
+    summary: summaryOf(assessment, options.today),
     sections: [
+      ...assignmentsSection(assessment, extent),
       wholeApplicationSection(assessment, lines),
       ...ofTransmitters,
       departuresSection(assessment),

@@ -3,7 +3,7 @@ import type { Assessment, Finding } from '../../assessment/assessment';
 import { OPEN_ITEMS } from '../../rules/open-items';
 import type { Block, Section } from '../model';
 import { VERDICTS } from '../standing';
-import { clauseOf, nameCell, sentence } from './wording';
+import { clauseOf, nameCell, sentence } from '../wording';
 
 export function departuresSection({ transmitters }: Assessment): Section {
   const rows = transmitters.flatMap((transmitter) =>

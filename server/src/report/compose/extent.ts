@@ -10,17 +10,16 @@ export interface Extent {
 }
 
 export const MOST_IN_FULL = 10;
-export const HOW_TO_GET_ALL = 'The command "paging-licence report --complete" leaves nothing out.';
 
 export function extentFor(transmitters: number, complete = false): Extent {
   if (complete) return { brief: false, conflictRows: Infinity, passingRows: Infinity };
   return transmitters > MOST_IN_FULL
-    ? { brief: true, conflictRows: 5, passingRows: 2 }
+    ? { brief: true, conflictRows: 5, passingRows: 0 }
     : { brief: false, conflictRows: 100, passingRows: 10 };
 }
 
 /** Undefined when every row is shown. */
 export function leftOut(shown: number, total: number, which: string): string | undefined {
   if (shown >= total) return undefined;
-  return `Left out: ${counted(total - shown, 'row')} of ${total.toLocaleString('en-AU')}, ${which}. ${HOW_TO_GET_ALL}`;
+  return `Left out: ${counted(total - shown, 'row')} of ${total.toLocaleString('en-AU')}, ${which}. A complete report has them.`;
 }

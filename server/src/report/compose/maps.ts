@@ -1,5 +1,6 @@
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
 import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../../radio/figures';
+import { formatDistance } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
 import { drawMapsWithKey, PANEL_GAP } from '../drawing/map';
 import { PRINT_PALETTE } from '../drawing/palette';
@@ -8,6 +9,8 @@ import { missingFromMap, networkScene, transmitterScene } from '../map-scene';
 import { FIGURE_WIDTH, type Figure } from '../model';
 import type { Extent } from './extent';
 
+/** No close-up can tell these apart. */
+const SAME_SPOT_KM = 0.01;
 const INDICATIVE = 'The coast and borders are only indicative.';
 
 /** Its surroundings, and beside them a close-up if anything is too near to tell apart. */
@@ -23,14 +26,12 @@ export function transmitterMap(
   const scene = transmitterScene(assessment, transmitter);
   const awayKm = scene.stations.map((station) => ({ km: distanceKm(position, station.position), tone: station.tone }));
   const radiusKm = Math.max(REUSE_DISTANCE_KM, ...awayKm.flatMap(({ km, tone }) => (tone === 'quiet' ? [] : km)));
-  const closeUp = awayKm.some(({ km }) => km <= RECEIVER_INTERMODULATION_KM);
+  const closeUp = awayKm.some(({ km }) => km > SAME_SPOT_KM && km <= scene.closeUpKm);
   const size = { width: closeUp ? (FIGURE_WIDTH - PANEL_GAP) / 2 : FIGURE_WIDTH, height: brief ? 250 : 320 };
-  const views = [radiusKm, ...(closeUp ? [RECEIVER_INTERMODULATION_KM] : [])].map((km) =>
-    viewAround(position, km, size),
-  );
+  const views = [radiusKm, ...(closeUp ? [scene.closeUpKm] : [])].map((km) => viewAround(position, km, size));
   const caption = [
     `The rings are at ${RECEIVER_INTERMODULATION_KM} km (receiver intermodulation), ${SERVICE_AREA_KM} km (service area) and ${REUSE_DISTANCE_KM} km (reuse).`,
-    ...(closeUp ? ['The second map is a close-up.'] : []),
+    ...(closeUp ? [`The second map is a close-up of the nearest ${formatDistance(scene.closeUpKm)}.`] : []),
     ...missingFromMap(assessment, [transmitter]),
     INDICATIVE,
   ];

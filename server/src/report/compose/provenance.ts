@@ -11,12 +11,16 @@ export interface Origin {
   readonly fileName: string;
   /** This tool's. */
   readonly version: string;
+  /** Leaves no row out, however long that makes the report. */
+  readonly complete?: boolean;
 }
 
+const ABRIDGED =
+  'Each table says if it leaves rows out. The option --complete, or the setting pagingLicence.completeReports, gives them all.';
 const MAP_CREDIT =
   'Coast and borders from Natural Earth (public domain). Towns from GeoNames (geonames.org, CC BY 4.0), abridged.';
 
-export function provenanceSection(assessment: Assessment, { fileName, version }: Origin): Section {
+export function provenanceSection(assessment: Assessment, { fileName, version, complete }: Origin): Section {
   const about = assessment.setting.register?.about;
   const credit = about?.fictional
     ? `The register is fictional. A real one carries the line "${ACMA_CREDIT}".`
@@ -26,6 +30,7 @@ export function provenanceSection(assessment: Assessment, { fileName, version }:
     rows: [
       ['Regulation', RALI_EDITION],
       ['Made with', `paging-licence ${version}. It is not the ACMA's tool, and a pass is no guarantee of a licence.`],
+      ['Extent', complete ? 'Complete: no row is left out.' : ABRIDGED],
       ['Application', hashed(fileName, sha256(assessment.document.text))],
       ['Register', about ? hashed(registerLabel(about), about.hash) : 'None'],
       ['Criteria', criteriaCell(assessment)],

@@ -1,29 +1,34 @@
 // Every rule's outcome and evidence, and the findings that belong to no such rule.
 import type { Finding, RuleResult } from '../../assessment/assessment';
 import type { Lines } from '../lines';
-import type { Cell, Table } from '../model';
+import type { Block, Cell, Table } from '../model';
 import { gravestFirst, OUTCOMES, standingOf } from '../standing';
-import { clauseOf, sentence } from './wording';
+import type { Extent } from './extent';
+import { clauseOf, sentence } from '../wording';
 
-/** The gravest come first. In brief, the rules that do not apply are named together, without their reasons. */
-export function ruleTable(results: readonly RuleResult[], findings: readonly Finding[], brief: boolean): Table {
-  const together = brief ? results.filter(({ outcome }) => outcome === 'not-applicable') : [];
-  const names = together.map(({ rule }) => (rule.clause ? `${rule.id} (${clauseOf(rule.clause)})` : rule.id));
+/** The gravest come first. */
+export function ruleTable(results: readonly RuleResult[], findings: readonly Finding[]): Table {
   return {
     kind: 'table',
     title: 'Rules',
     columns: [
-      ['Rule', 26],
-      ['Clause', 11],
-      ['Outcome', 13],
-      ['Evidence', 50],
+      ['Rule', 22],
+      ['Clause', 10.5],
+      ['Outcome', 12.5],
+      ['Evidence', 55],
     ],
     rows: results
-      .filter((result) => !together.includes(result))
-      .sort((a, b) => gravestFirst(OUTCOMES[a.outcome], OUTCOMES[b.outcome]))
+      .toSorted((a, b) => gravestFirst(OUTCOMES[a.outcome], OUTCOMES[b.outcome]))
       .map((result) => ruleRow(result, findings)),
-    note: names.length > 0 ? `Not applicable: ${names.join(', ')}.` : undefined,
   };
+}
+
+/** In brief, they are named together, without their reasons. */
+export function inapplicableRules(results: readonly RuleResult[], { brief }: Extent): Block[] {
+  if (results.length === 0) return [];
+  if (!brief) return [{ ...ruleTable(results, []), title: 'Rules that do not apply' }];
+  const names = results.map(({ rule }) => (rule.clause ? `${rule.id} (${clauseOf(rule.clause)})` : rule.id));
+  return [{ kind: 'paragraph', text: `Not applicable: ${names.join(', ')}.`, minor: true }];
 }
 
 /** Faults of form, and notices of what did not run. */
@@ -35,10 +40,10 @@ export function otherFindings(results: readonly RuleResult[], findings: readonly
       kind: 'table',
       title: 'Findings about the file',
       columns: [
-        ['Rule', 26],
-        ['Line', 11],
-        ['Severity', 13],
-        ['Finding', 50],
+        ['Rule', 22],
+        ['Line', 10.5],
+        ['Severity', 12.5],
+        ['Finding', 55],
       ],
       rows: others.map((finding) => [
         finding.rule,

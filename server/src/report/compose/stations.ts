@@ -5,7 +5,7 @@ import { holderName, placeName, positionOf, type Other, type Party } from '../..
 import type { RichCell, Table } from '../model';
 import { gravestFirst, standingOf } from '../standing';
 import { leftOut, type Extent } from './extent';
-import { capitalised } from './wording';
+import { capitalised } from '../wording';
 
 /** The stations of the findings that have no working. The interference tables name the others. */
 export function stationTable({ findings, proposal }: TransmitterAssessment, { conflictRows }: Extent): Table[] {

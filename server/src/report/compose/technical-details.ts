@@ -5,8 +5,8 @@ import { describeDerivation } from '../../rules/subject/eirp';
 import type { Proposal } from '../../rules/subject/proposal';
 import type { Setting } from '../../rules/subject/subject';
 import type { Facts } from '../model';
-import { conditionsOf } from './summary';
-import { capitalised, UNKNOWN } from './wording';
+import { conditionsOf } from './assignments';
+import { capitalised, typeName, UNKNOWN } from '../wording';
 
 /** A row that would be empty is left out. */
 export function technicalDetails(proposal: Proposal, setting: Setting): Facts {
@@ -17,7 +17,7 @@ export function technicalDetails(proposal: Proposal, setting: Setting): Facts {
     Emission: emission(proposal),
     Antenna: antenna(proposal),
     Site: site(proposal),
-    'Density area': describeDensity(densityAreaOf(proposal, setting.register)),
+    'Density area': capitalised(describeDensity(densityAreaOf(proposal, setting.register))),
     Licence: licence(proposal),
     Conditions: conditionsOf(proposal).join(', ') || 'None',
     'Unreadable values': proposal.entry.unreadable.join(', '),
@@ -26,7 +26,7 @@ export function technicalDetails(proposal: Proposal, setting: Setting): Facts {
 }
 
 function type({ type, entry: { main, status } }: Proposal): string {
-  return joined(type ? capitalised(type) : UNKNOWN, main && `its main is ${main}`, status && `${status} status`);
+  return joined(typeName(type), main && `its main is ${main}`, status && `${status} status`);
 }
 
 function frequency({ frequencyHz, entry }: Proposal, { criteria }: Setting): string {

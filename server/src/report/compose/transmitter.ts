@@ -5,12 +5,12 @@ import type { Lines } from '../lines';
 import type { Callout, Section } from '../model';
 import { gravestFirst, OUTCOMES, VERDICTS } from '../standing';
 import { channelBlocks } from './channels';
-import type { Extent } from './extent';
+import { MOST_IN_FULL, type Extent } from './extent';
 import { transmitterMap } from './maps';
-import { otherFindings, ruleTable } from './rule-table';
+import { inapplicableRules, otherFindings, ruleTable } from './rule-table';
 import { stationTable } from './stations';
 import { technicalDetails } from './technical-details';
-import { occurrences, sectionIdOf } from './wording';
+import { occurrences, sectionIdOf } from '../wording';
 import { workingBlocks } from './workings';
 
 export function transmitterSection(
@@ -20,20 +20,25 @@ export function transmitterSection(
   lines: Lines,
 ): Section {
   const { index, proposal, results, findings } = transmitter;
+  const inapplicable = results.filter(({ outcome }) => outcome === 'not-applicable');
   return {
     id: sectionIdOf(transmitter),
     title: `Transmitter ${index + 1}: ${proposal.name}`,
     startsPage: true,
-    unlisted: extent.brief,
+    unlisted: assessment.transmitters.length > MOST_IN_FULL,
     blocks: [
       verdict(transmitter),
       technicalDetails(proposal, assessment.setting),
       ...transmitterMap(assessment, transmitter, extent),
       ...otherFindings(results, findings, lines),
-      ruleTable(results, findings, extent.brief),
+      ruleTable(
+        results.filter((result) => !inapplicable.includes(result)),
+        findings,
+      ),
       ...stationTable(transmitter, extent),
       ...workingBlocks(transmitter, extent),
       ...channelBlocks(assessment, transmitter, extent),
+      ...inapplicableRules(inapplicable, extent),
     ],
   };
 }

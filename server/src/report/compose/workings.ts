@@ -1,6 +1,7 @@
 // The arithmetic of the four interference rules, a table for each.
 import type { Finding, RuleResult, TransmitterAssessment } from '../../assessment/assessment';
 import { decimal, formatFineDistance, formatFrequency, formatKhz, formatWatts, listed } from '../../radio/format';
+import { dbm, toDbm } from '../../radio/power';
 import { adjacentBandSeparation } from '../../rules/interference/adjacent-band-separation';
 import { harmonic } from '../../rules/interference/harmonic';
 import { receiverIntermodulation } from '../../rules/interference/receiver-intermodulation';
@@ -13,30 +14,31 @@ import {
   type SeparationWorking,
   type Working,
 } from '../../rules/working';
-import type { Tone } from '../drawing/scene';
 import type { Block, Cell, RichCell, Table } from '../model';
-import { gravestFirst, standingOf } from '../standing';
+import { gravestFirst, OUTCOMES, standingOf, type Standing } from '../standing';
 import { leftOut, type Extent } from './extent';
 import { holderCell } from './stations';
-import { capitalised } from './wording';
+import { capitalised } from '../wording';
+
+const NO_FINDING: Standing = { text: 'No finding', tone: 'quiet' };
 
 const MIXING_COLUMNS: Table['columns'] = [
-  ['Product', 27],
-  ['Other transmitter', 25],
-  ['Receiver', 25],
-  ['Result', 23],
+  ['Product', 33],
+  ['Other transmitter', 23],
+  ['Receiver', 23],
+  ['Result', 21],
 ];
 
 const TABLES: Record<string, Pick<Table, 'title' | 'columns'>> = {
   [adjacentBandSeparation.id]: {
     title: 'Adjacent-band separation',
     columns: [
-      ['Station', 32],
-      ['Frequency', 15],
-      ['Offset', 12],
+      ['Station', 30],
+      ['Frequency', 13],
+      ['Offset', 11],
       ['Needs', 12],
       ['Distance', 11],
-      ['Result', 18],
+      ['Result', 23],
     ],
   },
   [receiverIntermodulation.id]: { title: 'Receiver intermodulation', columns: MIXING_COLUMNS },
@@ -44,9 +46,9 @@ const TABLES: Record<string, Pick<Table, 'title' | 'columns'>> = {
   [harmonic.id]: {
     title: 'Harmonics',
     columns: [
-      ['Harmonic', 33],
-      ['Receiver', 40],
-      ['Result', 27],
+      ['Harmonic', 30],
+      ['Receiver', 36],
+      ['Result', 34],
     ],
   },
 };
@@ -72,21 +74,21 @@ export function workingBlocks({ results, findings }: TransmitterAssessment, exte
 }
 
 function contentOf(result: RuleResult, findings: readonly Finding[], extent: Extent): Pick<Table, 'rows' | 'note'> {
-  const tones = new Map<Other, Tone>();
+  const standings = new Map<Other, Standing>();
   for (const finding of findings.filter(({ rule }) => rule === result.rule.id))
-    for (const { station } of finding.parties) tones.set(station, standingOf(finding).tone);
+    for (const { station } of finding.parties) standings.set(station, standingOf(finding));
   const all = result.workings();
   const breaches = all
     .filter(isBreach)
-    .map((working) => ({ working, tone: tones.get(harmedBy(working)) ?? 'quiet' }))
+    .map((working) => ({ working, ...(standings.get(harmedBy(working)) ?? NO_FINDING) }))
     .sort(gravestFirst);
-  const passes = all.filter((working) => !isBreach(working)).map((working) => ({ working, tone: 'good' as const }));
+  const passes = all.filter((working) => !isBreach(working)).map((working) => ({ working, ...OUTCOMES.passed }));
   const shown = [...breaches.slice(0, extent.conflictRows), ...passes.slice(0, extent.passingRows)];
   const hidden = breaches.length - extent.conflictRows;
   const which = hidden > 0 ? `of which ${hidden.toLocaleString('en-AU')} also breach the limit` : 'all of which pass';
   const note = [result.basis && `Basis: ${result.basis}.`, leftOut(shown.length, all.length, which)];
   return {
-    rows: shown.map(({ working, tone }) => rowOf(working, tone)),
+    rows: shown.map((row) => rowOf(row.working, row)),
     note: note.filter(Boolean).join(' ') || undefined,
   };
 }
@@ -100,8 +102,9 @@ function harmedBy(working: Working): Other {
   return working.kind === 'separation' ? working.station : working.receiver;
 }
 
-function rowOf(working: Working, tone: Tone): Cell[] {
-  const result = { text: capitalised(describeMargin(working)), tone };
+function rowOf(working: Working, { text, tone }: Standing): Cell[] {
+  const margin = describeMargin(working);
+  const result = { text: tone === 'good' ? capitalised(margin) : `${text}: ${margin}`, tone };
   if (working.kind === 'separation') return [...separationCells(working), result];
   const { receiver, distanceKm, offsetHz, windowHz } = working;
   const receiverCell = holderCell(
@@ -135,16 +138,16 @@ function separationCells({ station, offsetHz, requiredKm, distanceKm, basis }: S
 function otherCell({ other, otherDistanceKm, levels }: IntermodulationWorking): RichCell {
   const eirp = eirpOf(other);
   const basis = other.kind === 'registered' && other.eirpBasis !== 'registered' ? ` (${other.eirpBasis})` : '';
-  const power = levels && eirp ? [`${formatWatts(eirp)} EIRP${basis}`] : [];
+  const power = levels && eirp ? [`${formatWatts(dbm(toDbm(eirp)))} EIRP${basis}`] : [];
   return holderCell(other, `${formatFrequency(other.frequencyHz)}, ${describeDistance(otherDistanceKm)}`, ...power);
 }
 
 function levelsOf({ levels }: IntermodulationWorking): string[] {
   if (!levels) return [];
-  const dbm = (level: number): string => `${decimal(level, 2)} dBm`;
+  const level = (value: number): string => `${decimal(value, 2)} dBm`;
   return [
-    `A ${dbm(levels.aDbm)}, B ${dbm(levels.bDbm)}`,
-    `product ${dbm(levels.productDbm)}`,
-    `sensitivity ${dbm(levels.sensitivityDbm)}`,
+    `A ${level(levels.aDbm)}, B ${level(levels.bDbm)}`,
+    `product ${level(levels.productDbm)}`,
+    `sensitivity ${level(levels.sensitivityDbm)}`,
   ];
 }

@@ -1,6 +1,6 @@
 import { element } from './markup';
 import type { Palette } from './palette';
-import { FONT_SIZE, text, textWidth, type Point, type Size } from './pen';
+import { FONT_SIZE, shortened, text, textWidth, type Point, type Size } from './pen';
 
 interface Box {
   readonly left: number;
@@ -16,7 +16,7 @@ export interface LabelStyle {
   readonly gap: number;
 }
 
-const LONGEST = 30;
+const LONGEST = 26;
 
 /** Places names on a map, first come first served. One that has no room is left off. */
 export class Labels {
@@ -37,8 +37,7 @@ export class Labels {
 
   /** Its markup, or nothing. */
   place([x, y]: Point, name: string, { colour, bold, gap }: LabelStyle): string {
-    const letters = [...name];
-    const content = letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join('')}…` : name;
+    const content = shortened(name, LONGEST);
     const [width, height] = [textWidth(content) * (bold ? 1.06 : 1), FONT_SIZE + 1];
     const corners: Point[] = [
       [x + gap, y - height / 2],

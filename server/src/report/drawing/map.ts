@@ -19,6 +19,7 @@ const MEANINGS: readonly (readonly [Shape, string])[] = [
 export const PANEL_GAP = 10;
 const LEAST_RING_PIXELS = 3;
 const MOST_NAMED = 25;
+const PIXELS_FOR_EACH_STATION_NAME = 20_000;
 
 /** A map for each view, side by side, with one key beneath them. */
 export function drawMapsWithKey(scene: MapScene, views: readonly Viewport[], palette: Palette): string {
@@ -85,11 +86,18 @@ function drawMarkers(
     return isInView(at, view) ? [{ name: marker.name, shape, scale, at }] : [];
   };
   const own = focus ? mark(focus, 'transmitter', 1.5) : [];
-  const siblings = transmitters.flatMap((marker) => mark(marker, 'transmitter', focus ? 0.8 : 1));
-  const others = stations.flatMap((marker) => mark(marker, marker.tone, 1));
-  const marks = focus ? [...own, ...others, ...siblings] : [...siblings, ...others];
-  for (const { at, scale } of marks) labels.reserve(at, 5.5 * scale);
-  const names = marks.slice(0, MOST_NAMED).map(({ name, shape, at, scale }) => {
+  const isCrowded =
+    transmitters.filter(({ position }) => isInView(pointOf(projection, position), view)).length > MOST_NAMED;
+  const siblings = transmitters.flatMap((marker) => mark(marker, 'transmitter', isCrowded ? 0.65 : focus ? 0.8 : 1));
+  const others = stations.flatMap((marker) => mark(marker, marker.tone, isCrowded && !focus ? 0.8 : 1));
+  for (const { at, scale } of [...own, ...others, ...siblings]) labels.reserve(at, 5.5 * scale);
+  const gravest = others.slice(0, (view.width * view.height) / PIXELS_FOR_EACH_STATION_NAME);
+  const named = isCrowded
+    ? [...own, ...(focus ? gravest : [])]
+    : focus
+      ? [...own, ...gravest, ...siblings]
+      : [...siblings, ...gravest];
+  const names = named.map(({ name, shape, at, scale }) => {
     const own = shape === 'transmitter';
     return labels.place(at, name, {
       colour: own ? palette.ink : palette[shape],
@@ -125,7 +133,8 @@ function drawRing(
     return [longitude, latitude];
   });
   const d = pathOf({ type: 'LineString', coordinates }, projection);
-  const line = d && element('path', { d, fill: 'none', stroke: palette.ring, 'stroke-width': 0.9 });
+  const line =
+    d && element('path', { d, fill: 'none', stroke: palette.ring, 'stroke-width': label === undefined ? 0.5 : 0.9 });
   if (label === undefined || pixels < 20) return { line, label: '' };
   for (const bearing of [45, 315, 135, 225, 90, 270]) {
     const at = pointOf(projection, destination(centre, bearing, radiusKm));

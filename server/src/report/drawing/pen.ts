@@ -29,6 +29,11 @@ export function text([x, y]: Point, content: string, fill: string, attributes: A
   return element('text', { x, y, fill, ...attributes }, escapeMarkup(content));
 }
 
+export function shortened(content: string, mostLetters: number): string {
+  const letters = [...content];
+  return letters.length > mostLetters ? `${letters.slice(0, mostLetters - 1).join('')}…` : content;
+}
+
 /** An estimate, a little generous, since no font is at hand to measure. */
 export function textWidth(content: string): number {
   return [...content].reduce((sum, character) => sum + widthInEms(character), 0) * FONT_SIZE;

@@ -12,6 +12,8 @@ export interface MapScene {
   /** One for each site, the gravest first. */
   readonly stations: readonly StationMarker[];
   readonly rings: readonly Ring[];
+  /** How far around the focus a close-up reaches. */
+  readonly closeUpKm: number;
 }
 
 export interface Marker {

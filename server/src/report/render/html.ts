@@ -42,7 +42,7 @@ function blockOf(block: Block, level: 'h2' | 'h3'): string {
   const heading = 'title' in block && block.title ? textElement(level, block.title, 'title') : '';
   switch (block.kind) {
     case 'paragraph':
-      return heading + textElement('p', block.text);
+      return heading + textElement('p', block.text, block.minor ? 'note' : undefined);
     case 'callout': {
       const title = block.title ? textElement('strong', block.title) : '';
       return element('p', { class: `callout ${block.tone}` }, title, escapeMarkup(block.text));

@@ -1,5 +1,5 @@
 // Each block of the report, as pdfmake content.
-import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import type { Column, Content, ContentColumns, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
 import { PRINT_PALETTE, PRINT_TINTS } from '../drawing/palette';
 import { richCell, type Block, type Callout, type Cell, type Facts, type Signature, type Table } from '../model';
 import type { Lettering } from './pdf-font';
@@ -7,6 +7,7 @@ import type { Lettering } from './pdf-font';
 /** In points: A4, less the margins. */
 export const TEXT_WIDTH = 511;
 const PADDING = 4;
+const MOST_ROWS_KEPT_TOGETHER = 10;
 const { ink, line, quiet } = PRINT_PALETTE;
 const TITLE = { bold: true, fontSize: 10.5, marginTop: 10, marginBottom: 3 };
 const NOTE = { fontSize: 7.5, color: quiet, marginTop: 3 };
@@ -29,7 +30,11 @@ export function blockContent(block: Block, lettering: Lettering, heading?: Conte
   });
   switch (block.kind) {
     case 'paragraph':
-      return together(...title, { text: lettering.text(block.text) });
+      return together(...title, {
+        text: lettering.text(block.text),
+        marginTop: title.length > 0 ? 0 : 4,
+        ...(block.minor && NOTE),
+      });
     case 'callout':
       return together(callout(block, lettering));
     case 'facts':
@@ -42,8 +47,8 @@ export function blockContent(block: Block, lettering: Lettering, heading?: Conte
       return together(signature(block));
     case 'table': {
       const content = [table(block, lettering), ...(block.note ? [{ text: lettering.text(block.note), ...NOTE }] : [])];
-      // One that is longer than a page breaks all the same.
-      return heading ? together(...content) : content;
+      if (!heading) return content;
+      return block.rows.length > MOST_ROWS_KEPT_TOGETHER ? [heading, ...content] : together(...content);
     }
   }
 }
@@ -66,7 +71,7 @@ function table({ title, columns, rows }: Table, lettering: Lettering): Content {
 }
 
 function facts({ rows }: Facts, lettering: Lettering): Content {
-  const labelWidth = 105;
+  const labelWidth = 118;
   return {
     table: {
       widths: [labelWidth - PADDING, TEXT_WIDTH - labelWidth - PADDING],
@@ -78,19 +83,31 @@ function facts({ rows }: Facts, lettering: Lettering): Content {
 }
 
 function cellContent(cell: Cell, lettering: Lettering): TableCell {
-  const { text, details = [], tone, link } = richCell(cell);
+  const { text, details = [], tone, link, withPage } = richCell(cell);
   const stressed = tone !== undefined && tone !== 'good' && tone !== 'quiet';
-  const main = {
+  const words = {
     text: lettering.text(text),
     color: tone && PRINT_PALETTE[tone],
     bold: stressed,
     linkToDestination: link,
   };
+  const main = link && withPage ? withPageNumber(words, link) : words;
   const lesser = details.map((detail) => ({ text: lettering.text(detail), fontSize: 7.5, color: quiet }));
   return {
     ...(lesser.length > 0 ? { stack: [main, ...lesser] } : main),
     fillColor: stressed ? PRINT_TINTS[tone] : undefined,
   };
+}
+
+function withPageNumber(words: ContentText, link: string): ContentColumns {
+  const page = {
+    text: ['p. ', { pageReference: link }],
+    width: 34,
+    alignment: 'right',
+    fontSize: 7.5,
+    color: quiet,
+  } satisfies Column;
+  return { columns: [words, page] };
 }
 
 function callout({ tone, title, text }: Callout, lettering: Lettering): Content {

@@ -8,6 +8,7 @@ import { plainText } from '../plain-text';
 
 export const FONT = 'Roboto';
 const MACRON_BELOW = '\u0331';
+const BEFORE_UNIT = /(?<=\d) (?=([kM]?Hz|k?m|m?W|dB[mi]?)\b)/g;
 const font = create(regular) as Font;
 
 /** The part of pdfmake that its types leave out. */
@@ -33,6 +34,7 @@ export class Lettering {
   text(given: string): string | Content[] {
     const parts = plainText(given)
       .normalize('NFC')
+      .replace(BEFORE_UNIT, '\u00a0')
       .split(/([ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ])/);
     if (parts.length === 1) return this.coded(parts.join(''));
     return parts.map((part, index) =>

@@ -3,13 +3,14 @@ import { buffer } from 'node:stream/consumers';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { PRINT_PALETTE } from '../drawing/palette';
+import { shortened } from '../drawing/pen';
 import type { Report, Section } from '../model';
 import { plainText } from '../plain-text';
 import { blockContent, TEXT_WIDTH } from './pdf-blocks';
 import { FONT, installFont, Lettering } from './pdf-font';
 
 const MARGIN = 42;
-const LONGEST_RUNNING_TITLE = 60;
+const LONGEST_RUNNING_TITLE = 44;
 const { ink, quiet, bad } = PRINT_PALETTE;
 const CODES_NOTE =
   "A character that this PDF's font lacks is printed as its Unicode number in brackets. The HTML report shows it.";
@@ -34,12 +35,28 @@ function definitionOf(report: Report): TDocumentDefinitions {
     ...summary.map((block) => blockContent(block, lettering)),
     contents(sections, lettering),
   ];
-  const body = sections.flatMap((section) => sectionContent(section, lettering));
+  const runs = runsOfPages(sections).map((run) => ({
+    about: run.length === 1 && run[0]?.startsPage ? run[0].title : undefined,
+    content: run.map((section) => sectionContent(section, lettering)),
+  }));
   const note = lettering.usedCodes ? [{ text: CODES_NOTE, fontSize: 7.5, color: quiet, marginTop: 6 }] : [];
-  const letters = [...subject];
-  const running =
-    letters.length > LONGEST_RUNNING_TITLE ? `${letters.slice(0, LONGEST_RUNNING_TITLE).join('')}…` : subject;
+  runs[0]?.content.unshift(...opening, ...note);
   const inMargin = { fontSize: 7.5, color: quiet, marginLeft: MARGIN, marginRight: MARGIN, columnGap: 12 };
+  const header = (page: number, about: string | undefined): Content => ({
+    columns: [
+      {
+        text:
+          page > 1
+            ? lettering.text(
+                [subject, ...(about ? [about] : [])].map((text) => shortened(text, LONGEST_RUNNING_TITLE)).join(' · '),
+              )
+            : '',
+      },
+      { text: stamp ?? '', width: 'auto', bold: true, fontSize: 9, color: bad },
+    ],
+    ...inMargin,
+    marginTop: 22,
+  });
   return {
     pageSize: 'A4',
     pageMargins: [MARGIN, 52, MARGIN, 48],
@@ -47,21 +64,23 @@ function definitionOf(report: Report): TDocumentDefinitions {
     displayTitle: true,
     info: { title: plainText(`${title}: ${subject}`), creator: maker, creationDate: new Date(0) },
     defaultStyle: { font: FONT, fontSize: 9, lineHeight: 1.08, color: ink },
-    header: (page) => ({
-      columns: [
-        { text: page > 1 ? lettering.text(running) : '' },
-        { text: stamp ?? '', width: 'auto', bold: true, fontSize: 9, color: bad },
-      ],
-      ...inMargin,
-      marginTop: 26,
-    }),
     footer: (page, pages) => ({
       columns: [{ text: credit ?? `Made with ${maker}` }, { text: `Page ${page} of ${pages}`, width: 'auto' }],
       ...inMargin,
       marginTop: 14,
     }),
-    content: [...opening, ...note, ...body],
+    content: runs.map(({ about, content }) => ({ section: content, header: (page: number) => header(page, about) })),
   };
+}
+
+/** The sections that share pages. The first run, which follows the summary, may be empty. */
+function runsOfPages(sections: readonly Section[]): Section[][] {
+  const runs: Section[][] = [[]];
+  for (const section of sections) {
+    if (section.startsPage) runs.push([]);
+    runs.at(-1)?.push(section);
+  }
+  return runs;
 }
 
 function contents(sections: readonly Section[], lettering: Lettering): Content {
@@ -95,6 +114,5 @@ function sectionContent({ id, title, startsPage, blocks }: Section, lettering: L
     },
     { canvas: [{ type: 'line', x1: 0, y1: 2, x2: TEXT_WIDTH, y2: 2, lineWidth: 1, lineColor: ink }], marginBottom: 6 },
   ];
-  const stack = blocks.map((block, index) => blockContent(block, lettering, index === 0 ? heading : undefined));
-  return { stack, pageBreak: startsPage ? 'before' : undefined };
+  return blocks.map((block, index) => blockContent(block, lettering, index === 0 ? heading : undefined));
 }

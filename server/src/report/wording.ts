@@ -1,9 +1,8 @@
 // Small phrases that several sections share.
-import type { TransmitterAssessment } from '../../assessment/assessment';
-import { channelNumber } from '../../radio/channel-plan';
-import { formatFrequency } from '../../radio/format';
-import { citation } from '../../rules/rule';
-import type { RichCell } from '../model';
+import type { TransmitterAssessment } from '../assessment/assessment';
+import { listed } from '../radio/format';
+import { citation } from '../rules/rule';
+import type { RichCell } from './model';
 
 /** For a value that is absent or unreadable. */
 export const UNKNOWN = 'Not known';
@@ -16,15 +15,18 @@ export function nameCell(transmitter: TransmitterAssessment): RichCell {
   return { text: transmitter.proposal.name, link: sectionIdOf(transmitter) };
 }
 
-export function frequencyCell(frequencyHz: number | undefined): RichCell {
-  if (frequencyHz === undefined) return { text: UNKNOWN };
-  const channel = channelNumber(frequencyHz);
-  return { text: formatFrequency(frequencyHz), details: channel === undefined ? [] : [`channel ${channel}`] };
+export function typeName(type: string | undefined): string {
+  return type ? capitalised(type.replace('-', ' ')) : UNKNOWN;
 }
 
 /** "§5.1, App. B", under a heading that names the RALI. */
 export function clauseOf(clause: string): string {
   return citation(clause).replace('RALI LM 2 ', '') || 'None';
+}
+
+/** "A, B and 3 more". */
+export function firstFew(names: readonly string[], most: number): string {
+  return listed(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names);
 }
 
 export function capitalised(text: string): string {
