@@ -53,6 +53,7 @@ describe('check', () => {
     );
     const expected = {
       orange: 'fail',
+      network: 'fail',
       intermodulation: 'fail',
       departure: 'review',
       regional: 'pass',

@@ -6,14 +6,18 @@ import { counted, listed } from '../radio/format';
 import { fileJson } from '../report/findings-json';
 import { plainText } from '../report/plain-text';
 import { applicationFilesIn, Problem } from '../workspace/files';
+import type { Since } from './check-since';
 import { COULD_NOT_RUN, exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile, type ApplicationFile } from './inputs';
 import { findingsText } from './output/findings-text';
+import { ProgressLine } from './output/progress-line';
 import { print, printJson, registerLines } from './output/terminal';
 
 export interface CheckOptions extends InputOptions {
   readonly format: 'text' | 'json' | 'sarif' | 'github';
   readonly together?: boolean;
+  /** An earlier register. */
+  readonly since?: string;
 }
 
 export interface CheckedFile {
@@ -23,14 +27,14 @@ export interface CheckedFile {
 
 /** A path that cannot be read is named, and the rest are still checked. */
 export async function checkFiles(paths: readonly string[], options: CheckOptions): Promise<void> {
+  if (options.since !== undefined && options.format !== 'text' && options.format !== 'json')
+    throw new Problem('--since works with the text and json formats.');
   const { files, problems } = await readAll(paths);
   for (const problem of problems) process.stderr.write(`paging-licence: ${plainText(problem)}\n`);
   const inputs = new Inputs(options);
-  const checked: CheckedFile[] = [];
-  for (const file of files) {
-    const pending = options.together ? files.filter((other) => other !== file) : [];
-    checked.push({ path: file.source, assessment: assess(file.document, await inputs.surroundingsOf(file, pending)) });
-  }
+  const checked = await assessAll(files, inputs, options.together);
+  const old = options.since === undefined ? undefined : await inputs.registerAt(options.since);
+  const since = old && (await import('./check-since')).compareSince(old, checked);
   process.exitCode =
     problems.length > 0
       ? COULD_NOT_RUN
@@ -38,8 +42,28 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   if (options.format === 'sarif') (await import('./output/for-ci')).printSarif(checked, problems);
   else if (options.format === 'github') (await import('./output/for-ci')).printGithub(checked, problems);
   else if (checked.length === 0) return;
-  else if (options.format === 'text') print(asText(checked));
-  else printJson({ files: checked.map((file) => fileJson(file.path, file.assessment)) });
+  else if (options.format === 'text') print(asText(checked) + (since ? `\n\n${since.text}` : ''));
+  else printJson(asJson(checked, since));
+}
+
+async function assessAll(files: readonly ApplicationFile[], inputs: Inputs, together = false): Promise<CheckedFile[]> {
+  const progress = new ProgressLine();
+  const checked: CheckedFile[] = [];
+  for (const file of files) {
+    const surroundings = await inputs.surroundingsOf(file, together ? files.filter((other) => other !== file) : []);
+    progress.show({ step: `Checking ${file.source}`, fraction: checked.length / files.length });
+    checked.push({ path: file.source, assessment: assess(file.document, surroundings) });
+  }
+  progress.clear();
+  return checked;
+}
+
+function asJson(checked: readonly CheckedFile[], since: Since | undefined): object {
+  const files = checked.map(({ path, assessment }, index) => ({
+    ...fileJson(path, assessment),
+    changes: since?.changesJson[index],
+  }));
+  return { since: since?.registerJson, files };
 }
 
 export async function readAll(paths: readonly string[]): Promise<{ files: ApplicationFile[]; problems: string[] }> {

@@ -15,11 +15,19 @@ export interface InputOptions {
 
 export function withInputOptions(command: Command): Command {
   return command
-    .option(
-      '--register <path>',
-      "an ACMA zip, its folder or a snapshot (default: the file's own, or the last imported)",
-    )
+    .addOption(registerOption("the file's own, or the last imported"))
     .option('--criteria <path>', 'a criteria file that overrides the interference figures');
+}
+
+export function registerOption(byDefault = 'the last imported'): Option {
+  return new Option('--register <path>', `an ACMA zip, its folder or a snapshot (default: ${byDefault})`);
+}
+
+export function pendingOption(): Option {
+  return new Option(
+    '--pending <path>',
+    'count this application, or those in this folder, as pending; it may be repeated',
+  ).argParser((path: string, earlier: string[] = []) => [...earlier, path]);
 }
 
 /** The first is the default. */

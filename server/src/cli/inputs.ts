@@ -3,9 +3,11 @@ import path from 'node:path';
 import { readApplication, type ApplicationDocument } from '../application/document';
 import type { Encoding } from '../application/encoding';
 import type { PendingApplication, Surroundings } from '../assessment/assessment';
+import type { Progress } from '../register/progress';
+import type { RegisterState } from '../register/register';
 import { loadCriteria } from '../workspace/criteria-file';
 import { readTextFile } from '../workspace/files';
-import { registerFor } from '../workspace/register-choice';
+import { registerFor, type RegisterSources } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
 import type { InputOptions } from './conventions';
 import { ProgressLine } from './output/progress-line';
@@ -36,11 +38,17 @@ export class Inputs {
   ): Promise<Surroundings> {
     const flag = this.options.register === undefined ? undefined : path.resolve(this.options.register);
     const folder = path.dirname(path.resolve(file?.source ?? '.'));
-    const progress = new ProgressLine();
-    const register = await registerFor(file?.document, { flag, folder }, this.registers, {
-      onProgress: (step) => progress.show(step),
-    });
-    progress.clear();
+    const register = await this.loaded(file?.document, { flag, folder });
     return { register, criteria: await this.criteria, pending };
+  }
+
+  registerAt(given: string): Promise<RegisterState> {
+    return this.loaded(undefined, { flag: path.resolve(given) });
+  }
+
+  private loaded(document: ApplicationDocument | undefined, sources: RegisterSources): Promise<RegisterState> {
+    const progress = new ProgressLine();
+    const onProgress = (step: Progress): void => progress.show(step);
+    return registerFor(document, sources, this.registers, { onProgress }).finally(() => progress.clear());
   }
 }

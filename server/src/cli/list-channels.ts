@@ -1,6 +1,7 @@
 import { assess } from '../assessment/assess';
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { describeBlockage } from '../assessment/channel-wording';
+import { lookUpPlace, type Place, type PlaceQuery } from '../assessment/place';
 import { rankChannels } from '../assessment/rank-channels';
 import { listed } from '../radio/format';
 import { channelJson, registerJson } from '../report/findings-json';
@@ -10,24 +11,40 @@ import type { InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
 import { channelsText } from './output/channels-text';
 import { colours, print, printJson, registerLines } from './output/terminal';
+import { readPending, type PendingOptions } from './pending-files';
 
-export interface ChannelsOptions extends InputOptions {
+export interface ChannelsOptions extends InputOptions, PendingOptions, Partial<PlaceQuery> {
   readonly format: 'text' | 'json';
   readonly transmitter?: string;
 }
 
 const NAMES_SHOWN = 10;
 
-export async function listChannels(path: string, options: ChannelsOptions): Promise<void> {
+export async function listChannels(path: string | undefined, options: ChannelsOptions): Promise<void> {
+  if (options.at !== undefined) return listAtPlace(options.at, path, options);
+  if (path === undefined) throw new Problem('Give an application file, or a place with --at LAT,LON.');
+  if ((options.type ?? options.eirp ?? options.client) !== undefined)
+    throw new Problem('--type, --eirp and --client go with --at. A file gives its own.');
   const file = await readApplicationFile(path);
-  const assessment = assess(file.document, await new Inputs(options).surroundingsOf(file));
-  printChannels(assessment, chosen(path, assessment, options.transmitter), options.format);
+  const surroundings = await new Inputs(options).surroundingsOf(file, await readPending(options, path));
+  const assessment = assess(file.document, surroundings);
+  const transmitter = chosen(path, assessment, options.transmitter);
+  printChannels({ assessment, transmitter, heading: `Channels for ${transmitter.proposal.name}` }, options.format);
+}
+
+/** In `--at -33.28, 149.1` the shell makes the longitude an argument of its own. */
+async function listAtPlace(start: string, rest: string | undefined, options: ChannelsOptions): Promise<void> {
+  if (rest !== undefined && !/^[E\d]\S*[\dE"'°]$/i.test(rest)) throw new Problem('Give a file or --at, but not both.');
+  const at = rest === undefined ? start : `${start} ${rest}`;
+  const surroundings = await new Inputs(options).surroundingsOf(undefined, await readPending(options));
+  const place = lookUpPlace({ ...options, at }, surroundings);
+  if ('refusal' in place) throw new Problem(place.refusal);
+  printChannels(place, options.format);
 }
 
 /** The exit status is 1 when a channel's status is unknown, since the ranking is then incomplete. */
-export function printChannels(
-  assessment: Assessment,
-  { index, proposal }: TransmitterAssessment,
+function printChannels(
+  { assessment, transmitter: { index, proposal }, heading, assumptions }: Omit<Place, 'assumptions'> & Partial<Place>,
   format: ChannelsOptions['format'],
 ): void {
   const ranking = rankChannels(assessment, index);
@@ -40,6 +57,7 @@ export function printChannels(
     const blockage = describeBlockage(ranking) ?? null;
     printJson({
       transmitter: proposal.name,
+      assumptions,
       register: registerJson(assessment),
       blockage,
       problems: causes,
@@ -48,10 +66,11 @@ export function printChannels(
     return;
   }
   const footer = [
+    ...(assumptions ? [plainText(assumptions)] : []),
     ...causes.map((cause) => colours.yellow(plainText(cause))),
     ...registerLines(assessment.surroundings.register),
   ];
-  print([channelsText(`Channels for ${proposal.name}`, ranking), '', ...footer].join('\n'));
+  print([channelsText(heading, ranking), '', ...footer].join('\n'));
 }
 
 function chosen(path: string, { transmitters, findings }: Assessment, name: string | undefined): TransmitterAssessment {

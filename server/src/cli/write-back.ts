@@ -22,8 +22,9 @@ export async function writeBack(file: ApplicationFile, text: string, signal?: Ab
   }
 }
 
-/** It never overwrites a file. */
-export async function writeNew(path: string, text: string): Promise<void> {
+/** With no path, to standard output. It never overwrites a file. */
+export async function writeNew(path: string | undefined, text: string): Promise<void> {
+  if (path === undefined) return void process.stdout.write(text);
   await writeFile(path, text, { flag: 'wx' }).catch((error: unknown) => {
     const cause = codeOf(error) === 'EEXIST' ? 'it exists already' : causeOf(error);
     throw new Problem(`The file ${path} cannot be written: ${cause}.`);

@@ -1,6 +1,7 @@
 import type { ApplicationDocument } from '../application/document';
 import type { TaskOptions } from '../register/progress';
-import type { RegisterState } from '../register/register';
+import type { Register, RegisterState } from '../register/register';
+import { Problem } from './files';
 import { resolveTypedPath } from './paths';
 import type { Registers } from './registers';
 
@@ -27,4 +28,10 @@ export async function registerFor(
   // The file means to name a register, so no other may stand in for it.
   if (key === undefined && document?.has(['register'])) return UNREADABLE_KEY;
   return registers.open(resolveTypedPath(key, folder) ?? setting, options);
+}
+
+/** For work that is pointless without a register. */
+export function requireRegister(state: RegisterState): Register {
+  if (state.status === 'ready') return state.register;
+  throw new Problem(state.status === 'none' ? 'There is no register. Download or import one first.' : state.problem);
 }

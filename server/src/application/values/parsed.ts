@@ -32,3 +32,8 @@ export function plainCharacters(text: string): string {
     .replace(/\s+/g, ' ')
     .trim();
 }
+
+/** As whole sentences, for a value that has no quick fix to offer its suggestion. */
+export function describeProblem({ problem, suggestions: [meant] }: Problem): string {
+  return `${problem}.${meant && !problem.includes(meant) ? ` Did you mean ${meant}?` : ''}`;
+}

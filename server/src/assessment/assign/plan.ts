@@ -8,6 +8,7 @@ import type { Setting } from '../../rules/subject/subject';
 import { Assessor } from '../assess';
 import type { Assessment, Surroundings } from '../assessment';
 import { changesToMove } from '../move';
+import { during } from '../steps';
 import { choicesFor, cleared, type Choice } from './choices';
 import { clashFinder, linkNeighbours } from './mixing';
 import { keepToOneChannel } from './nationwide';
@@ -126,14 +127,4 @@ function isAsPlanned(assigned: ReadonlyMap<System, number>, before: Assessment, 
     after.document.faults.length <= before.document.faults.length &&
     [...assigned].every(([{ indexes }, frequencyHz]) => indexes.every((index) => isOn(frequencyHz, index)))
   );
-}
-
-function* during<Step, Result>(
-  steps: Generator<Step, Result>,
-  progressOf: (step: Step) => Progress,
-): Generator<Progress, Result> {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    yield progressOf(step.value);
-  }
 }

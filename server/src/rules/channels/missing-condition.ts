@@ -41,7 +41,11 @@ export const missingCondition = defineRule({
 });
 
 export function conditionNeeded(transmitter: Proposal, frequencyHz: number): Condition | undefined {
-  if (isExterior(transmitter) && isInteriorPrimary(frequencyHz)) return 'secondary';
+  return conditionFor(isExterior(transmitter), frequencyHz);
+}
+
+export function conditionFor(exterior: boolean, frequencyHz: number): Condition | undefined {
+  if (exterior && isInteriorPrimary(frequencyHz)) return 'secondary';
   const unprotected = frequencyHz === TALKBACK_VHF_HZ || INTERIOR_UHF_CHANNELS_HZ.includes(frequencyHz);
   return unprotected ? 'no-interference-no-protection' : undefined;
 }

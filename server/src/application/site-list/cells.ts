@@ -1,0 +1,67 @@
+// One cell of a site list, as the text of an application's value. The application's own parsers judge it.
+import { DIPOLE_GAIN_DBI } from '../../radio/figures';
+import { decimal, formatFrequency, formatKhz } from '../../radio/format';
+import { toDbm, type Power } from '../../radio/power';
+import { hasLostDigits, parseNumber, type DecimalMark } from '../../register/import/csv/numbers';
+import { fieldAt } from '../field';
+import { TRANSMITTER } from '../schema';
+import { splitMeasure } from '../values/number';
+import { mapParsed, plainCharacters, problem, quoted, type Parsed } from '../values/parsed';
+import { parsePower, writePower } from '../values/power';
+import type { Column } from './columns';
+
+/** What people put in a cell that has no value yet. */
+export function isBlank(cell: string): boolean {
+  return /^(|[-–—?]+|n\/?a|tb[acd]|null|none|unknown)$/i.test(cell);
+}
+
+/** The text to write for a key such as `antenna.height`. */
+export function readCell(key: string, cell: string, column?: Column, mark?: DecimalMark): Parsed<string> {
+  if (/^#([A-Z/0]+[!?]|N\/A|#+)$|^Err:\d+$/.test(cell)) return problem(`${quoted(cell)} is a spreadsheet's error`);
+  if (key === 'erp') return eirpOfErp(asMeasure('eirp', cell.replace(/ *erp$/i, ''), column, mark));
+  const field = fieldAt(TRANSMITTER, key.split('.'));
+  if (!field || !('parse' in field)) throw new Error(`The application has no key ${key}.`);
+  const isMeasure = ['number', 'frequency', 'power'].includes(field.kind) && key !== 'site.grid.zone';
+  if (/^(frequency|site\.grid)/.test(key) && /^[\d.,]+e\+\d+$/i.test(cell) && hasLostDigits(cell))
+    return problem(`${quoted(cell)} has lost digits; widen the column, and save the sheet again`);
+  const isIdentifier = field.kind === 'licence' || field.kind === 'site-id';
+  const text = isMeasure ? asMeasure(key, cell, column, mark) : isIdentifier ? cell.replace(/\.0+$/, '') : cell;
+  return mapParsed(field.parse(text), (value) => {
+    if (typeof value === 'string') return value;
+    if (key === 'frequency') return formatFrequency(Number(value));
+    if (key === 'bandwidth') return formatKhz(Number(value));
+    if (field.kind === 'power') return writePower(value as Power);
+    if (isMeasure) return `${decimal(Number(value), 3)} ${UNITS_WRITTEN[key] ?? ''}`.trim();
+    return plainCharacters(text);
+  });
+}
+
+const UNITS_WRITTEN: Readonly<Record<string, string>> = {
+  'feeder-loss': 'dB',
+  'antenna.height': 'm',
+  'antenna.gain': 'dBi',
+};
+const METRES_A_FOOT = 0.3048;
+
+/** With the file's decimal mark settled, and the heading's unit unless the cell has its own. */
+function asMeasure(key: string, cell: string, column: Column | undefined, mark: DecimalMark): string {
+  const measure = splitMeasure(cell);
+  if (!measure) return cell;
+  const number = mark === undefined ? NaN : parseNumber(measure.digits, 'decimal', mark);
+  const digits = Number.isNaN(number) ? measure.digits : String(number);
+  const size = Number(Number.isNaN(number) ? measure.readings[0] : number);
+  const unit = measure.unit || (column?.unit ?? unitBySize(key, size));
+  const inFeet = key === 'antenna.height' && /^(ft|feet)$/i.test(unit) && measure.readings.length === 1;
+  return inFeet ? `${decimal(size * METRES_A_FOOT, 1)} m` : `${digits} ${unit}`.trim();
+}
+
+/** The register's own lists are in hertz and do not say so. At these sizes no other unit makes sense. */
+function unitBySize(key: string, size: number): string {
+  if (key === 'bandwidth') return size > 5000 ? 'Hz' : '';
+  if (key !== 'frequency') return '';
+  return size >= 20e6 ? 'Hz' : '';
+}
+
+function eirpOfErp(text: string): Parsed<string> {
+  return mapParsed(parsePower(text), (erp) => `${decimal(toDbm(erp) + DIPOLE_GAIN_DBI, 2)} dBm`);
+}

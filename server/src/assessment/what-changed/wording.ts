@@ -1,0 +1,62 @@
+// What a register update changed, in the words that the editor and the command line both use.
+import { counted, formatFrequency, listed } from '../../radio/format';
+import { describeDistance, describeHolder, placeName } from '../../rules/subject/party';
+import type { ChangedConflict, Changes, Compared } from './compare';
+
+export function hasChanged({ gained, lost, verdict, verdictBefore }: Changes): boolean {
+  return gained.length > 0 || lost.length > 0 || verdict !== verdictBefore;
+}
+
+/** "gained 2 conflicts and lost 1 conflict, and went from pass to fail". */
+export function summariseChanges({ gained, lost, verdict, verdictBefore }: Changes): string {
+  const counts = Object.entries({ gained, lost }).flatMap(([verb, { length }]) =>
+    length > 0 ? `${verb} ${counted(length, 'conflict')}` : [],
+  );
+  const went = verdict === verdictBefore ? '' : `, and went from ${verdictBefore} to ${verdict}`;
+  return `${listed(counts) || 'has the same conflicts'}${went}`;
+}
+
+/** Whole sentences: the station in conflict, and the licence that brought the change. */
+export function describeConflict({ finding, party, cause }: ChangedConflict): string {
+  const name = cause && `${cause.licence}${cause.licensee ? ` (${cause.licensee})` : ''}`;
+  const why = cause
+    ? ` ${cause.licence === party?.station.licence ? 'That licence' : `Licence ${name}`} ${cause.change}.`
+    : '';
+  if (!party) return `${finding.message}.${why}`;
+  const { station, distanceKm } = party;
+  const where =
+    distanceKm === undefined ? `in ${placeName(station)}` : `at ${placeName(station)}, ${describeDistance(distanceKm)}`;
+  const role = station.transmits ? 'transmits' : 'receives';
+  return `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)} ${where}.${why}`;
+}
+
+/** "1 of 5 applications gained a conflict, and 2 lost one." */
+export function summariseAll(all: readonly Changes[]): string {
+  const [gained, lost] = [all.filter(({ gained }) => gained.length > 0), all.filter(({ lost }) => lost.length > 0)];
+  const of = `of ${counted(all.length, 'application')}`;
+  if (gained.length > 0)
+    return `${gained.length} ${of} gained a conflict${lost.length > 0 ? `, and ${lost.length} lost one` : ''}.`;
+  if (lost.length > 0) return `${lost.length} ${of} lost a conflict, and none gained one.`;
+  return `No conflict was gained or lost in ${counted(all.length, 'application')}.`;
+}
+
+const LICENCES_NAMED = 3;
+
+/** For a notification. Where one application alone has changed, it is named, with the licences behind the change. */
+export function summariseUpdate(compared: readonly Compared[]): string {
+  const [only, ...more] = compared.filter(({ changes }) => hasChanged(changes));
+  if (!only || more.length > 0)
+    return `The register has changed. ${summariseAll(compared.map(({ changes }) => changes))}`;
+  const licences = [
+    ...new Set([...only.changes.gained, ...only.changes.lost].flatMap((each) => licenceBehind(each) ?? [])),
+  ];
+  const named =
+    licences.length > LICENCES_NAMED
+      ? counted(licences.length, 'licence')
+      : `${licences.length > 1 ? 'licences' : 'licence'} ${listed(licences)}`;
+  return `The register has changed. ${only.label} ${summariseChanges(only.changes)}${licences.length > 0 ? `, because of ${named}` : ''}.`;
+}
+
+export function licenceBehind({ cause, party }: ChangedConflict): string | undefined {
+  return cause?.licence ?? party?.station.licence;
+}

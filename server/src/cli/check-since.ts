@@ -1,0 +1,81 @@
+// What `check --since` adds.
+import { assess } from '../assessment/assess';
+import { changesBetween, type ChangedConflict, type Changes } from '../assessment/what-changed/compare';
+import {
+  describeConflict,
+  hasChanged,
+  licenceBehind,
+  summariseAll,
+  summariseChanges,
+} from '../assessment/what-changed/wording';
+import { registerLabel } from '../register/description';
+import type { RegisterState } from '../register/register';
+import { registerJson, stationJson } from '../report/findings-json';
+import { plainText } from '../report/plain-text';
+import { requireRegister } from '../workspace/register-choice';
+import type { CheckedFile } from './check-files';
+import { ProgressLine } from './output/progress-line';
+import { COLOUR_OF, colours } from './output/terminal';
+
+export interface Since {
+  readonly text: string;
+  /** The old register. */
+  readonly registerJson: object | null;
+  /** For each file. It is null for one that has no register now. */
+  readonly changesJson: readonly (object | null)[];
+}
+
+export function compareSince(old: RegisterState, checked: readonly CheckedFile[]): Since {
+  const { about } = requireRegister(old);
+  const progress = new ProgressLine();
+  const compared = checked.map(({ path, assessment }, done) => {
+    progress.show({ step: `Checking ${path} against the old register`, fraction: done / checked.length });
+    const before = assess(assessment.document, { ...assessment.surroundings, register: old });
+    return { path, before, changes: changesBetween(before, assessment) };
+  });
+  progress.clear();
+  const all = compared.flatMap(({ changes }) => changes ?? []);
+  return {
+    text: [
+      colours.bold(`Since ${plainText(registerLabel(about))}:`),
+      ...compared.flatMap(({ path, changes }) => changeLines(plainText(path), changes)),
+      ...(all.length > 0 ? [summariseAll(all)] : []),
+    ].join('\n'),
+    registerJson: compared[0] ? registerJson(compared[0].before) : null,
+    changesJson: compared.map(({ changes }) => (changes ? changesJson(changes) : null)),
+  };
+}
+
+function changeLines(name: string, changes: Changes | undefined): string[] {
+  if (!changes) return [colours.yellow(`${name} was not compared, since it has no register now.`)];
+  if (!hasChanged(changes)) return [];
+  const linesOf = (verb: string, conflict: ChangedConflict): string[] => {
+    const { severity, rule } = conflict.finding;
+    return [
+      `  ${verb} ${COLOUR_OF[severity](severity)} [${rule}] ${plainText(conflict.transmitter ?? '')}`.trimEnd(),
+      `    ${plainText(describeConflict(conflict))}`,
+    ];
+  };
+  return [
+    `${name} ${summariseChanges(changes)}.`,
+    ...changes.gained.flatMap((conflict) => linesOf('gained', conflict)),
+    ...changes.lost.flatMap((conflict) => linesOf('lost', conflict)),
+  ];
+}
+
+function changesJson({ verdictBefore, gained, lost }: Changes): object {
+  return { verdictBefore, gained: gained.map(conflictJson), lost: lost.map(conflictJson) };
+}
+
+function conflictJson(conflict: ChangedConflict): object {
+  const { finding, transmitter, party, cause } = conflict;
+  return {
+    rule: finding.rule,
+    severity: finding.severity,
+    transmitter: transmitter ?? null,
+    licence: licenceBehind(conflict) ?? null,
+    change: cause?.change ?? null,
+    station: party ? stationJson(party) : null,
+    message: describeConflict(conflict),
+  };
+}

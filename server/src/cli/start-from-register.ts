@@ -1,0 +1,25 @@
+// The action of `paging-licence from-register`.
+import { applicationFrom } from '../assessment/from-register';
+import { findHolding } from '../assessment/holdings';
+import { plainText } from '../report/plain-text';
+import { Problem } from '../workspace/files';
+import { requireRegister } from '../workspace/register-choice';
+import { Inputs } from './inputs';
+import { registerLines } from './output/terminal';
+import { writeNew } from './write-back';
+
+export interface FromRegisterOptions {
+  readonly register?: string;
+  readonly output?: string;
+}
+
+export async function startFromRegister(words: readonly string[], options: FromRegisterOptions): Promise<void> {
+  const { register: state } = await new Inputs(options).surroundingsOf();
+  const register = requireRegister(state);
+  const holding = findHolding(words.join(' '), register);
+  if ('refusal' in holding) throw new Problem(holding.refusal);
+  const { text, summary, notes } = applicationFrom(holding, register);
+  await writeNew(options.output, text);
+  const ending = `${summary}${options.output === undefined ? '' : ` Wrote ${options.output}.`}`;
+  process.stderr.write(`${[...[...notes, ending].map(plainText), ...registerLines(state)].join('\n')}\n`);
+}
