@@ -40,10 +40,16 @@ export function notificationText(text: string): string {
 /** The application that a command is for: the one that a menu passed, or else the one being edited. */
 export function targetApplication(passed?: unknown): vscode.Uri {
   if (passed instanceof vscode.Uri) return passed;
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  const editor = editors.find((candidate) => candidate?.document.languageId === LANGUAGE);
-  if (!editor) throw new Error('Open a paging application (*.paging.yaml) first.');
-  return editor.document.uri;
+  const document = activeApplication();
+  if (!document) throw new Error('Open a paging application (*.paging.yaml) first.');
+  return document.uri;
+}
+
+/** The one being edited, and never a read-only copy such as one side of a diff. */
+export function activeApplication(): vscode.TextDocument | undefined {
+  return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors]
+    .map((editor) => editor?.document)
+    .find((document) => document?.languageId === LANGUAGE && ['file', 'untitled'].includes(document.uri.scheme));
 }
 
 const REQUEST_CANCELLED = -32800;

@@ -5,7 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readApplication, type ApplicationDocument } from '../application/document';
 import { assess } from '../assessment/assess';
 import type { PendingApplication, Surroundings } from '../assessment/assessment';
-import type { Progress } from '../register/progress';
+import type { Progress, TaskOptions } from '../register/progress';
 import { Problem, readTextFile } from '../workspace/files';
 import { registerFor } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
@@ -93,8 +93,12 @@ export class Session extends EventEmitter<Events> {
     return { ...parsed, assessment: assess(parsed.document, await this.surroundingsFor(uri, parsed.document)) };
   }
 
-  /** With no URI, those of the workspace, for work that has no file. */
-  async surroundingsFor(uri: string | undefined, document?: ApplicationDocument): Promise<Surroundings> {
+  /** With no URI, those of the workspace, for work that has no file. A task takes over the register's progress. */
+  async surroundingsFor(
+    uri: string | undefined,
+    document?: ApplicationDocument,
+    task?: TaskOptions,
+  ): Promise<Surroundings> {
     const settings = await this.configuration.settingsFor(uri);
     const file = pathOf(uri ?? '');
     const sources = {
@@ -103,7 +107,7 @@ export class Session extends EventEmitter<Events> {
     };
     const onProgress = (progress: Progress): unknown => uri && this.emit('loading', uri, progress);
     const [register, criteria, pending] = await Promise.all([
-      registerFor(document, sources, this.registers, { onProgress }),
+      registerFor(document, sources, this.registers, task ?? { onProgress }),
       this.criteria.open(settings.criteria),
       settings.pendingApplications ? this.pendingFor(uri ?? '') : [],
     ]);

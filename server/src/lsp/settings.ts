@@ -22,6 +22,10 @@ export function pathOf(uri: string): string | undefined {
   return uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
 }
 
+export function fileNameOf(uri: string): string {
+  return path.posix.basename(URI.parse(uri).path);
+}
+
 /** The client's settings and workspace folders. A client that cannot be asked may push them, or give them at the start. */
 export class Configuration {
   private readonly asked = new Map<string, Promise<unknown>>();

@@ -1,6 +1,10 @@
-import type { Session } from '../../session';
 import { servePending } from './pending';
+import type { Session } from '../../session';
+import { serveRequests } from './requests';
+import { serveWhatChanged } from './what-changed';
 
+/** Work on whole networks, and across the workspace's applications. */
 export function serveNetwork(session: Session): void {
-  servePending(session);
+  serveWhatChanged(session, servePending(session));
+  serveRequests(session);
 }

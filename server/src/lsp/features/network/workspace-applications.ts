@@ -12,7 +12,7 @@ import type { PendingApplication } from '../../../assessment/assessment';
 import { causeOf } from '../../../register/problem';
 import { applicationFilesIn, isApplicationFile, isSearched, readTextFile } from '../../../workspace/files';
 import type { Session } from '../../session';
-import { pathOf } from '../../settings';
+import { fileNameOf, pathOf } from '../../settings';
 
 /** A folder that is renamed or deleted is reported as itself, and not by its files. */
 const WATCHERS = [
@@ -79,7 +79,7 @@ export class WorkspaceApplications {
     const source = uriOf();
     const file = pathOf(source);
     const steps = file === undefined ? undefined : this.stepsTo(file);
-    const label = steps?.join('/') ?? path.posix.basename(URI.parse(source).path);
+    const label = steps?.join('/') ?? fileNameOf(source);
     const application = { source, label, document };
     this.described.set(document, application);
     return application;

@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+import type { Page } from '../../../server/src/lsp/protocol/network';
+import type { Extension } from '../extension-context';
+
+const SCHEME = 'paging-result';
+const GONE = 'This result is from an earlier session. Run its command again.';
+
+/** Read-only documents that hold the results of commands. */
+export class Pages {
+  private readonly texts = new Map<string, string>();
+
+  constructor({ context }: Extension) {
+    context.subscriptions.push(
+      vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+        provideTextDocumentContent: ({ query }) => this.texts.get(query) ?? GONE,
+      }),
+    );
+  }
+
+  /** Each has an address of its own, so a result that is on show never changes. */
+  add(name: string, text: string): vscode.Uri {
+    const query = `${Date.now()}-${this.texts.size}`;
+    this.texts.set(query, text);
+    return vscode.Uri.from({ scheme: SCHEME, path: `/${name.replace(/[\\/]/g, '-')}`, query });
+  }
+
+  async show({ title, markdown }: Page, where: 'here' | 'beside' = 'here'): Promise<void> {
+    const command = where === 'here' ? 'markdown.showPreview' : 'markdown.showPreviewToSide';
+    await vscode.commands.executeCommand(command, this.add(`${title}.md`, markdown));
+  }
+}

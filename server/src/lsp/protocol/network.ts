@@ -1,0 +1,105 @@
+// Each request can be cancelled, reports work-done progress under `workDoneToken`, and fails with a message for the user.
+import type { TextEdit } from 'vscode-languageserver-types';
+
+/** A result to read, in Markdown. */
+export interface Page {
+  readonly title: string;
+  readonly markdown: string;
+}
+
+/** Gives a `PlanResult` for an open file. It changes nothing, and fails if the file is edited meanwhile. */
+export const ASSIGN_CHANNELS = 'pagingLicence/assignChannels';
+
+export interface AssignChannelsParams {
+  readonly uri: string;
+}
+
+export interface PlanResult {
+  /** The version of the text that the edits are for. */
+  readonly version: number;
+  readonly edits: readonly TextEdit[];
+  /** The text with the edits in it. */
+  readonly preview: string;
+  readonly summary: string;
+  /** Every transmitter is assigned, and the result has no error. */
+  readonly isClear: boolean;
+  readonly page: Page;
+}
+
+/** Gives a `SitesResult`. It changes nothing. */
+export const READ_SITES = 'pagingLicence/readSites';
+
+export interface ReadSitesParams {
+  readonly listUri: string;
+  /** The list's text, when it has unsaved edits. */
+  readonly listText?: string;
+  /** An open application to add them to. Without it, they start a new one. */
+  readonly uri?: string;
+  /** For the rows that give no power. */
+  readonly eirp?: string;
+}
+
+export interface SitesResult {
+  /** A new application's text, or edits to the given one. Neither, if no row gave a transmitter. */
+  readonly text?: string;
+  readonly change?: { readonly version: number; readonly edits: readonly TextEdit[] };
+  readonly summary: string;
+  readonly rowsLeftOut: number;
+  readonly lackingPower: number;
+  readonly page: Page;
+}
+
+/** For work that has no file of its own: the application whose register it uses. Without one, it is the workspace's. */
+export interface InContext {
+  readonly contextUri?: string;
+}
+
+/** Takes an `InContext`, and gives a `PagingClient` for each client that has paging transmitters. */
+export const LIST_PAGING_CLIENTS = 'pagingLicence/listPagingClients';
+
+export interface PagingClient {
+  readonly client: string;
+  readonly name: string;
+  /** Such as "12 transmitters on 148.9875 MHz". */
+  readonly holdings: string;
+}
+
+/** Gives a `FromRegisterResult`. */
+export const START_FROM_REGISTER = 'pagingLicence/startFromRegister';
+
+export interface StartFromRegisterParams extends InContext {
+  /** A licence or client number, after the word "licence" or "client" if it could be either. */
+  readonly number: string;
+}
+
+export interface FromRegisterResult {
+  readonly text: string;
+  readonly summary: string;
+}
+
+/** Gives a `Page`. */
+export const LOOK_UP_PLACE = 'pagingLicence/lookUpPlace';
+
+export interface LookUpPlaceParams extends InContext {
+  readonly at: string;
+  readonly type?: 'main' | 'interior';
+  readonly eirp?: string;
+}
+
+/** Gives what is wrong with a value that is being typed, or null. */
+export const CHECK_VALUE = 'pagingLicence/checkValue';
+
+export interface CheckValueParams {
+  readonly kind: 'place' | 'power';
+  readonly text: string;
+}
+
+/** Sent with a `WhatChanged` once the workspace has been checked against a register that has been replaced. */
+export const WHAT_CHANGED = 'pagingLicence/whatChanged';
+
+export interface WhatChanged {
+  readonly summary: string;
+  readonly anyGained: boolean;
+  readonly anyChanged: boolean;
+  readonly page: Page;
+}
