@@ -125,6 +125,7 @@ describe('other measures', () => {
     refuses(parseHeight, '100 ft', ['30.48 m']);
     refuses(parseGain, '3 dB', ['3 dBi', '3 dBd']);
     refuses(parseLoss, '-1.5 dB', ['1.5 dB']);
+    refuses(parseLoss, '999,999', []);
     refuses(parseBaud, '2.4 kbps', ['2400']);
     refuses(parseBaud, '1.200|0');
     refuses(parseLevel, '-70 dBc', []);

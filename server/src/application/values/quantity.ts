@@ -33,7 +33,11 @@ export function parseQuantity<T>(text: string, quantity: Quantity<T>): Parsed<T>
   const reading = chooseReading(measure, (each) => isLikely(each, unit, quantity));
   if (reading === undefined) {
     const both = measure.readings.map((each) => written(each, unit));
-    return problem(`${quoted(text)} could mean ${listed(both, 'or')}; write it without the comma`, both);
+    const possible = measure.readings.filter((each) => isPossible(each, unit, quantity));
+    return problem(
+      `${quoted(text)} could mean ${listed(both, 'or')}; write it without the comma`,
+      possible.map((each) => written(each, unit)),
+    );
   }
   if (!isFinite(reading)) return problem(`${quoted(text)} is too large to be ${quantity.noun}`);
   const value = unit.convert(reading);
@@ -94,10 +98,12 @@ function likelyTexts<T>(readings: readonly string[], units: readonly Unit<T>[], 
     .slice(0, 3);
 }
 
-function isLikely<T>(reading: string, unit: Unit<T>, { plausible, objection }: Quantity<T>): boolean {
-  if (!isFinite(reading)) return false;
-  const value = unit.convert(reading);
-  return plausible(value) && objection(value) === undefined;
+function isLikely<T>(reading: string, unit: Unit<T>, quantity: Quantity<T>): boolean {
+  return isPossible(reading, unit, quantity) && quantity.plausible(unit.convert(reading));
+}
+
+function isPossible<T>(reading: string, unit: Unit<T>, { objection }: Quantity<T>): boolean {
+  return isFinite(reading) && objection(unit.convert(reading)) === undefined;
 }
 
 /** Small enough to stay finite in any unit. */
