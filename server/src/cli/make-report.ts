@@ -2,7 +2,9 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { assess } from '../assessment/assess';
 import { tally } from '../assessment/verdict';
+import { listed } from '../radio/format';
 import { plainText } from '../report/plain-text';
+import { Problem } from '../workspace/files';
 import { FORMATS, outputName, type Format, type Job } from '../workspace/report/formats';
 import { writeReport } from '../workspace/report/write';
 import { exitStatusOf, type InputOptions } from './conventions';
@@ -18,9 +20,9 @@ export interface ReportOptions extends InputOptions {
 
 /** A report is written whatever the verdict, and the exit status gives the verdict as `check`'s does. */
 export async function makeReport(source: string, options: ReportOptions): Promise<void> {
+  const format = await formatFor(options);
   const application = await readApplicationFile(source);
   const assessment = assess(application.document, await new Inputs(options).surroundingsOf(application));
-  const format = formatFor(options);
   const file = await destination(source, format, options.output);
   const progress = new ProgressLine();
   const job: Job = {
@@ -41,15 +43,29 @@ export async function makeReport(source: string, options: ReportOptions): Promis
   print([written, ...registerLines(surroundings.register)].join('\n'));
 }
 
-function formatFor({ format, output = '' }: ReportOptions): Format {
-  const wanted = format ?? path.extname(output).slice(1).toLowerCase();
-  return FORMATS.find(({ id }) => id === wanted) ?? FORMATS[0];
+/** A file whose ending names no format is refused, since whatever opened it would get something else. */
+async function formatFor({ format, output = '' }: ReportOptions): Promise<Format> {
+  const ending = (await isFolder(output)) ? '' : path.extname(output).slice(1).toLowerCase();
+  const wanted = format ?? (ending || FORMATS[0].id);
+  const found = FORMATS.find(({ id }) => id === wanted);
+  if (found) return found;
+  const endings = listed(
+    FORMATS.map(({ id }) => `.${id}`),
+    'or',
+  );
+  throw new Problem(`The name ${output} does not end in ${endings}. Change it, or give --format.`);
 }
 
 /** Undefined for standard output. */
 async function destination(source: string, format: Format, output: string | undefined): Promise<string | undefined> {
   if (output === '-' || (output === undefined && !process.stdout.isTTY)) return undefined;
   const place = output ?? path.dirname(source);
-  const isFolder = (await stat(place).catch(() => undefined))?.isDirectory();
-  return isFolder ? path.join(place, outputName(path.basename(source), format)) : place;
+  return (await isFolder(place)) ? path.join(place, outputName(path.basename(source), format)) : place;
+}
+
+function isFolder(place: string): Promise<boolean> {
+  return stat(place).then(
+    (found) => found.isDirectory(),
+    () => false,
+  );
 }

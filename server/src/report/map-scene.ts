@@ -19,10 +19,10 @@ interface Mention extends Party {
   readonly from: string;
 }
 
-/** One transmitter, with its rings, the stations of its findings, and the nearest other user of its channel. */
+/** One transmitter, with its rings, the stations of its findings and their products, and the nearest other user of its channel. */
 export function transmitterScene(assessment: Assessment, focus: TransmitterAssessment): MapScene {
   const { position, main } = focus.proposal;
-  const mentions = [...conflictsOf(focus), ...nearestUserOf(focus, assessment)];
+  const mentions = [...conflictsOf(focus), ...mixersOf(focus), ...nearestUserOf(focus, assessment)];
   const nearKm = mentions.flatMap(({ distanceKm = Infinity }) =>
     distanceKm <= RECEIVER_INTERMODULATION_KM ? distanceKm : [],
   );
@@ -84,6 +84,20 @@ function conflictsOf({ findings, proposal }: TransmitterAssessment): Mention[] {
     const { text, tone } = standingOf(finding);
     return finding.parties.map((party) => ({ ...party, tone, why: `${text} (${finding.rule})`, from: proposal.name }));
   });
+}
+
+/** The other transmitter of each product. One in this file has its own marker. */
+function mixersOf({ findings, proposal }: TransmitterAssessment): Mention[] {
+  const rows = findings.flatMap(({ workings }) => workings.filter((row) => row.kind === 'intermodulation'));
+  return [...new Map(rows.map(({ other, otherDistanceKm }) => [other, otherDistanceKm]))]
+    .filter(([station]) => station.kind === 'registered' || station.pendingIn)
+    .map(([station, distanceKm]) => ({
+      station,
+      distanceKm,
+      tone: 'quiet',
+      why: 'Mixes with it',
+      from: proposal.name,
+    }));
 }
 
 function nearestUserOf({ proposal, findings }: TransmitterAssessment, { setting }: Assessment): Mention[] {

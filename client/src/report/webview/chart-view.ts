@@ -26,7 +26,8 @@ export class ChartView {
       if (bar) onUse(bar);
     };
     new ResizeObserver(() => chart.clientWidth !== this.width && this.draw()).observe(chart);
-    chart.addEventListener('click', use);
+    // The second click of a double click would be for text that the first has changed.
+    chart.addEventListener('click', (event) => event.detail <= 1 && use(event));
     chart.addEventListener('keydown', (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       const step = STEPS[event.key];

@@ -1,6 +1,6 @@
 // The map, with panning, zooming and details on hover.
 import { drawMap, mapKey } from '../../../../server/src/report/drawing/map';
-import { picture, type Point, type Size } from '../../../../server/src/report/drawing/pen';
+import { picture, pixelsApart, type Point, type Size } from '../../../../server/src/report/drawing/pen';
 import type { MapScene, Marker } from '../../../../server/src/report/drawing/scene';
 import {
   panned,
@@ -122,7 +122,7 @@ export class MapView {
   }
 
   private release(at: Point): void {
-    if (!this.drag || apart(at, this.drag.from) > SLIP) return;
+    if (!this.drag || pixelsApart(at, this.drag.from) > SLIP) return;
     const [picked] = this.near(at, this.scene.transmitters);
     if (picked) this.onPick(picked.index);
   }
@@ -147,7 +147,7 @@ export class MapView {
   private near<Kind extends Marker>(at: Point, markers: readonly Kind[]): Kind[] {
     const projection = projectionOf(this.view);
     return markers
-      .map((marker) => ({ marker, pixels: apart(at, pointOf(projection, marker.position)) }))
+      .map((marker) => ({ marker, pixels: pixelsApart(at, pointOf(projection, marker.position)) }))
       .filter(({ pixels }) => pixels <= REACH)
       .sort((a, b) => a.pixels - b.pixels)
       .map(({ marker }) => marker);
@@ -157,8 +157,4 @@ export class MapView {
     const { left, top } = this.map.getBoundingClientRect();
     return [clientX - left, clientY - top];
   }
-}
-
-function apart([ax, ay]: Point, [bx, by]: Point): number {
-  return Math.hypot(ax - bx, ay - by);
 }

@@ -48,7 +48,7 @@ function summarise(ranking: readonly ChannelJudgement[]): string {
   const best = ranking.filter((judgement) => judgement.status === status).slice(0, MOST_RECOMMENDED);
   const lead = status === 'blocked' ? 'Least blocked' : 'Best';
   const channels = `${best.length > 1 ? 'channels' : 'channel'} ${listed(best.map(({ channel }) => String(channel)))}`;
-  return `${describeBlockage(ranking) ?? `In all: ${tallyChannels(ranking)}.`} ${lead}: ${channels}.`;
+  return `${describeBlockage(ranking) ?? `${tallyChannels(ranking)}.`} ${lead}: ${channels}.`;
 }
 
 function channelTable(bars: readonly ChannelBar[]): Table {

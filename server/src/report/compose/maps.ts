@@ -2,6 +2,7 @@ import type { Assessment, TransmitterAssessment } from '../../assessment/assessm
 import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../../radio/figures';
 import { formatDistance } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
+import { isExterior } from '../../rules/subject/proposal';
 import { drawMapsWithKey, PANEL_GAP } from '../drawing/map';
 import { PRINT_PALETTE } from '../drawing/palette';
 import { viewAround, viewOf } from '../drawing/viewport';
@@ -11,6 +12,7 @@ import type { Extent } from './extent';
 
 /** No close-up can tell these apart. */
 const SAME_SPOT_KM = 0.01;
+const EXTERIOR_RINGS = `The rings are at ${RECEIVER_INTERMODULATION_KM} km (receiver intermodulation), ${SERVICE_AREA_KM} km (service area) and ${REUSE_DISTANCE_KM} km (reuse).`;
 const INDICATIVE = 'The coast and borders are only indicative.';
 
 /** Its surroundings, and beside them a close-up if anything is too near to tell apart. */
@@ -30,7 +32,7 @@ export function transmitterMap(
   const size = { width: closeUp ? (FIGURE_WIDTH - PANEL_GAP) / 2 : FIGURE_WIDTH, height: brief ? 250 : 320 };
   const views = [radiusKm, ...(closeUp ? [scene.closeUpKm] : [])].map((km) => viewAround(position, km, size));
   const caption = [
-    `The rings are at ${RECEIVER_INTERMODULATION_KM} km (receiver intermodulation), ${SERVICE_AREA_KM} km (service area) and ${REUSE_DISTANCE_KM} km (reuse).`,
+    isExterior(proposal) ? EXTERIOR_RINGS : 'The rings give the distance from the transmitter.',
     ...(closeUp ? [`The second map is a close-up of the nearest ${formatDistance(scene.closeUpKm)}.`] : []),
     ...missingFromMap(assessment, [transmitter]),
     INDICATIVE,

@@ -1,9 +1,8 @@
 // Every rule's outcome and evidence, and the findings that belong to no such rule.
 import type { Finding, RuleResult } from '../../assessment/assessment';
 import type { Lines } from '../lines';
-import type { Block, Cell, Table } from '../model';
+import type { Cell, Paragraph, Table } from '../model';
 import { gravestFirst, OUTCOMES, standingOf } from '../standing';
-import type { Extent } from './extent';
 import { clauseOf, sentence } from '../wording';
 
 /** The gravest come first. */
@@ -23,12 +22,14 @@ export function ruleTable(results: readonly RuleResult[], findings: readonly Fin
   };
 }
 
-/** In brief, they are named together, without their reasons. */
-export function inapplicableRules(results: readonly RuleResult[], { brief }: Extent): Block[] {
-  if (results.length === 0) return [];
-  if (!brief) return [{ ...ruleTable(results, []), title: 'Rules that do not apply' }];
+export function inapplicableTable(results: readonly RuleResult[]): Table[] {
+  return results.length > 0 ? [{ ...ruleTable(results, []), title: 'Rules that do not apply' }] : [];
+}
+
+/** The same in brief, without the reasons. */
+export function inapplicableNote(results: readonly RuleResult[]): Paragraph[] {
   const names = results.map(({ rule }) => (rule.clause ? `${rule.id} (${clauseOf(rule.clause)})` : rule.id));
-  return [{ kind: 'paragraph', text: `Not applicable: ${names.join(', ')}.`, minor: true }];
+  return names.length > 0 ? [{ kind: 'paragraph', text: `Not applicable: ${names.join(', ')}.`, minor: true }] : [];
 }
 
 /** Faults of form, and notices of what did not run. */

@@ -12,7 +12,7 @@ import { assignmentsTable, conditionsOf } from './assignments';
 import { capitalised, clauseOf, firstFew, nameCell, occurrences, sentence, UNKNOWN } from '../wording';
 
 const MEANINGS: Record<Verdict, string> = {
-  fail: 'The application cannot go ahead as it stands.',
+  fail: 'It cannot go ahead as it stands.',
   incomplete: 'Some checks did not run, so this is not a pass.',
   review: 'No rule failed, but the engineer must judge the warnings and departures.',
   pass: 'Every rule that applies was checked, and none failed. The open items remain to be confirmed.',
@@ -26,7 +26,12 @@ export function summaryOf(assessment: Assessment, today: Date): Block[] {
   const serious = findings.filter((finding) => standingOf(finding).tone !== 'quiet');
   const attention = serious.length > MOST_FINDINGS_WORDED ? findingsByRule : eachFinding;
   return [
-    { kind: 'callout', tone, title: `Verdict: ${text}`, text: `${MEANINGS[verdict]} It has ${tally(findings)}.` },
+    {
+      kind: 'callout',
+      tone,
+      title: `Verdict: ${text}`,
+      text: `The application has ${tally(findings)}. ${MEANINGS[verdict]}`,
+    },
     ...cautions(assessment, today),
     application(assessment),
     ...assignmentsTable(assessment),

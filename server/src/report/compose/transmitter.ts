@@ -7,7 +7,7 @@ import { gravestFirst, OUTCOMES, VERDICTS } from '../standing';
 import { channelBlocks } from './channels';
 import { MOST_IN_FULL, type Extent } from './extent';
 import { transmitterMap } from './maps';
-import { inapplicableRules, otherFindings, ruleTable } from './rule-table';
+import { inapplicableNote, inapplicableTable, otherFindings, ruleTable } from './rule-table';
 import { stationTable } from './stations';
 import { technicalDetails } from './technical-details';
 import { occurrences, sectionIdOf } from '../wording';
@@ -35,10 +35,11 @@ export function transmitterSection(
         results.filter((result) => !inapplicable.includes(result)),
         findings,
       ),
+      ...(extent.brief ? inapplicableNote(inapplicable) : []),
       ...stationTable(transmitter, extent),
       ...workingBlocks(transmitter, extent),
       ...channelBlocks(assessment, transmitter, extent),
-      ...inapplicableRules(inapplicable, extent),
+      ...(extent.brief ? [] : inapplicableTable(inapplicable)),
     ],
   };
 }

@@ -3,11 +3,12 @@ import { formatDistance } from '../../radio/format';
 import { destination } from '../../radio/geodesy';
 import { drawLand, drawTowns, pathOf } from './base-map';
 import { Labels } from './labels';
+import { drawMarkers } from './markers';
 import { element } from './markup';
 import type { Palette } from './palette';
-import { key, picture, symbol, text, type Point, type Shape } from './pen';
-import type { MapScene, Marker, Ring } from './scene';
-import { pointOf, projectionOf, type Viewport } from './viewport';
+import { key, picture, text, type Point, type Shape } from './pen';
+import type { MapScene, Ring } from './scene';
+import { isInView, pointOf, projectionOf, type Viewport } from './viewport';
 
 const MEANINGS: readonly (readonly [Shape, string])[] = [
   ['transmitter', 'Proposed transmitter'],
@@ -18,8 +19,6 @@ const MEANINGS: readonly (readonly [Shape, string])[] = [
 ];
 export const PANEL_GAP = 10;
 const LEAST_RING_PIXELS = 3;
-const MOST_NAMED = 25;
-const PIXELS_FOR_EACH_STATION_NAME = 20_000;
 
 /** A map for each view, side by side, with one key beneath them. */
 export function drawMapsWithKey(scene: MapScene, views: readonly Viewport[], palette: Palette): string {
@@ -68,53 +67,6 @@ export function mapKey(
 ): ReturnType<typeof key> {
   const used = MEANINGS.filter(([shape]) => shape === 'transmitter' || stations.some(({ tone }) => tone === shape));
   return key(used, at, width, palette);
-}
-
-function drawMarkers(
-  { focus, transmitters, stations }: MapScene,
-  view: Viewport,
-  projection: GeoProjection,
-  labels: Labels,
-  palette: Palette,
-): string {
-  const mark = (
-    marker: Marker,
-    shape: Shape,
-    scale: number,
-  ): { name: string; shape: Shape; scale: number; at: Point }[] => {
-    const at = pointOf(projection, marker.position);
-    return isInView(at, view) ? [{ name: marker.name, shape, scale, at }] : [];
-  };
-  const own = focus ? mark(focus, 'transmitter', 1.5) : [];
-  const isCrowded =
-    transmitters.filter(({ position }) => isInView(pointOf(projection, position), view)).length > MOST_NAMED;
-  const siblings = transmitters.flatMap((marker) => mark(marker, 'transmitter', isCrowded ? 0.65 : focus ? 0.8 : 1));
-  const others = stations.flatMap((marker) => mark(marker, marker.tone, isCrowded && !focus ? 0.8 : 1));
-  for (const { at, scale } of [...own, ...others, ...siblings]) labels.reserve(at, 5.5 * scale);
-  const gravest = others.slice(0, (view.width * view.height) / PIXELS_FOR_EACH_STATION_NAME);
-  const named = isCrowded
-    ? [...own, ...(focus ? gravest : [])]
-    : focus
-      ? [...own, ...gravest, ...siblings]
-      : [...siblings, ...gravest];
-  const names = named.map(({ name, shape, at, scale }) => {
-    const own = shape === 'transmitter';
-    return labels.place(at, name, {
-      colour: own ? palette.ink : palette[shape],
-      bold: own,
-      gap: Math.max(11, 8 * scale),
-    });
-  });
-  // A conflict is often at the transmitter's own site, so the gravest goes on top of it.
-  const symbols = [...siblings, ...own, ...others.reverse()].map(({ at, shape, scale }) =>
-    symbol(at, shape, palette, scale),
-  );
-  return [...symbols, ...names].join('');
-}
-
-/** With room for its symbol. */
-function isInView([x, y]: Point, { width, height }: Viewport): boolean {
-  return x > 5 && y > 5 && x < width - 5 && y < height - 5;
 }
 
 function drawRing(

@@ -12,6 +12,10 @@ export interface Size {
 
 export const FONT_SIZE = 11;
 
+export function pixelsApart([ax, ay]: Point, [bx, by]: Point): number {
+  return Math.hypot(ax - bx, ay - by);
+}
+
 /** A whole picture, on the palette's paper. */
 export function picture(
   { width, height }: Size,

@@ -27,6 +27,11 @@ export function pointOf(projection: GeoProjection, { latitude, longitude }: Posi
   return projection([longitude, latitude]) ?? [NaN, NaN];
 }
 
+/** With room for its symbol. */
+export function isInView([x, y]: Point, { width, height }: Size): boolean {
+  return x > 5 && y > 5 && x < width - 5 && y < height - 5;
+}
+
 export function viewAround(centre: Position, radiusKm: number, { width, height }: Size): Viewport {
   return { width, height, centre, kmPerPixel: (2 * radiusKm * MARGIN) / Math.min(width, height) };
 }

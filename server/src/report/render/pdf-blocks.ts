@@ -71,7 +71,7 @@ function table({ title, columns, rows }: Table, lettering: Lettering): Content {
 }
 
 function facts({ rows }: Facts, lettering: Lettering): Content {
-  const labelWidth = 118;
+  const labelWidth = 124;
   return {
     table: {
       widths: [labelWidth - PADDING, TEXT_WIDTH - labelWidth - PADDING],
@@ -103,7 +103,6 @@ function withPageNumber(words: ContentText, link: string): ContentColumns {
   const page = {
     text: ['p. ', { pageReference: link }],
     width: 34,
-    alignment: 'right',
     fontSize: 7.5,
     color: quiet,
   } satisfies Column;
