@@ -5,6 +5,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Registers } from '../server/src/workspace/registers';
 import { applicationAt, busiestSites } from './applications';
+import { measureAssign, stateNetwork } from './assign';
 import { measureEditing } from './editing';
 import { generateExtract } from './extract';
 import { measureImport, measureTenfoldImport } from './import';
@@ -62,11 +63,15 @@ ratio(
   await compareCommands(command('check', 2000), command('check', 200), 3),
   12,
 );
-ratio(
-  '`assign` for 200 sites, against their cold `check`',
-  await compareCommands(command('assign', 200), command('check', 200), 3),
-  10,
-);
+const stateFile = path.join(folder, 'state.paging.yaml');
+writeFileSync(stateFile, applicationAt(stateNetwork(state.register, 200)));
+for (const [which, file] of Object.entries({
+  'the 200 busiest sites': fileOf(200),
+  '200 sites across a state': stateFile,
+})) {
+  const assigning = await measureAssign(CLI, file, imported.snapshot);
+  ratio(`\`assign\` for ${which} (${assigning.assigned} served), against their cold \`check\``, assigning, 10);
+}
 if (values.quick) {
   console.log('| Import ten times the register | | | not measured | 12 × | |');
 } else {

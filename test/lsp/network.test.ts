@@ -114,9 +114,9 @@ describe('network requests over LSP', () => {
     const { uri } = await server.open('a.paging.yaml', APPLICATION.replace('148.9875', '148.2125'));
     const params = { at: '-33.28, 149.1', contextUri: uri };
     const { markdown } = await server.request<network.Page>(network.LOOK_UP_PLACE, params);
-    assert.equal(markdown.match(/^\| \d+ \|/gm).length, 50);
-    assert.match(markdown, /^\| 40 \|.*blocked.*licence 9000101\/1/m);
-    assert.match(markdown, /^\| 9 \|.*caution.*pending in a\.paging\.yaml/m);
+    assert.equal(markdown.match(/^\| 14[89]\.\d+\sMHz/gm).length, 50);
+    assert.match(markdown, /\(40\) \|.*blocked.*Example Fire Service, 9000101\/1/);
+    assert.match(markdown, /\(9\) \|.*caution.*pending in a\.paging\.yaml/);
     assert.equal(await server.request(network.CHECK_VALUE, { kind: 'place', text: params.at }), null);
     assert.match(await server.request(network.CHECK_VALUE, { kind: 'place', text: '149.1, -33.28' }), /look swapped/);
   });

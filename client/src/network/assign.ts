@@ -13,8 +13,6 @@ interface Proposal {
   readonly preview: vscode.Uri;
 }
 
-const BUTTONS = { Apply: 'applyPlan', Details: 'showPlan', Discard: 'discardPlan' };
-
 /** Gives the function that makes and previews a file's plan. */
 export function activateAssign(extension: Extension, pages: Pages): (uri: vscode.Uri) => Promise<void> {
   /** By the address of its preview. */
@@ -43,6 +41,15 @@ export function activateAssign(extension: Extension, pages: Pages): (uri: vscode
     if (!applied) void offerAgain(document.uri);
   }
 
+  /** A notification fades, so the preview has the same buttons. */
+  async function askAbout(proposal: Proposal, buttons = ['Apply', 'Details', 'Discard']): Promise<void> {
+    const answer = await tell(proposal.plan, '', buttons);
+    if (answer === undefined) return;
+    const command = { Apply: 'applyPlan', Details: 'showPlan' }[answer] ?? 'discardPlan';
+    await vscode.commands.executeCommand(`pagingLicence.${command}`, proposal.preview);
+    if (proposals.has(proposal.preview.toString())) await askAbout(proposal, ['Apply', 'Discard']);
+  }
+
   addPlanCommand('applyPlan', apply);
   addPlanCommand('showPlan', ({ plan }) => pages.show(plan.page, 'beside'));
   addPlanCommand('discardPlan', withdraw);
@@ -53,27 +60,24 @@ export function activateAssign(extension: Extension, pages: Pages): (uri: vscode
     const plan = await slowRequest<PlanResult>(extension, 'Assigning channels', ASSIGN_CHANNELS, params);
     for (const earlier of proposals.values()) if (earlier.document === document) await withdraw(earlier);
     if (plan.edits.length === 0) {
-      void tell(plan, ' There is nothing to change.', ['Details']).then(
-        (answer) => answer && pages.show(plan.page, 'beside'),
-      );
+      void announceNoChange(plan, pages);
       return;
     }
     const name = path.posix.basename(uri.path);
     const preview = pages.add(name, plan.preview);
-    proposals.set(preview.toString(), { document, plan, preview });
+    const proposal = { document, plan, preview };
+    proposals.set(preview.toString(), proposal);
     await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(preview), LANGUAGE);
     await vscode.commands.executeCommand('vscode.diff', uri, preview, `${name} ↔ Plan`, { preview: false });
-    void askAbout(plan, preview);
+    void askAbout(proposal);
   };
 }
 
-/** Reading the details dismisses the notification, but the preview has the same buttons. */
-async function askAbout(plan: PlanResult, preview: vscode.Uri): Promise<void> {
-  const answer = await tell(plan, '', Object.keys(BUTTONS) as (keyof typeof BUTTONS)[]);
-  if (answer) await vscode.commands.executeCommand(`pagingLicence.${BUTTONS[answer]}`, preview);
+async function announceNoChange(plan: PlanResult, pages: Pages): Promise<void> {
+  if (await tell(plan, ' There is nothing to change.', ['Details'])) await pages.show(plan.page, 'beside');
 }
 
-function tell<Button extends string>(plan: PlanResult, more: string, buttons: Button[]): Thenable<Button | undefined> {
+function tell(plan: PlanResult, more: string, buttons: readonly string[]): Thenable<string | undefined> {
   const text = notificationText(plan.summary + more);
   return plan.isClear
     ? vscode.window.showInformationMessage(text, ...buttons)

@@ -4,8 +4,26 @@ import * as vscode from 'vscode';
 import type { TextEdit } from 'vscode-languageclient/node';
 import { LANGUAGE, notificationText, type Extension } from '../extension-context';
 
-export async function showNewApplication(content: string): Promise<void> {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
+/** It is not saved. In a workspace it has a name ready, so that saving it asks nothing and it is checked from then on. */
+export async function showNewApplication(content: string, stem: string): Promise<vscode.TextDocument> {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const document = await (folder
+    ? vscode.workspace.openTextDocument((await unusedName(folder, stem)).with({ scheme: 'untitled' }))
+    : vscode.workspace.openTextDocument({ language: LANGUAGE }));
+  const editor = await vscode.window.showTextDocument(document, { preview: false });
+  const top = new vscode.Selection(0, 0, 0, 0);
+  await editor.edit((edit) => edit.insert(top.start, content));
+  editor.selection = top;
+  editor.revealRange(top);
+  return document;
+}
+
+async function unusedName(folder: vscode.Uri, stem: string, number = 1): Promise<vscode.Uri> {
+  const name = `${stem.replace(/[^\p{L}\p{N}]+/gu, '-')}${number > 1 ? `-${number}` : ''}.paging.yaml`;
+  const uri = vscode.Uri.joinPath(folder, name);
+  const isOpen = vscode.workspace.textDocuments.some((document) => document.uri.path === uri.path);
+  const isTaken = isOpen || (await vscode.workspace.fs.stat(uri).then(Boolean, () => false));
+  return isTaken ? unusedName(folder, stem, number + 1) : uri;
 }
 
 /** As one edit that can be undone. False, and nothing changes, if the document is no longer at that version. */

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import * as vscode from 'vscode';
 import { READ_SITES, type ReadSitesParams, type SitesResult } from '../../../server/src/lsp/protocol/network';
 import { activeApplication, notificationText, type Extension } from '../extension-context';
@@ -31,7 +32,7 @@ export async function importSites(extension: Extension, pages: Pages, passed?: u
     if (eirp === undefined) return;
     if (eirp !== '') result = await read(eirp);
   }
-  if (result.text !== undefined) await showNewApplication(result.text);
+  const started = result.text && (await showNewApplication(result.text, path.posix.parse(list.path).name));
   if (result.change && target.document) {
     if (!(await applyTo(extension, target.document, result.change)))
       throw new Error(`${nameOf(target.document.uri)} has changed meanwhile, so nothing was added. Try again.`);
@@ -41,7 +42,15 @@ export async function importSites(extension: Extension, pages: Pages, passed?: u
   }
   // How each column was taken is what shows up a misreading, so it is never left behind a button.
   await pages.show(result.page, 'beside');
-  if (result.rowsLeftOut > 0) void vscode.window.showWarningMessage(notificationText(result.summary));
+  const filled = started || (result.change && target.document);
+  if (filled) void offerToAssign(result, filled.uri);
+}
+
+async function offerToAssign({ summary, rowsLeftOut }: SitesResult, uri: vscode.Uri): Promise<void> {
+  const answer = await (rowsLeftOut > 0
+    ? vscode.window.showWarningMessage(notificationText(summary), 'Assign Channels')
+    : vscode.window.showInformationMessage(notificationText(summary), 'Assign Channels'));
+  if (answer) await vscode.commands.executeCommand('pagingLicence.assignChannels', uri);
 }
 
 async function chooseList(application: vscode.TextDocument | undefined): Promise<vscode.Uri | undefined> {

@@ -16,7 +16,7 @@ export async function startFromRegister(extension: Extension): Promise<void> {
   const number = await askNumber(await slowRequest(extension, WORKING, LIST_PAGING_CLIENTS, { contextUri }));
   if (number === undefined) return;
   const result = await slowRequest<FromRegisterResult>(extension, WORKING, START_FROM_REGISTER, { contextUri, number });
-  await showNewApplication(result.text);
+  await showNewApplication(result.text, result.subject);
   void vscode.window.showInformationMessage(notificationText(result.summary));
 }
 

@@ -40,21 +40,23 @@ export function summariseAll(all: readonly Changes[]): string {
   return `No conflict was gained or lost in ${counted(all.length, 'application')}.`;
 }
 
-const LICENCES_NAMED = 3;
+const MOST_NAMED = 3;
 
-/** For a notification. Where one application alone has changed, it is named, with the licences behind the change. */
+/** For a notification. A few applications are named, each with the licences behind its change. */
 export function summariseUpdate(compared: readonly Compared[]): string {
-  const [only, ...more] = compared.filter(({ changes }) => hasChanged(changes));
-  if (!only || more.length > 0)
-    return `The register has changed. ${summariseAll(compared.map(({ changes }) => changes))}`;
-  const licences = [
-    ...new Set([...only.changes.gained, ...only.changes.lost].flatMap((each) => licenceBehind(each) ?? [])),
-  ];
-  const named =
-    licences.length > LICENCES_NAMED
-      ? counted(licences.length, 'licence')
-      : `${licences.length > 1 ? 'licences' : 'licence'} ${listed(licences)}`;
-  return `The register has changed. ${only.label} ${summariseChanges(only.changes)}${licences.length > 0 ? `, because of ${named}` : ''}.`;
+  const changed = compared.filter(({ changes }) => hasChanged(changes));
+  const sentences =
+    changed.length > 0 && changed.length <= MOST_NAMED
+      ? changed.map(({ label, changes }) => `${label} ${summariseChanges(changes)}${becauseOf(changes)}.`)
+      : [summariseAll(compared.map(({ changes }) => changes))];
+  return ['The register has changed.', ...sentences].join(' ');
+}
+
+function becauseOf({ gained, lost }: Changes): string {
+  const licences = [...new Set([...gained, ...lost].flatMap((conflict) => licenceBehind(conflict) ?? []))];
+  if (licences.length === 0) return '';
+  if (licences.length > MOST_NAMED) return `, because of ${counted(licences.length, 'licence')}`;
+  return `, because of ${licences.length > 1 ? 'licences' : 'licence'} ${listed(licences)}`;
 }
 
 export function licenceBehind({ cause, party }: ChangedConflict): string | undefined {

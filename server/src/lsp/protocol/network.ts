@@ -73,6 +73,8 @@ export interface StartFromRegisterParams extends InContext {
 }
 
 export interface FromRegisterResult {
+  /** "licence 9000123/1" or "client 9000001". */
+  readonly subject: string;
   readonly text: string;
   readonly summary: string;
 }

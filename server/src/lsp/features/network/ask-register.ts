@@ -42,7 +42,11 @@ export async function startFromRegister(
   const folder = session.configuration.folderOf('');
   const key = isOwn ? (folder ? path.relative(folder, state.path) || '.' : state.path) : undefined;
   const { text, summary, notes } = applicationFrom(holding, register, key?.replaceAll(path.sep, '/'));
-  return { text, summary: [summary, ...(notes.length > 0 ? ['See the notes at the top of the file.'] : [])].join(' ') };
+  return {
+    subject: holding.subject,
+    text,
+    summary: [summary, ...(notes.length > 0 ? ['See the notes at the top of the file.'] : [])].join(' '),
+  };
 }
 
 export async function lookUp(

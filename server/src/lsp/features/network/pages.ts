@@ -12,7 +12,7 @@ import { formatFrequency, listed } from '../../../radio/format';
 import { ageNotice, registerLabel } from '../../../register/description';
 import { ACMA_CREDIT, type Register } from '../../../register/register';
 import { markdownText } from '../../../report/markdown-text';
-import { describeHolder } from '../../../rules/subject/party';
+import { holderName, type Other } from '../../../rules/subject/party';
 import type { Page } from '../../protocol/network';
 
 export function planPage(fileName: string, plan: Plan): Page {
@@ -38,8 +38,8 @@ const MARKS: Record<ChannelStatus, string> = { free: '✓', caution: '△', unkn
 export function placePage({ heading, assumptions, assessment }: Place, ranking: readonly ChannelJudgement[]): Page {
   const rows = ranking.map((judgement) => {
     const { channel = '', frequencyHz, status, nearestUser } = judgement;
-    const cells = [String(channel), formatFrequency(frequencyHz), `${MARKS[status]} ${status}`].map(unbroken);
-    return [...cells, reasonFor(judgement), nearestUser ? describeHolder(nearestUser.station) : ''];
+    const cells = [`${formatFrequency(frequencyHz)} (${channel})`, `${MARKS[status]} ${status}`].map(unbroken);
+    return [...cells, reasonFor(judgement), nearestUser ? briefly(nearestUser.station) : ''];
   });
   const { criteria } = assessment.surroundings;
   return page(heading, [
@@ -48,8 +48,12 @@ export function placePage({ heading, assumptions, assessment }: Place, ranking: 
       text ? markdownText(text) : [],
     ),
     ...registerNote(assessment.setting.register),
-    table(['Channel', 'Frequency', 'Status', 'Why', 'Nearest other user'], rows),
+    table(['Channel', 'Status', 'Why', 'Nearest other user'], rows),
   ]);
+}
+
+function briefly(user: Other): string {
+  return `${holderName(user)}, ${user.kind === 'registered' ? user.licence : `pending in ${user.pendingIn?.label}`}`;
 }
 
 export function changesPage(compared: readonly Compared[], old: Register, current: Register): Page {
@@ -73,7 +77,7 @@ export function changesPage(compared: readonly Compared[], old: Register, curren
       ]),
     ...(same.length > 0 ? ['## Unchanged', markdownText(`${listed(same)}.`)] : []),
     '---',
-    markdownText(`Before: ${registerLabel(old.about)}.`),
+    markdownText(`Compared with ${registerLabel(old.about)}.`),
     ...registerNote(current),
   ]);
 }

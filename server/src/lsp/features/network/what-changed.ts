@@ -60,7 +60,7 @@ async function findUpdates(
   lastSeen: Map<string, Ready>,
 ): Promise<Update[]> {
   const updates: Update[] = [];
-  const current = new Map<string, Surroundings>();
+  const current = new Map<string, RegisterState>();
   const before = new Map(lastSeen);
   for (const application of applications) {
     const { source, document } = application;
@@ -68,13 +68,13 @@ async function findUpdates(
     const old = before.get(choice);
     // A register that only closed files name is not loaded on their account: an archive may name dozens.
     if (!old && document.has(['register'])) continue;
-    const surroundings = current.get(choice) ?? (await session.surroundingsFor(source, document, {}));
-    current.set(choice, surroundings);
-    const { register } = surroundings;
+    const register = current.get(choice) ?? (await session.surroundingsFor(source, document, {})).register;
+    current.set(choice, register);
     if (register.status !== 'ready') continue;
     lastSeen.set(choice, register);
-    if (old && old.register.about.hash !== register.register.about.hash)
-      updates.push({ application, old, surroundings: { ...surroundings, register, pending: [] } });
+    if (!old || old.register.about.hash === register.register.about.hash) continue;
+    const surroundings = { ...(await session.surroundingsFor(source, document, {})), register };
+    updates.push({ application, old, surroundings });
   }
   for (const choice of before.keys()) if (!current.has(choice)) lastSeen.delete(choice);
   return updates;
