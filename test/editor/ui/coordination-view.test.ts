@@ -1,0 +1,147 @@
+import assert from 'node:assert/strict';
+import { example } from '../../../server/src/rules/example';
+import { HOSTILE } from '../../exports/fixture';
+import { eventually } from '../../support/eventually';
+import { startEditor } from '../harness/ui-suites';
+
+describe('the coordination view', () => {
+  let editor;
+  let view;
+  const requests = [];
+  const shows = (selector, text) => view.locator(selector, { hasText: text }).waitFor();
+  const channel = (number) => view.getByRole('button', { name: `Channel ${number},` });
+  const editorShows = (text) => eventually(async () => assert.match(await editor.visibleText(), text));
+  const scale = () => view.locator('.scale-bar').textContent();
+  const labelAt = (name) => view.locator('#map text', { hasText: name }).last().boundingBox();
+  /** The map can be caught between two drawings. */
+  const settled = (attempt) => eventually(attempt, 10_000);
+
+  before(async () => {
+    const files = { 'odd.paging.yaml': example({ name: JSON.stringify(`<img src=x>${HOSTILE}`) }).text };
+    editor = await startEditor({ files, viewport: { width: 1400, height: 900 } });
+    await editor.openFile('orange.paging.yaml');
+    editor.page.on('request', (request) => request.serviceWorker() || requests.push(request));
+    await editor.runCommand('Paging Licence: Open Coordination View');
+    view = editor.webview();
+  });
+
+  it('opens beside the editor, with the rings, the conflicts and the 50 channels', async () => {
+    await shows('#verdict', 'Fail, with 1 error');
+    for (const label of ['Base hospital', 'Example Ridge', '40 km', '100 km']) await shows('#map', label);
+    await shows('#map-note', 'FICTIONAL');
+    assert.equal(await view.getByRole('toolbar').getByRole('button').count(), 50);
+    assert.match(
+      await view.locator('[aria-current]').getAttribute('aria-label'),
+      /^Channel 40, 148\.9875 MHz: blocked/,
+    );
+    await editorShows(/148\.9875 MHz/);
+  });
+
+  it('gives details on hover, and lists the same for the keyboard', async () => {
+    await view.locator('#map').hover();
+    await shows('#tooltip:visible', /Example Fire Station.*licence 9000123\/1.*0\.5 km/);
+    await channel(9).hover();
+    await shows('#channel', /148\.2125 MHz.*free; nearest other user 312 km/);
+    await view.locator('summary').press('Enter');
+    await shows('#sites:visible', /Example Fire Station.*licence 9000123\/1/);
+    await view.locator('summary').press('Enter');
+  });
+
+  it('pans and zooms by mouse and by keyboard', async () => {
+    const map = view.locator('#map');
+    const [{ x, y }, first] = [await map.boundingBox(), await scale()];
+    const start = await settled(async () => (await labelAt('Base hospital')).x);
+    const movedBy = (pixels) =>
+      settled(async () => assert.equal(Math.round((await labelAt('Base hospital')).x - start), pixels));
+    await editor.page.mouse.move(x + 30, y + 30);
+    await editor.page.mouse.down();
+    await editor.page.mouse.move(x + 70, y + 30, { steps: 4 });
+    await editor.page.mouse.up();
+    await movedBy(40);
+    await map.press('ArrowRight');
+    await movedBy(-20);
+    await map.press('0');
+    await movedBy(0);
+
+    await editor.page.mouse.wheel(0, -600);
+    await settled(async () => assert.ok(parseFloat(await scale()) < parseFloat(first)));
+    await view.getByRole('button', { name: 'Close-up' }).click();
+    await view.locator('#map text').getByText('5 km', { exact: true }).last().waitFor();
+    await view.getByRole('button', { name: 'Reset' }).click();
+    await settled(async () => assert.equal(await scale(), first));
+    for (const key of ['-', '-']) await map.press(key);
+    await settled(async () => assert.ok(parseFloat(await scale()) > parseFloat(first)));
+  });
+
+  it('applies a clicked channel, with its condition, as one edit that one undo takes back', async () => {
+    await channel(7).click();
+    await shows('#verdict', 'Pass');
+    await editorShows(/148\.1625 MHz.*secondary/s);
+    await editor.page.locator('.monaco-editor.focused').waitFor();
+    await editor.press('ControlOrMeta+Z');
+    await shows('#verdict', 'Fail');
+    assert.doesNotMatch(await editor.visibleText(), /148\.1625|secondary/);
+    assert.equal(await editor.page.locator('.tab.dirty, .notification-toast .codicon-error').count(), 0);
+  });
+
+  it('applies a channel by keyboard', async () => {
+    await view.getByRole('button', { name: 'Reset' }).press('Tab');
+    await shows('#channel', 'Channel 40,');
+    await editor.press('ArrowRight');
+    await shows('#channel', 'Channel 41,');
+    await editor.press('Enter');
+    await shows('#verdict', 'Pass');
+    await editorShows(/149\.0125 MHz/);
+  });
+
+  it('follows the file as it is typed in', async () => {
+    await editor.replace('250 W', '900 W');
+    await shows('#verdict', 'Fail');
+  });
+
+  it('follows the cursor to another file and transmitter, and leads it back', async () => {
+    await editor.openFile('regional.paging.yaml');
+    await editor.click('Valley infill');
+    await shows('#chart-note', 'moves with its main, Hilltop');
+    await view.getByLabel('Transmitter', { exact: true }).selectOption('Hilltop (pass)');
+    await editor.page.locator('[id="status.editor.selection"]', { hasText: 'Ln 8,' }).waitFor();
+    await view.locator('#chart-note', { hasNotText: 'supplementary' }).waitFor();
+    await view.getByLabel('Whole network').check();
+    await view.getByRole('button', { name: 'Close-up' }).waitFor({ state: 'hidden' });
+    await view.getByLabel('Whole network').uncheck();
+  });
+
+  it("takes its colours from the editor's theme", async () => {
+    const inkOf = () =>
+      view.locator('.scale-bar text').evaluate((text) => parseInt(getComputedStyle(text).fill.slice(4)));
+    await settled(async () => assert.ok((await inkOf()) > 180));
+    await editor.setTheme('light');
+    await settled(async () => assert.ok((await inkOf()) < 80));
+  });
+
+  it('keeps names as text, and says what was not checked', async () => {
+    await editor.runCommand('View: Focus First Editor Group');
+    await editor.openFile('odd.paging.yaml');
+    await shows('#transmitter', `<img src=x>${HOSTILE}`);
+    await shows('#map', '<img src=x>');
+    await shows('#notices', 'There is no register');
+    assert.equal(await view.locator('main img, main script').count(), 0);
+  });
+
+  it('has loaded its own two files alone, and may load no other', async () => {
+    const own = requests.filter(
+      (request) => request.frame().parentFrame()?.parentFrame() && request.resourceType() !== 'document',
+    );
+    assert.deepEqual(own.map((request) => request.url().split('/').at(-1)).sort(), ['webview-style.css', 'webview.js']);
+    const policy = await view.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
+    assert.match(policy, /^default-src 'none'; script-src 'nonce-[\w-]+'; style-src 'nonce-[\w-]+';/);
+  });
+
+  it('shows no old result once its files are closed', async () => {
+    await editor.runCommand('File: Save All Files');
+    await editor.runCommand('View: Close Other Editors in Group');
+    await editor.runCommand('View: Close Editor');
+    await shows('#message', 'Open a paging application');
+    assert.equal(await view.locator('main').isVisible(), false);
+  });
+});
