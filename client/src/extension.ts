@@ -9,9 +9,11 @@ import { activateNetwork } from './network';
 import { activateRegister } from './register';
 import { activateReport } from './report';
 import { activateStatusItems } from './status-items';
+import { activateStoppedNotice } from './stopped-notice';
 
 const FEATURES = [
   activateStatusItems,
+  activateStoppedNotice,
   activateExplainRule,
   activateAuthoring,
   activateRegister,

@@ -1,8 +1,6 @@
 // Retakes the pictures of the README and the walkthrough: `npm run test:editor -- test/editor/screenshots.ts`.
-import assert from 'node:assert/strict';
 import path from 'node:path';
 import { PROJECT } from '../support/cli';
-import { eventually } from '../support/eventually';
 import type { Editor } from './harness/editor';
 import { startEditor } from './harness/ui-suites';
 
@@ -22,7 +20,7 @@ async function openSample(width: number): Promise<Editor> {
   });
   await editor.openFile('orange.paging.yaml');
   await editor.runCommand('View: Toggle Primary Side Bar Visibility');
-  await eventually(async () => assert.deepEqual(await editor.underlined('error'), ['148.9875 MHz']));
+  await editor.expectErrors('148.9875 MHz');
   await editor.lens(/channels free/).waitFor();
   return editor;
 }
@@ -52,6 +50,6 @@ it("takes the walkthrough's pictures", async () => {
     await editor.suggestions(/free/);
     await photograph(editor, `client/media/walkthrough/write-${theme}.png`, top, '.suggest-widget');
     await editor.runCommand('File: Revert File');
-    await eventually(async () => assert.deepEqual(await editor.underlined('error'), ['148.9875 MHz']));
+    await editor.expectErrors('148.9875 MHz');
   }
 });

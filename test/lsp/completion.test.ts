@@ -119,6 +119,7 @@ describe('completion', () => {
     it('offers units for a number, starting with the one that it would be read in', async () => {
       const power = async (typed) => (await complete(CONFLICTING.replace('250 W', typed))).labels;
       assert.deepEqual(await power('25‸'), ['25 W', '25 mW', '25 kW', '25 dBm', '25 dBW']);
+      assert.deepEqual(await power('25 W‸'), []);
       assert.deepEqual(await power('54 d‸'), ['54 dBm', '54 dBW']);
       assert.deepEqual((await complete(`${CONFLICTING}    antenna: { gain: 3‸ }`)).labels, ['3 dBi', '3 dBd']);
     });

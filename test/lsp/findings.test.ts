@@ -57,14 +57,10 @@ for (const diagnostics of ['pull', 'push'] as const) {
 describe('findings', () => {
   afterEach(stopServers);
 
-  it("link to their rule's page on disk, or in the extension to the command that shows it", async () => {
-    const link = async (options = {}) => {
-      const document = await (await serverWith(STATIONS, options)).open('a.paging.yaml', CONFLICTING);
-      return (await document.diagnostics())[0].codeDescription.href;
-    };
-    assert.match(readFileSync(new URL(await link()), 'utf8'), /^# reuse-distance$/m);
-    const command = await link({ initializationOptions: { hasExtensionCommands: true } });
-    assert.equal(decodeURIComponent(command), 'command:pagingLicence.explainRule?["reuse-distance"]');
+  it("link to their rule's page on disk", async () => {
+    const document = await (await serverWith()).open('a.paging.yaml', CONFLICTING);
+    const [{ codeDescription }] = await document.diagnostics();
+    assert.match(readFileSync(new URL(codeDescription.href), 'utf8'), /^# reuse-distance$/m);
   });
 
   it('come with a verdict, and the name of the register that it rests on', async () => {

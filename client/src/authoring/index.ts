@@ -15,7 +15,7 @@ export function activateAuthoring(extension: Extension): void {
   addCommand(extension, 'moveCursor', moveCursor);
   addCommand(extension, 'showLicence', (page: Location) => {
     const { uri, range } = extension.client.protocol2CodeConverter.asLocation(page);
-    return vscode.window.showTextDocument(uri, { selection: range });
+    return vscode.window.showTextDocument(uri, { selection: range, viewColumn: vscode.ViewColumn.Beside });
   });
 }
 

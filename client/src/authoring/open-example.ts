@@ -7,5 +7,7 @@ export async function openExample({ context }: Extension): Promise<void> {
   const sample = await readFile(context.asAbsolutePath('samples/orange.paging.yaml'), 'utf8');
   const register = JSON.stringify(context.asAbsolutePath('samples/register'));
   const content = sample.replace(/^register: .*/m, () => `register: ${register}`);
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
+  const document = await vscode.workspace.openTextDocument({ language: LANGUAGE, content });
+  const keepInSight = vscode.window.tabGroups.activeTabGroup.activeTab !== undefined;
+  await vscode.window.showTextDocument(document, keepInSight ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active);
 }

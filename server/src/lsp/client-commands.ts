@@ -14,9 +14,3 @@ export function pickerCommand(session: Session, title: string, uri: string, inde
   const command = hasExtensionCommands(session) ? PICK_CHANNEL_COMMAND : ASK_CHANNEL_COMMAND;
   return { title, command, arguments: [uri, index] };
 }
-
-/** A URI that runs one of the extension's commands. It is safe as the address of a Markdown link. */
-export function commandLink(command: string, argument: unknown): string {
-  const query = encodeURIComponent(JSON.stringify([argument]));
-  return `command:${command}?${query.replaceAll('(', '%28').replaceAll(')', '%29')}`;
-}

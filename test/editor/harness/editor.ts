@@ -18,6 +18,8 @@ export class Editor {
   readonly folder: string;
   /** The product's data folder. */
   readonly data: string;
+  /** Where this run alone has installed the extension. */
+  readonly extensions: string;
 
   constructor(
     private readonly window: EditorWindow,
@@ -26,6 +28,7 @@ export class Editor {
     this.page = window.page;
     this.folder = profile.folder;
     this.data = profile.data;
+    this.extensions = profile.extensions;
   }
 
   async ready(): Promise<void> {
@@ -101,6 +104,11 @@ export class Editor {
     return this.page.locator(`${ACTIVE_GROUP} .squiggly-${severity}`).evaluateAll(textUnderMarks);
   }
 
+  /** Waits until these are the errors that are underlined. */
+  expectErrors(...texts: string[]): Promise<void> {
+    return eventually(async () => assert.deepEqual(await this.underlined('error'), texts));
+  }
+
   /** Rests the mouse on the needle until a hover shows the expected text, and gives all that it shows. */
   hover(needle: string, expected: string | RegExp = /\S/): Promise<string> {
     return eventually(async () => {
@@ -110,6 +118,17 @@ export class Editor {
       const hover = this.page.locator('.monaco-editor .monaco-hover:visible', { hasText: expected });
       await hover.filter({ hasNotText: 'Loading...' }).waitFor(BRIEFLY);
       return hover.innerText();
+    });
+  }
+
+  /** Clicks a link in the needle's hover. */
+  followLink(needle: string, text: string | RegExp): Promise<void> {
+    return eventually(async () => {
+      await this.hover(needle, /Quick Fix/);
+      const link = this.page.locator('.monaco-editor .monaco-hover:visible a', { hasText: text }).first();
+      // The middle of a link that wraps is not on it.
+      const { x, y } = await link.evaluate((element) => element.getClientRects()[0].toJSON(), undefined, BRIEFLY);
+      await this.page.mouse.click(x + 4, y + 6);
     });
   }
 

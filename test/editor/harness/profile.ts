@@ -68,6 +68,7 @@ export function createProfile(options: ProfileOptions = {}) {
     folder,
     workspaceFile,
     data,
+    extensions,
     args: ['--user-data-dir', path.join(home, 'user'), '--extensions-dir', extensions],
     // The last two are set in VS Code's own terminal, and would hand our launch over to that VS Code.
     env: { ...process.env, PAGING_LICENCE_DATA: data, VSCODE_IPC_HOOK_CLI: undefined, ELECTRON_RUN_AS_NODE: undefined },

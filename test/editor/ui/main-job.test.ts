@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { eventually } from '../../support/eventually';
 import { startEditor } from '../harness/ui-suites';
 
 describe('the main job, from the installed .vsix', () => {
@@ -12,7 +11,7 @@ describe('the main job, from the installed .vsix', () => {
   });
 
   it('underlines the frequency that another licensee uses', async () => {
-    await eventually(async () => assert.deepEqual(await editor.underlined('error'), ['148.9875 MHz']));
+    await editor.expectErrors('148.9875 MHz');
   });
 
   it('says on hover who uses it, where, and under which licence', async () => {
@@ -35,7 +34,7 @@ describe('the main job, from the installed .vsix', () => {
   it('clears the underline with the first, and changes nothing but the frequency', async () => {
     const original = editor.read('orange.paging.yaml');
     await editor.applyQuickFix('148.9875 MHz', `Use ${chosenFrequency}`);
-    await eventually(async () => assert.deepEqual(await editor.underlined('error'), []));
+    await editor.expectErrors();
     await editor.save();
     assert.equal(editor.read('orange.paging.yaml'), original.replace('148.9875 MHz', chosenFrequency));
     assert.doesNotMatch(await editor.languageStatus(/pass/i), /fail/i);

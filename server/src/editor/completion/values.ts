@@ -28,7 +28,8 @@ export function unitSuggestions({ unit = '', parse }: ValueField, { typed }: Cur
   const items = [...new Set([...named.slice(-1), ...named])]
     .filter((symbol) => symbol !== '' && symbol.toLowerCase().startsWith(begun.toLowerCase()))
     .map((symbol) => `${number} ${symbol}`)
-    .filter((text) => 'value' in parse(text))
+    // Once the unit is typed there is nothing to add, and an open list would take the next Tab or Enter.
+    .filter((text) => text !== typed && 'value' in parse(text))
     .map((text) => ({ label: text, kind: CompletionItemKind.Unit, text }));
   return { items, matched: true };
 }

@@ -2,15 +2,15 @@ import { DiagnosticSeverity, DocumentDiagnosticReportKind, Range, type Diagnosti
 import { diagnosticsOf, SOURCE, type Links } from '../../editor/diagnostics';
 import { causeOf } from '../../register/problem';
 import { notChecked } from '../../rules/notices';
-import { commandLink, hasExtensionCommands } from '../client-commands';
+import { hasExtensionCommands } from '../client-commands';
 import type { Analysis } from '../open-file';
-import { EXPLAIN_RULE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 import { opensLicencePages } from './navigation';
 import { reportCrash } from './status';
 
 /** The bundle is in dist, and the pages are installed beside it. */
 const RULE_PAGES = new URL('../docs/rules/', import.meta.url).href;
+const rulePage = (id: string): string => `${RULE_PAGES}${id}.md`;
 
 /** Answers pulls, and pushes to a client that cannot pull. Either way, every edit is checked. */
 export function serveDiagnostics(session: Session): void {
@@ -20,10 +20,7 @@ export function serveDiagnostics(session: Session): void {
   const takesLinks =
     textDocument?.diagnostic?.relatedInformation ?? textDocument?.publishDiagnostics?.relatedInformation;
   const links: Links = {
-    // The command shows the page rendered, where VS Code would open a file as Markdown source.
-    rulePage: hasExtensionCommands(session)
-      ? (id) => commandLink(EXPLAIN_RULE_COMMAND, id)
-      : (id) => `${RULE_PAGES}${id}.md`,
+    rulePage,
     // In VS Code each link takes a line of a short hover, whose list of users has links of its own.
     parties: takesLinks
       ? { opensPages: opensLicencePages(session), most: hasExtensionCommands(session) ? 1 : 5 }
@@ -63,7 +60,7 @@ export function serveDiagnostics(session: Session): void {
       severity: DiagnosticSeverity.Error,
       source: SOURCE,
       code: notChecked.id,
-      codeDescription: { href: links.rulePage(notChecked.id) },
+      codeDescription: { href: rulePage(notChecked.id) },
       message,
     };
   }

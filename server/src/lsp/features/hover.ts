@@ -1,18 +1,17 @@
-import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+import { MarkupKind, type Location, type MarkupContent } from 'vscode-languageserver';
 import type { Assessment } from '../../assessment/assessment';
 import type { PageLinker } from '../../editor/hover/frequency';
 import { hoverAt } from '../../editor/hover/hover';
 import { withoutMarkup } from '../../editor/hover/markdown';
 import { rangeOf } from '../../editor/ranges';
-import { commandLink, hasExtensionCommands } from '../client-commands';
+import { hasExtensionCommands } from '../client-commands';
 import { analysisOf } from '../pacing';
 import { SHOW_LICENCE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 
 export function serveHover(session: Session): void {
   const formats = session.client.capabilities.textDocument?.hover?.contentFormat;
-  const linkTo: PageLinker = (page) =>
-    hasExtensionCommands(session) ? commandLink(SHOW_LICENCE_COMMAND, page) : undefined;
+  const linkTo: PageLinker = (page) => (hasExtensionCommands(session) ? pageLink(page) : undefined);
   session.capabilities.hoverProvider = true;
   session.connection.onHover(async ({ textDocument: { uri }, position }, token) => {
     const parsed = session.parse(uri);
@@ -22,6 +21,12 @@ export function serveHover(session: Session): void {
     const value = await hoverAt(parsed.document, location, { assess, linkTo });
     return value ? { contents: markupFor(formats, value), range: rangeOf(parsed.textDocument, location.span) } : null;
   });
+}
+
+/** A bracket in it would end the Markdown link. */
+function pageLink(page: Location): string {
+  const query = encodeURIComponent(JSON.stringify([page]));
+  return `command:${SHOW_LICENCE_COMMAND}?${query.replaceAll('(', '%28').replaceAll(')', '%29')}`;
 }
 
 export function markupFor(formats: readonly MarkupKind[] | undefined, markdown: string): MarkupContent {

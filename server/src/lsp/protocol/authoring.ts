@@ -9,9 +9,6 @@ export const PICK_CHANNEL_COMMAND = 'pagingLicence.pickChannel';
 /** The extension's command that follows a fix which leaves a blank, with the file's URI and the blank's position. */
 export const MOVE_CURSOR_COMMAND = 'pagingLicence.moveCursor';
 
-/** The extension's command that shows a rule's page, with the rule's id. */
-export const EXPLAIN_RULE_COMMAND = 'pagingLicence.explainRule';
-
 /** The extension's command that opens a licence's page, with its `Location`. It is the only one that a hover may run. */
 export const SHOW_LICENCE_COMMAND = 'pagingLicence.showLicence';
 
