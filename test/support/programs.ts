@@ -3,10 +3,14 @@ import path from 'node:path';
 
 /** The full path of a program on the PATH, or an error that names the Debian package to install. */
 export function findProgram(name: string, debianPackage: string): string {
-  const found = (process.env.PATH ?? '')
+  const found = programOnPath(name);
+  if (!found) throw new Error(`${name} is not on the PATH. On Debian, run: apt-get install ${debianPackage}`);
+  return found;
+}
+
+export function programOnPath(name: string): string | undefined {
+  return (process.env.PATH ?? '')
     .split(path.delimiter)
     .map((folder) => path.join(folder, name))
     .find((candidate) => existsSync(candidate));
-  if (!found) throw new Error(`${name} is not on the PATH. On Debian, run: apt-get install ${debianPackage}`);
-  return found;
 }
