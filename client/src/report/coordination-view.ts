@@ -1,7 +1,7 @@
 // The panel that holds the map and the chart, and keeps them in step with the editor.
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
+import { LSPErrorCodes, ResponseError, State } from 'vscode-languageclient/node';
 import { USE_CHANNEL } from '../../../server/src/lsp/protocol/authoring';
 import {
   COORDINATION,
@@ -65,6 +65,11 @@ class CoordinationView {
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.workspace.onDidCloseTextDocument((document) => document === this.cursor?.document && this.followAny()),
+      extension.client.onDidChangeState(({ newState }) => {
+        if (newState === State.Stopped)
+          this.show({ message: 'The language server has stopped, so nothing is checked.' });
+        else this.refreshSoon();
+      }),
       extension.onStatus(({ uri, verdict, register }) => {
         if (uri !== this.cursor?.document.uri.toString()) return;
         if (verdict === 'checking') this.show({ message: `Waiting for the register: ${register.label}` });

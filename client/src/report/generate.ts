@@ -1,8 +1,6 @@
 // The two commands that write a file from an application.
-import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { WorkDoneProgress } from 'vscode-languageclient/node';
 import {
   LIST_FORMATS,
   WRITE_REPORT,
@@ -11,6 +9,7 @@ import {
   type Written,
 } from '../../../server/src/lsp/protocol/report';
 import { notificationText, type Extension } from '../extension-context';
+import { slowRequest } from '../slow-request';
 
 const TITLES = { report: 'Generate Report', export: 'Export Findings or Sites' };
 
@@ -28,11 +27,8 @@ export async function generate(
   const output = format && (await chooseOutput(application, format));
   if (!format || !output) return undefined;
   const complete = vscode.workspace.getConfiguration('pagingLicence', application).get<boolean>('completeReports');
-  const written = await writeWithProgress(
-    extension,
-    { uri, format: format.id, output: output.toString(), complete },
-    nameOf(output),
-  );
+  const params: WriteReportParams = { uri, format: format.id, output: output.toString(), complete };
+  const written = await slowRequest<Written>(extension, `Writing ${nameOf(output)}`, WRITE_REPORT, params);
   void announce(application, output, format, written);
   return output;
 }
@@ -62,22 +58,6 @@ async function chooseOutput(application: vscode.Uri, format: FormatChoice): Prom
   });
   if (answer === undefined) return undefined;
   return answer === 'Replace It' ? beside : saveAs(beside);
-}
-
-function writeWithProgress({ client }: Extension, params: WriteReportParams, name: string): Thenable<Written> {
-  const options = { location: vscode.ProgressLocation.Notification, title: `Writing ${name}`, cancellable: true };
-  return vscode.window.withProgress(options, async (progress, token) => {
-    const workDoneToken = randomUUID();
-    const listening = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
-      const percent = 'percentage' in step && step.percentage ? ` (${step.percentage}%)` : '';
-      if (step.message) progress.report({ message: step.message + percent });
-    });
-    try {
-      return await client.sendRequest<Written>(WRITE_REPORT, { ...params, workDoneToken }, token);
-    } finally {
-      listening.dispose();
-    }
-  });
 }
 
 async function announce(

@@ -9,7 +9,7 @@ import { FORMATS, outputName, type Format, type Job } from '../workspace/report/
 import { writeReport } from '../workspace/report/write';
 import { exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
-import { ProgressLine } from './output/progress-line';
+import { untilInterrupted } from './interruption';
 import { COLOUR_OF, print, registerLines } from './output/terminal';
 
 export interface ReportOptions extends InputOptions {
@@ -24,22 +24,17 @@ export async function makeReport(source: string, options: ReportOptions): Promis
   const application = await readApplicationFile(source);
   const assessment = assess(application.document, await new Inputs(options).surroundingsOf(application));
   const file = await destination(source, format, options.output);
-  const progress = new ProgressLine();
-  const job: Job = {
-    fileName: application.label,
-    complete: options.complete,
-    onProgress: (step) => progress.show(step),
-  };
   const { verdict, findings, surroundings } = assessment;
+  const done = await untilInterrupted('Nothing was written.', async (task) => {
+    const job: Job = { ...task, fileName: application.label, complete: options.complete };
+    if (file === undefined) return { content: await format.make(assessment, job) };
+    await writeReport(assessment, format, { file, inputs: [source, options.criteria] }, job);
+    return { file };
+  });
+  if (!done) return;
   process.exitCode = exitStatusOf(verdict);
-  if (file === undefined) {
-    process.stdout.write(await format.make(assessment, job).finally(() => progress.clear()));
-    return;
-  }
-  await writeReport(assessment, format, { file, inputs: [source, options.criteria] }, job).finally(() =>
-    progress.clear(),
-  );
-  const written = `Wrote ${plainText(file)}. Verdict: ${COLOUR_OF[verdict](verdict)}, with ${tally(findings)}.`;
+  if (done.file === undefined) return void process.stdout.write(done.content);
+  const written = `Wrote ${plainText(done.file)}. Verdict: ${COLOUR_OF[verdict](verdict)}, with ${tally(findings)}.`;
   print([written, ...registerLines(surroundings.register)].join('\n'));
 }
 

@@ -228,7 +228,7 @@ export class Editor {
   }
 
   private choices(): Locator {
-    return this.page.locator('.quick-input-list .monaco-list-row');
+    return this.page.locator('.quick-input-list .monaco-list-row:visible');
   }
 
   private fixes(): Locator {

@@ -137,6 +137,12 @@ describe('the coordination view', () => {
     assert.match(policy, /^default-src 'none'; script-src 'nonce-[\w-]+'; style-src 'nonce-[\w-]+';/);
   });
 
+  it('carries on after the language server restarts', async () => {
+    await editor.runCommand('Paging Licence: Restart Language Server');
+    await editor.replace('250 W', '900 W');
+    await shows('#verdict:visible', 'Fail');
+  });
+
   it('shows no old result once its files are closed', async () => {
     await editor.runCommand('File: Save All Files');
     await editor.runCommand('View: Close Other Editors in Group');

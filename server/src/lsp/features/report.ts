@@ -1,8 +1,6 @@
-import path from 'node:path';
-import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
+import type { CancellationToken } from 'vscode-languageserver';
 import { tally } from '../../assessment/verdict';
-import type { Progress, TaskOptions } from '../../register/progress';
+import type { TaskOptions } from '../../register/progress';
 import { Problem } from '../../workspace/files';
 import { FORMATS, outputName } from '../../workspace/report/formats';
 import { writeReport } from '../../workspace/report/write';
@@ -15,7 +13,8 @@ import {
   type Written,
 } from '../protocol/report';
 import type { Session } from '../session';
-import { pathOf } from '../settings';
+import { fileNameOf, pathOf } from '../settings';
+import { runTask } from '../task';
 
 /** Writes reports and exports. */
 export function serveReport(session: Session): void {
@@ -26,27 +25,9 @@ export function serveReport(session: Session): void {
       return { id, label, description, kind, fileName: outputName(fileNameOf(uri), format) };
     }),
   );
-  connection.onRequest(WRITE_REPORT, async (params: WriteReportParams, token: CancellationToken) => {
-    const cancellation = new AbortController();
-    if (token.isCancellationRequested) cancellation.abort();
-    const listening = token.onCancellationRequested(() => cancellation.abort());
+  connection.onRequest(WRITE_REPORT, (params: WriteReportParams, token: CancellationToken) => {
     const progress = connection.window.attachWorkDoneProgress(params.workDoneToken);
-    progress.begin('Report', 0, 'Checking the application');
-    let lastSent = '';
-    const onProgress = ({ step, fraction = 0 }: Progress): void => {
-      const percent = Math.floor(fraction * 100);
-      if (lastSent !== `${step} ${percent}`) progress.report(percent, step);
-      lastSent = `${step} ${percent}`;
-    };
-    try {
-      return await write(session, params, { signal: cancellation.signal, onProgress });
-    } catch (error) {
-      if (cancellation.signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
-      throw error instanceof Problem ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
-    } finally {
-      progress.done();
-      listening.dispose();
-    }
+    return runTask('Report', progress, token, (task) => write(session, params, task));
   });
 }
 
@@ -63,8 +44,4 @@ async function write(
   const inputs = [pathOf(uri), (await session.configuration.settingsFor(uri)).criteria];
   await writeReport(assessment, format, { file, inputs }, { ...task, complete, fileName: fileNameOf(uri) });
   return { verdict: assessment.verdict, detail: tally(assessment.findings) };
-}
-
-function fileNameOf(uri: string): string {
-  return path.posix.basename(URI.parse(uri).path);
 }

@@ -9,7 +9,7 @@ import type { Point, Size } from './pen';
 const LAND: GeoPermissibleObjects = { type: 'MultiPolygon', coordinates: australia.land.map((ring) => [paired(ring)]) };
 const BORDERS: GeoPermissibleObjects = { type: 'MultiLineString', coordinates: australia.borders.map(paired) };
 const PIXELS_FOR_EACH_TOWN = 11_000;
-const TOWN_CLEARANCE = 12;
+const TOWN_CLEARANCE = 18;
 const LEAST_STEP = 0.8;
 
 export function drawLand(projection: GeoProjection, { width, height }: Size, palette: Palette): string {

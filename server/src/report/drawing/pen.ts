@@ -45,8 +45,8 @@ export function textWidth(content: string): number {
 
 function widthInEms(character: string): number {
   if (character >= '\u2e80') return 1;
-  if (/[ilIjtfr .,'():;]/.test(character)) return 0.32;
-  return /[A-Zmw]/.test(character) ? 0.74 : 0.57;
+  if (/[ilIjtfr .,'():;]/.test(character)) return 0.36;
+  return /[A-Zmw]/.test(character) ? 0.78 : 0.62;
 }
 
 /** Each has a shape of its own, so that none relies on its colour. */
