@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
 import { readApplication } from '../../server/src/application/document';
 import { applyEdits } from '../../server/src/application/edits';
 import { decodeText } from '../../server/src/application/encoding';
@@ -6,6 +9,8 @@ import { addSites, applicationOf } from '../../server/src/application/site-list/
 import { describeRow, readSiteList, type SiteList } from '../../server/src/application/site-list/read';
 import { distanceKm } from '../../server/src/radio/geodesy';
 import { toWatts } from '../../server/src/radio/power';
+import { SAMPLES } from '../support/cli';
+import { RUNS } from './mutations';
 
 function listOf(text: string, eirp?: string): SiteList {
   const list = readSiteList(text, eirp);
@@ -70,9 +75,23 @@ describe('a site list', () => {
     assert.deepEqual([eirp, more], [{ amount: 24, unit: 'dBW' }, []]);
   });
 
+  it('takes units from a column of their own, and does not ignore those in a title', () => {
+    assert.deepEqual(one('EIRP_UNIT,Height,EIRP', 'dBm,30,54').eirp, { amount: 54, unit: 'dBm' });
+    assert.deepEqual(one('Power,Units', '14,dBW').power, { amount: 14, unit: 'dBW' });
+    assert.deepEqual(one('Power,Units', '14,100').power, { amount: 14, unit: 'W' });
+    assert.match(
+      refusalOf(`All powers in dBm\n${withColumns('EIRP', '54')}`),
+      /mentions dBm. Put the unit in the heading "EIRP"/,
+    );
+    assert.match(
+      notesOf(withColumns('Power', '54')),
+      /"Power" \(as the transmitter's output, in W[^]*assumed gain of 2.15 dBi: row 2/,
+    );
+  });
+
   it('adds a dipole to an ERP, and says so', () => {
     assert.deepEqual(one('ERP (W)', '100').eirp, { amount: 52.15, unit: 'dBm' });
-    assert.match(notesOf(withColumns('ERP (W)', '100')), /"ERP \(W\)" \(as eirp, with 2.15 dB added\)/);
+    assert.match(notesOf(withColumns('ERP (W)', '100')), /"ERP \(W\)" \(as EIRP, with 2.15 dB added\)/);
   });
 
   it('leaves a heading that it does not wholly understand, and names it', () => {
@@ -89,6 +108,7 @@ describe('a site list', () => {
       `Site,Lat,Long\nPeak,37°57'03.7"S,144°25'29.5"E`,
       'Site,Latitude (°S),Longitude (°E)\nPeak,37.95103,144.42487',
       'Site,Lat Deg,Lat Min,Lat Sec,Lon Deg,Lon Min,Lon Sec\nPeak,-37,57,3.7,144,25,29.5',
+      'Site,Lat D,Lat M,Lat S,Longitude,Min,Sec\nPeak,-37,57,3.7,144,25,29.5',
       'Site,Coordinates\nPeak,"-37.95103, 144.42487"',
       'X,Y,Name\n144.42487,-37.95103,Peak',
       'Site,Zone,Easting (m),Northing (m)\nPeak,55,273741.3,5796489.8',
@@ -139,6 +159,9 @@ describe('a site list', () => {
 
   it('refuses a value that could be read two ways, or has lost its digits', () => {
     assert.match(unreadOf(withColumns('Frequency', '1.48E+08')), /has lost digits/);
+    assert.match(unreadOf('Name;Lat;Lon;EIRP\nHill;-33,2833;149.1004;1.500'), /may have a point for thousands/);
+    assert.match(unreadOf(withColumns('Main', 'Yes')), /"Yes" is not the name of a main transmitter/);
+    assert.match(unreadOf(withColumns('Datum', 'unknown')), /"unknown" is not a datum/);
     assert.match(unreadOf('Name;Site ID;EIRP\nHill;9001;1,500'), /could mean 1500 W or 1.5 W/);
     assert.match(unreadOf('Name,Lat (DMS),Lon (DMS)\nHill,-33.1700,149.0600'), /packed minutes and seconds/);
   });
@@ -180,9 +203,25 @@ describe('a site list', () => {
     const sites = (count: number) => `Name,Lat,Lon\n${'Hill,-33.2833,149.1\n'.repeat(count)}`;
     assert.equal(listOf(sites(5000)).sites.at(-1).name, 'Hill (5000)');
     assert.match(refusalOf(sites(5001)), /limit of 5,000 sites/);
-    assert.match(refusalOf(`${sites(1)}${'\n'.repeat(100_000)}`), /limit of 100,000 rows/);
+    assert.match(refusalOf(`${sites(1)}${'\n'.repeat(20_000)}x`), /limit of 20,000 lines/);
+    assert.match(refusalOf(sites(1) + ','.repeat(500_000)), /limit of 500,000 cells/);
     assert.match(refusalOf(`${sites(1)}${'x'.repeat(60_000)}`), /row 3 has more than the limit of 50,000 characters/);
     assert.match(refusalOf(','.repeat(5_000_001)), /limit of 5,000,000 characters/);
+  });
+
+  it('gives well-formed transmitters or a cause, whatever slips are made in the sample', () => {
+    const sample = readFileSync(path.join(SAMPLES, 'network-sites.csv'), 'utf8');
+    const typed = fc.constantFrom('', ',', ';', '"', '\n', '\r', '\t', ' ', '-', '.', '0', 'e', '#', ': ', '°', '\0');
+    const slips = fc.array(fc.tuple(fc.nat(sample.length), fc.nat(3), typed), { maxLength: 6 });
+    const holds = (made: [number, number, string][]) => {
+      const text = made.reduce((old, [at, cut, put]) => old.slice(0, at) + put + old.slice(at + cut), sample);
+      const list = readSiteList(text);
+      if ('refusal' in list || list.sites.length === 0) return;
+      const { application, faults } = readApplication(applicationOf(list, 'sites.csv', 'Example Rail'));
+      assert.equal(application.transmitters.filter(({ site }) => site.position).length, list.sites.length);
+      for (const { message } of faults) assert.match(message, /"(frequency|eirp)"/);
+    };
+    fc.assert(fc.property(slips, holds), RUNS);
   });
 
   it("is added in the application's own style, less the names that it has", () => {

@@ -65,7 +65,7 @@ const UNITS = new Map([
     .map((unit) => [unit.toLowerCase(), unit] as const),
   ...Object.entries({ watts: 'W', watt: 'W', metres: 'm', meters: 'm', magl: 'm', feet: 'ft', south: 'S', east: 'E' }),
   // These say nothing that the value does not.
-  ...'deg degs degrees degree dd dec decimal dms agl in bps'.split(' ').map((word) => [word, ''] as const),
+  ...'d deg degs degrees degree dd dec decimal dms agl in bps'.split(' ').map((word) => [word, ''] as const),
 ]);
 const DATUM = /(gda|wgs|agd|mga|amg)[ _-]?((?:19)?(?:94|84|66)|2020)?(?:[ _-]?z?(4[3-9]|5\d))?(?![a-z\d])/;
 const ZONE = /(?:zone|z)[ _-]?(4[3-9]|5\d)(?!\d)/;
@@ -89,6 +89,22 @@ export function columnOf(heading: string): Column | undefined {
     zone: datumZone ?? ZONE.exec(lower)?.[1],
     sexagesimal: words.includes('dms'),
   };
+}
+
+/** As `columnOf`, but "Min" and "Sec" belong to the coordinate before them, and "S" after minutes is not south. */
+export function columnsOf(headings: readonly string[]): (Column | undefined)[] {
+  let before: Column | undefined;
+  return headings.map((heading) => {
+    const [, axis, part] = /(latitude|longitude)(Minutes)?$/.exec(before?.key ?? '') ?? [];
+    const next = part ? /^((lat|lon)[a-z]*[ _])?(s|secs?|seconds)$/i : /^(m|mins?|minutes)$/i;
+    return (before = columnOf(axis && next.test(heading) ? `${axis} ${part ? 'seconds' : 'minutes'}` : heading));
+  });
+}
+
+/** The column whose units this one gives, row by row: "EIRP_UNIT", or plain "Units" for the one before it. */
+export function unitsAreFor(heading: string, before: Column | undefined): Key | undefined {
+  const [, name] = /^(.{0,80}?)[ _-]?\(?(?:units?|uom)\)?$/i.exec(heading) ?? [];
+  return name === undefined ? undefined : (name === '' ? before : columnOf(name))?.key;
 }
 
 /** Some sheets give the units in a row of their own, beneath the names. */

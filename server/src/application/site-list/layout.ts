@@ -2,12 +2,14 @@
 import { listed } from '../../radio/format';
 import { decimalMarkIn, type DecimalMark } from '../../register/import/csv/numbers';
 import { quoted } from '../values/parsed';
-import { columnOf, oldDatumIn, type Column, type Key } from './columns';
-import { UnreadableList, type Table } from './table';
+import { columnsOf, oldDatumIn, unitsAreFor, type Column, type Key } from './columns';
+import { UnreadableList, type Row, type Table } from './table';
 
 export interface PlacedColumn extends Column {
   readonly index: number;
   readonly heading: string;
+  /** Of the column that gives each row's unit, if there is one. */
+  readonly unitIndex: number | undefined;
 }
 
 export interface SheetLayout {
@@ -17,7 +19,8 @@ export interface SheetLayout {
   /** From the headings or the title, for rows that give none. */
   readonly datum: string | undefined;
   readonly zone: string | undefined;
-  readonly decimalMark: DecimalMark;
+  /** `both` when some numbers have a decimal comma and some a point. */
+  readonly decimalMark: DecimalMark | 'both';
 }
 
 const POSITIONS: readonly (readonly Key[])[] = [
@@ -28,7 +31,7 @@ const POSITIONS: readonly (readonly Key[])[] = [
 
 export function layoutOfSheet({ headings, rows, title }: Table): SheetLayout {
   const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
-  const columns = bestColumns(headings, isFilled);
+  const columns = bestColumns(headings, rows, isFilled);
   const has = (keys: readonly Key[]): boolean => keys.every((key) => columns.has(key));
   for (const keys of POSITIONS) if (!has(keys)) keys.forEach((key) => columns.delete(key));
   if (has(['site.latitude'])) columns.delete('position');
@@ -45,7 +48,9 @@ export function layoutOfSheet({ headings, rows, title }: Table): SheetLayout {
     );
   }
 
-  const used = new Set([...columns.values()].map(({ index }) => index));
+  refuseUnitsInTitle(title, columns);
+
+  const used = new Set([...columns.values()].flatMap(({ index, unitIndex }) => [index, unitIndex]));
   const ofPositions = [...POSITIONS.flat(), 'site.grid.zone' as const].flatMap((key) => columns.get(key) ?? []);
   const numbers = [...columns.values()].filter(({ key }) => !/name|main|type/.test(key));
   return {
@@ -55,16 +60,53 @@ export function layoutOfSheet({ headings, rows, title }: Table): SheetLayout {
     ),
     datum: datumOf(ofPositions) ?? oldDatumIn(title),
     zone: ofPositions.find(({ zone }) => zone)?.zone,
-    decimalMark: decimalMarkIn(rows.flatMap(({ cells }) => numbers.map(({ index }) => cells[index] ?? ''))),
+    decimalMark: markOf(rows.flatMap(({ cells }) => numbers.map(({ index }) => cells[index] ?? ''))),
   };
 }
 
+function markOf(cells: readonly string[]): SheetLayout['decimalMark'] {
+  const hasDecimalComma = decimalMarkIn(cells.filter((cell) => !cell.includes('.'))) === ',';
+  return decimalMarkIn(cells) ?? (hasDecimalComma ? 'both' : undefined);
+}
+
+/** "All powers in dBm" above a plain "EIRP" must not give watts. */
+function refuseUnitsInTitle(title: string, columns: SheetLayout['columns']): void {
+  for (const { key, heading, unit, unitIndex } of columns.values()) {
+    const named = OTHER_UNITS[key]?.exec(title)?.[0];
+    if (named && unit === undefined && unitIndex === undefined)
+      throw new UnreadableList(`its title mentions ${named}. Put the unit in the heading ${quoted(heading)}`);
+  }
+}
+
+const NOT_WATTS = /\b(dBm|dBW|kW|mW)\b/i;
+const OTHER_UNITS: Partial<Record<Key, RegExp>> = {
+  eirp: NOT_WATTS,
+  erp: NOT_WATTS,
+  power: NOT_WATTS,
+  'antenna.gain': /\bdBd\b/i,
+  'antenna.height': /\b(ft|feet)\b/i,
+};
+
 /** For each key, the column with the best name. An empty column gives way to any other. */
-function bestColumns(headings: readonly string[], isFilled: (index: number) => boolean): Map<Key, PlacedColumn> {
+function bestColumns(
+  headings: readonly string[],
+  rows: readonly Row[],
+  isFilled: (index: number) => boolean,
+): Map<Key, PlacedColumn> {
+  const known = columnsOf(headings);
+  const unitIndexes = new Map(
+    headings.flatMap((heading, index) => {
+      const key = unitsAreFor(heading, known[index - 1]);
+      // "Units" may be a count.
+      return key && !rows.some(({ cells }) => /^\d/.test(cells[index] ?? '')) ? [[key, index] as const] : [];
+    }),
+  );
   const placed = headings
     .flatMap((heading, index) => {
-      const column = columnOf(heading);
-      return column ? { ...column, index, heading, isFilled: isFilled(index) } : [];
+      const column = known[index];
+      return column
+        ? { ...column, index, heading, unitIndex: unitIndexes.get(column.key), isFilled: isFilled(index) }
+        : [];
     })
     .sort(
       (a, b) =>

@@ -1,13 +1,15 @@
 // Turns a spreadsheet's list of sites into transmitters.
-import { DIPOLE_GAIN_DBI } from '../../radio/figures';
-import { counted, listed } from '../../radio/format';
+import { listed } from '../../radio/format';
 import type { Value } from '../change';
 import { readApplication } from '../document';
+import type { Field } from '../field';
 import { mapOf, nameGiver, newFileText } from '../new-file';
-import { quoted } from '../values/parsed';
+import { TRANSMITTER } from '../schema';
+import { describeProblem, problem, quoted } from '../values/parsed';
 import { layoutOfSheet, type SheetLayout } from './layout';
-import { decimalPlacesOf, misalignment, readRow, type Keys } from './row';
-import { readTable, UnreadableList, type Row, type Table } from './table';
+import { notesOn } from './notes';
+import { lacksPower, misalignment, readRow, type Keys, type ReadRow } from './row';
+import { readTable, UnreadableList, type Table } from './table';
 
 export interface SiteList {
   readonly sites: readonly ListedSite[];
@@ -49,12 +51,6 @@ export function describeRow({ row, name, problem }: UnreadRow): string {
   return `Row ${row}${name ? `, ${quoted(name)}` : ''}: ${problem}`;
 }
 
-interface ReadRow extends Row {
-  readonly name: string;
-  readonly keys: Keys;
-  readonly problems: string[];
-}
-
 function sitesOf(table: Table, layout: SheetLayout, eirp: string | undefined): SiteList {
   const width = widthOf(table);
   const unique = nameGiver();
@@ -89,10 +85,6 @@ function widthOf({ headings, rows }: Table): number {
   return usual > headings.length && spill.length < rows.length / 2 ? usual : headings.length;
 }
 
-function lacksPower(keys: Keys): boolean {
-  return !keys.has('eirp') && !keys.has('power') && keys.get('type') !== 'inductive-loop';
-}
-
 /** What only the whole transmitter shows, such as a position outside Australia, is found by reading it as any other. */
 function addFaultsOfForm(rows: readonly ReadRow[]): void {
   const transmitters = rows.map((row) => ({ value: transmitterOf(row) }));
@@ -102,7 +94,7 @@ function addFaultsOfForm(rows: readonly ReadRow[]): void {
   for (const { rule, path, message } of rows.length > 0 ? faults : []) {
     const row = rows[Number(path[1])];
     if (!row) throw new UnreadableList(`it would make too large an application. ${message}`);
-    if (rule !== 'missing-key') row.problems.push(`${message}.`);
+    if (rule !== 'missing-key') row.problems.push(describeProblem(problem(message)));
   }
   for (const { keys, problems } of rows) {
     const lacking = missingPosition(keys);
@@ -122,56 +114,15 @@ function missingPosition(keys: Keys): string | undefined {
   );
 }
 
-const ORDER = (
-  'name type main licence frequency eirp power feeder-loss baud bandwidth emission site id latitude longitude grid ' +
-  'zone easting northing datum density antenna height gain location'
-).split(' ');
-
 function transmitterOf({ name, keys }: ReadRow): Value {
-  return nested([...new Map(keys).set('name', name)].map(([key, text]) => [key.split('.'), text]));
+  return valueAt([], TRANSMITTER, new Map(keys).set('name', name)) ?? '';
 }
 
-function nested(entries: readonly (readonly [path: string[], text: string])[]): Value {
-  const heads = [...new Set(entries.map(([[head = '']]) => head))].sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
-  const valueOf = (head: string): Value => {
-    const inner = entries.filter(([path]) => path[0] === head).map(([path, text]) => [path.slice(1), text] as const);
-    return inner[0]?.[0].length === 0 ? inner[0][1] : nested(inner);
-  };
-  return { map: Object.fromEntries(heads.map((head) => [head, valueOf(head)])) };
-}
-
-const MEANINGS: Readonly<Record<string, string>> = {
-  erp: `eirp, with ${DIPOLE_GAIN_DBI} dB added`,
-  power: 'power, before the feeder and antenna',
-  'site.id': 'the ACMA site id',
-};
-const ROWS_NAMED = 10;
-
-function notesOn(rows: readonly ReadRow[], { columns, unread, datum }: SheetLayout): string[] {
-  const taken = [...columns].sort(([, a], [, b]) => a.index - b.index);
-  const meanings = taken.map(([key, { heading }]) => {
-    const meaning =
-      MEANINGS[key] ??
-      key
-        .replace(/^site\.(grid\.)?/, '')
-        .replace(/\.|(?=[A-Z])/, ' ')
-        .toLowerCase();
-    return heading.toLowerCase().startsWith(meaning) ? quoted(heading) : `${quoted(heading)} (as ${meaning})`;
-  });
-  const lastIndex = taken.at(-1)?.[1].index ?? 0;
-  const about = (what: string, applies: (row: ReadRow) => boolean): string[] => {
-    const numbers = rows.filter(applies).map(({ number }) => String(number));
-    const more = numbers.length > ROWS_NAMED ? [counted(numbers.length - ROWS_NAMED, 'other')] : [];
-    const which = `${numbers.length > 1 ? 'rows' : 'row'} ${listed([...numbers.slice(0, ROWS_NAMED), ...more])}`;
-    return numbers.length > 0 ? [`${what}: ${which}.`] : [];
-  };
-  return [
-    `Columns read: ${listed(meanings)}.`,
-    ...(unread.length > 0 ? [`Columns not read: ${listed(unread)}.`] : []),
-    ...(datum ? [`Positions are on ${datum}, as the sheet says.`] : []),
-    ...about('Numbered, since the name is taken', ({ name, keys }) => keys.has('name') && name !== keys.get('name')),
-    ...about('Fewer cells than the header, so check that none is missing', ({ cells }) => cells.length <= lastIndex),
-    ...about('Placed only to about a kilometre, or worse', ({ keys }) => (decimalPlacesOf(keys) ?? 3) < 3),
-    ...about('No EIRP or power, which must be added before channels are assigned', ({ keys }) => lacksPower(keys)),
-  ];
+/** With the keys in the order in which the format declares them. */
+function valueAt(path: readonly string[], field: Field, keys: Keys): Value | undefined {
+  if (field.kind !== 'map') return keys.get(path.join('.'));
+  const entries = Object.entries(field.keys).map(
+    ([key, inner]) => [key, valueAt([...path, key], inner, keys)] as const,
+  );
+  return mapOf(Object.fromEntries(entries));
 }

@@ -10,6 +10,12 @@ import type { Row } from './table';
 /** Texts by dotted key, in the order in which they are written. */
 export type Keys = Map<string, string>;
 
+export interface ReadRow extends Row {
+  readonly name: string;
+  readonly keys: Keys;
+  readonly problems: string[];
+}
+
 const PLAIN_KEYS = [
   ...['name', 'type', 'main', 'licence', 'frequency', 'eirp', 'erp', 'power', 'feeder-loss', 'baud', 'bandwidth'],
   ...['emission', 'site.id', 'site.grid.zone', 'site.grid.easting', 'site.grid.northing', 'site.datum'],
@@ -22,13 +28,13 @@ export function readRow({ cells }: Row, layout: SheetLayout): { keys: Keys; prob
   const problems: string[] = [];
   const read = (key: string, cell: string | undefined, column?: PlacedColumn): void => {
     if (cell === undefined) return;
-    const parsed = readCell(key, cell, column, layout.decimalMark);
+    const parsed = readCell(key, cell, cells[column?.unitIndex ?? -1] || column?.unit, layout.decimalMark);
     if ('value' in parsed) keys.set(key === 'erp' ? 'eirp' : key, parsed.value);
     else problems.push(`${column ? `Under ${quoted(column.heading)}: ` : ''}${describeProblem(parsed)}`);
   };
   const cellOf = (key: Key): string | undefined => {
     const cell = cells[layout.columns.get(key)?.index ?? -1];
-    return cell === undefined || (key === 'name' ? cell === '' : isBlank(cell)) ? undefined : cell;
+    return cell === undefined || isBlank(key, cell) ? undefined : cell;
   };
   for (const key of PLAIN_KEYS) read(key, cellOf(key), layout.columns.get(key));
 
@@ -62,6 +68,10 @@ export function misalignment({ cells }: Row, width: number, delimiter: string): 
   if (swallowed) return `A stray quotation mark has joined it to the lines below, at ${quoted(swallowed)}.`;
   if (cells.length <= width) return undefined;
   return `It has ${counted(cells.length, 'cell')} where the rest have ${width}. Put quotation marks around any value that holds a "${delimiter}".`;
+}
+
+export function lacksPower(keys: Keys): boolean {
+  return !keys.has('eirp') && !keys.has('power') && keys.get('type') !== 'inductive-loop';
 }
 
 /** The finer of the two coordinates, when both are plain decimal degrees. */

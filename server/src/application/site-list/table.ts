@@ -2,13 +2,15 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { counted } from '../../radio/format';
 import { FILE_LIMITS } from '../limits';
-import { columnOf, isUnitsRow, type Column } from './columns';
+import { columnOf, isUnitsRow } from './columns';
 
-export const SITE_LIST_LIMITS = {
+const SITE_LIST_LIMITS = {
   characters: FILE_LIMITS.characters,
   sites: FILE_LIMITS.transmitters,
   /** Empty ones too. */
-  rows: 100_000,
+  lines: 20_000,
+  /** Counted by their commas, semicolons, tabs and bars. */
+  cells: 500_000,
   rowCharacters: 50_000,
   /** The header is among this many first lines. */
   headerLine: 50,
@@ -38,11 +40,13 @@ const CSV = { relax_quotes: true, relax_column_count: true, record_delimiter: ['
 export function readTable(text: string): Table {
   if (/^(PK\p{Cc}{2}|ÐÏ\p{Cc}à)/u.test(text))
     throw new UnreadableList('it is a workbook. Save the sheet as CSV, and use that file');
-  if (text.length > SITE_LIST_LIMITS.characters) throw overLimit(counted(SITE_LIST_LIMITS.characters, 'character'));
+  const { characters, lines, cells } = SITE_LIST_LIMITS;
+  if (text.length > characters) throw overLimit(counted(characters, 'character'));
+  if (text.split(/\r\n?|\n/, lines + 1).length > lines) throw overLimit(counted(lines, 'line'));
+  if (text.split(/[,;\t|]/, cells + 1).length > cells) throw overLimit(counted(cells, 'cell'));
   if (text.trim() === '') throw new UnreadableList('it is empty');
   const { delimiter, header } = findHeader(text);
-  const all = rowsOf(text, delimiter, SITE_LIST_LIMITS.rows + 1);
-  if (all.length > SITE_LIST_LIMITS.rows) throw overLimit(counted(SITE_LIST_LIMITS.rows, 'row'));
+  const all = rowsOf(text, delimiter);
   const below = all.slice(header.number).filter(({ cells }) => cells.some((cell) => cell !== ''));
   const units = below[0] && isUnitsRow(below[0].cells) ? below[0].cells : undefined;
   // A list that was joined from several has their headers too.
@@ -71,7 +75,7 @@ function findHeader(text: string): { delimiter: string; header: Row } {
       failure ??= error;
     }
     for (const header of rows) {
-      const columns = header.cells.map(columnOf).filter((column): column is Column => column !== undefined);
+      const columns = header.cells.flatMap((cell) => columnOf(cell) ?? []);
       const known = new Set(columns.map(({ key }) => key)).size;
       if (known > (best?.known ?? 0)) best = { delimiter, header, known };
     }
@@ -82,7 +86,7 @@ function findHeader(text: string): { delimiter: string; header: Row } {
 }
 
 /** The rows are added as they are read, so those before a fault are kept. */
-function rowsOf(text: string, delimiter: string, most: number, rows: Row[] = []): Row[] {
+function rowsOf(text: string, delimiter: string, most?: number, rows: Row[] = []): Row[] {
   const keep = (cells: string[]): string[] => {
     rows.push({ number: rows.length + 1, cells: cells.map(cleaned) });
     return [];
@@ -90,7 +94,13 @@ function rowsOf(text: string, delimiter: string, most: number, rows: Row[] = [])
   // A quotation mark opens a cell only at its very start, and people type a space after each comma.
   const tight = delimiter === '\t' ? text : text.replace(new RegExp(`(?<=[${delimiter}]) {1,20}(?=")`, 'g'), '');
   try {
-    parse(tight, { ...CSV, delimiter, max_record_size: SITE_LIST_LIMITS.rowCharacters, on_record: keep, to: most });
+    parse(tight, {
+      ...CSV,
+      delimiter,
+      max_record_size: SITE_LIST_LIMITS.rowCharacters,
+      on_record: keep,
+      to: most,
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = `row ${rows.length + 1}`;

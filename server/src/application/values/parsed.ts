@@ -35,5 +35,5 @@ export function plainCharacters(text: string): string {
 
 /** As whole sentences, for a value that has no quick fix to offer its suggestion. */
 export function describeProblem({ problem, suggestions: [meant] }: Problem): string {
-  return `${problem}.${meant && !problem.includes(meant) ? ` Did you mean ${meant}?` : ''}`;
+  return `${problem}${problem.endsWith('?') ? '' : '.'}${meant && !problem.includes(meant) ? ` Did you mean ${meant}?` : ''}`;
 }
