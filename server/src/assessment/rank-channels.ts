@@ -3,7 +3,8 @@ import { NATIONWIDE_CHANNELS_HZ } from '../radio/figures';
 import type { Proposal } from '../rules/subject/proposal';
 import type { Setting } from '../rules/subject/subject';
 import type { Assessment, ChannelJudgement, ChannelStatus } from './assessment';
-import { channelJudge, groupOf } from './judge-channel';
+import { groupOf } from './judge-channel';
+import { rememberingJudge } from './remembering-judge';
 
 const rankings = new WeakMap<Setting, Map<Proposal, readonly ChannelJudgement[]>>();
 
@@ -13,7 +14,7 @@ export function rankChannels({ setting }: Assessment, transmitterIndex: number):
   if (!group[0]) return [];
   const known = rankings.get(setting) ?? new Map<Proposal, readonly ChannelJudgement[]>();
   rankings.set(setting, known);
-  const ranking = known.get(group[0]) ?? CHANNELS_HZ.map(channelJudge(setting, group)).sort(bestFirst);
+  const ranking = known.get(group[0]) ?? CHANNELS_HZ.map(rememberingJudge(setting, group)).sort(bestFirst);
   known.set(group[0], ranking);
   return ranking;
 }
