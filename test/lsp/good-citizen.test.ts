@@ -1,5 +1,6 @@
 // Faults that other language servers have shipped. Restricted Mode is tried in the real editor.
 import assert from 'node:assert/strict';
+import { LSPErrorCodes } from 'vscode-languageserver';
 import { STATUS } from '../../server/src/lsp/protocol/status';
 import { startServer, stopServers } from '../support/lsp';
 import { extractFiles, extractFolder } from '../support/register-files';
@@ -92,7 +93,7 @@ describe('a good citizen', () => {
     // The first check waits for the register, so the edit overtakes the request.
     const overtaken = document.request('textDocument/codeAction', params);
     await document.replace('Clinic', 'Clinic\n  client: 9000001');
-    assert.deepEqual(await overtaken, []);
+    await assert.rejects(overtaken, { code: LSPErrorCodes.ContentModified });
     const [{ edit }] = await document.codeActions('148.9875');
     assert.deepEqual(edit.documentChanges[0].textDocument, { uri: document.uri, version: 2 });
   });

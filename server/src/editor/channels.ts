@@ -1,8 +1,9 @@
 // A transmitter's choice of channels, for its lens, the picker and completion.
 import type { Assessment, ChannelJudgement, TransmitterAssessment } from '../assessment/assessment';
 import { countOf, describeBlockage, reasonFor } from '../assessment/channel-wording';
-import { channelJudge, groupOf } from '../assessment/judge-channel';
+import { groupOf } from '../assessment/judge-channel';
 import { bestFirst } from '../assessment/rank-channels';
+import { rememberingJudge } from '../assessment/remembering-judge';
 import { tally } from '../assessment/verdict';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { CHANNEL_COUNT } from '../radio/figures';
@@ -20,8 +21,6 @@ export function frequenciesFor({ type }: Proposal): readonly number[] {
   return [...(usesPagingChannels(type) ? CHANNELS_HZ : []), ...spotFrequenciesHz(type)];
 }
 
-const judged = new WeakMap<Setting, Map<Proposal | undefined, Map<number, ChannelJudgement>>>();
-
 /** In the order of `rankChannels`, and then any other frequencies. It pauses before each, so no edit waits for it. */
 export async function rankWithPauses(
   { setting }: Assessment,
@@ -29,24 +28,22 @@ export async function rankWithPauses(
   frequenciesHz: readonly number[],
   pause: Pause,
 ): Promise<ChannelJudgement[]> {
-  const group = groupOf(setting, index);
-  const byGroup = judged.get(setting) ?? new Map<Proposal | undefined, Map<number, ChannelJudgement>>();
-  const known = byGroup.get(group[0]) ?? new Map<number, ChannelJudgement>();
-  judged.set(setting, byGroup.set(group[0], known));
-  // Judgements are large, and a client may ask for every lens of a file.
-  if (byGroup.size > GROUPS_KEPT) byGroup.delete(byGroup.keys().next().value);
-  const judge = channelJudge(setting, group);
+  const judge = rememberingJudge(setting, groupOf(setting, index));
   const ranking: ChannelJudgement[] = [];
   for (const frequencyHz of frequenciesHz) {
-    if (!known.has(frequencyHz)) await pause();
-    const judgement = known.get(frequencyHz) ?? judge(frequencyHz);
-    known.set(frequencyHz, judgement);
+    await pause();
+    const judgement = judge(frequencyHz);
+    // It is found when first asked for, which would otherwise be for all of them at once, in the sort.
+    void judgement.nearestUser;
     ranking.push(judgement);
   }
   return ranking.sort((a, b) => Number(a.channel === undefined) - Number(b.channel === undefined) || bestFirst(a, b));
 }
 
-const GROUPS_KEPT = 8;
+/** Of one frequency, for the transmitter and those that move with it. */
+export function judgementOf({ setting }: Assessment, index: number, frequencyHz: number): ChannelJudgement {
+  return rememberingJudge(setting, groupOf(setting, index))(frequencyHz);
+}
 
 /** Why a frequency has its status. */
 export function explainChannel(judgement: ChannelJudgement, proposal: Proposal, setting: Setting): string {

@@ -1,13 +1,13 @@
 import type { Path } from '../application/source';
 import type { Assessment, ChannelJudgement, TransmitterAssessment } from '../assessment/assessment';
 import { reasonFor } from '../assessment/channel-wording';
-import { judgeChannel } from '../assessment/judge-channel';
 import { channelNumber } from '../radio/channel-plan';
 import { SERVICE_AREA_KM } from '../radio/figures';
 import { formatDistance, formatWatts } from '../radio/format';
 import { plainText } from '../report/plain-text';
 import { distanceFromMainKm } from '../rules/siting/supplementary-outside-service-area';
 import { describeDerivation } from '../rules/subject/eirp';
+import { judgementOf } from './channels';
 import { whyUnknown } from './wording';
 
 export interface Hint {
@@ -30,7 +30,7 @@ export function hintsFor(assessment: Assessment, index: number): Hint[] {
   };
 
   if (entry.frequencyHz !== undefined && channelNumber(entry.frequencyHz) !== undefined) {
-    const judgement = judgeChannel(assessment, index, entry.frequencyHz);
+    const judgement = judgementOf(assessment, index, entry.frequencyHz);
     const { channel, status } = judgement;
     const label = `channel ${channel} · ${status}${isAccepted(judgement, transmitter) ? ', accepted' : ''}`;
     add(['frequency'], label, status === 'unknown' ? whyUnknown(proposal, setting) : reasonFor(judgement));

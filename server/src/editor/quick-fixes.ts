@@ -7,8 +7,10 @@ import { isCuredByAChannel } from '../assessment/channel-offers';
 import { describeBlockage } from '../assessment/channel-wording';
 import { fixesFor, type Fix } from '../assessment/fixes';
 import { rankChannels } from '../assessment/rank-channels';
+import { CHANNELS_HZ } from '../radio/channel-plan';
 import { usesPagingChannels } from '../rules/channels/allocations';
-import { frequenciesFor } from './channels';
+import type { Proposal } from '../rules/subject/proposal';
+import { frequenciesFor, rankWithPauses, type Pause } from './channels';
 import { leastBlocked } from './wording';
 
 export interface QuickFix extends Fix {
@@ -19,6 +21,15 @@ export interface QuickFix extends Fix {
 const ORDER: readonly Fix['kind'][] = ['identity', 'channel', 'rule', 'accept'];
 /** A selection may hold thousands of findings, and each can need the channels ranked. */
 const MOST_FINDINGS = 12;
+
+/** Judges the channels that the fixes at the span will need. An editor asks for fixes whenever the cursor moves. */
+export async function prepareFixesAt(assessment: Assessment, span: Span, pause: Pause): Promise<void> {
+  const indexes = findingsAt(assessment, span).flatMap((finding) => {
+    const transmitter = assessment.transmitters[finding.transmitterIndex ?? -1];
+    return transmitter && wantsAChannel(finding, transmitter.proposal) ? transmitter.index : [];
+  });
+  for (const index of new Set(indexes)) await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
+}
 
 /** The fixes of the findings that touch the span. One that several findings share is offered once. */
 export function quickFixesAt(assessment: Assessment, span: Span): QuickFix[] {
@@ -45,7 +56,7 @@ export function pickerOfferAt(assessment: Assessment, span: Span): { index: numb
     const transmitter = assessment.transmitters[finding.transmitterIndex ?? -1];
     if (!transmitter || finding.severity === 'info') continue;
     const { index, proposal } = transmitter;
-    if (isCuredByAChannel(finding, proposal) && usesPagingChannels(proposal.type)) {
+    if (wantsAChannel(finding, proposal)) {
       const ranking = rankChannels(assessment, index);
       const blockage = describeBlockage(ranking, 1);
       return blockage ? { index, titles: [blockage, `${leastBlocked(ranking)}. Compare them…`] } : undefined;
@@ -67,6 +78,10 @@ export function blankLeftBy(text: string, edits: readonly TextEdit[]): Position 
     return TextDocument.create('', '', 0, before).positionAt(before.length);
   }
   return undefined;
+}
+
+function wantsAChannel(finding: Finding, proposal: Proposal): boolean {
+  return finding.severity !== 'info' && isCuredByAChannel(finding, proposal) && usesPagingChannels(proposal.type);
 }
 
 function findingsAt({ findings }: Assessment, { start, end }: Span): Finding[] {

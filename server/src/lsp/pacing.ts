@@ -1,9 +1,12 @@
 // Keeps work that is only for show out of the way of an edit and its findings.
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as breathe, setTimeout as rest } from 'node:timers/promises';
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import type { Pause } from '../editor/channels';
 import type { Analysis, Parsed } from './open-file';
 import type { Session } from './session';
+
+const LONG_STEP_MS = 10;
+const REST_MS = 4;
 
 /** The analysis of this very text. The request fails, as the protocol asks, if it is cancelled or an edit overtakes it. */
 export async function analysisOf(session: Session, parsed: Parsed, token: CancellationToken): Promise<Analysis> {
@@ -14,8 +17,12 @@ export async function analysisOf(session: Session, parsed: Parsed, token: Cancel
 }
 
 export function pauseFor(session: Session, parsed: Parsed, token: CancellationToken): Pause {
+  let resumed: number | undefined;
   return async () => {
-    await breathe();
+    // The connection takes one message each turn, so after a long step it is given time for a queue of them.
+    const isLong = resumed !== undefined && performance.now() - resumed > LONG_STEP_MS;
+    await (isLong ? rest(REST_MS) : breathe());
+    resumed = performance.now();
     checkWanted(session, parsed, token);
   };
 }

@@ -2,9 +2,8 @@
 import type { Location } from 'vscode-languageserver-types';
 import type { Assessment, ChannelJudgement } from '../../assessment/assessment';
 import { countOf, describeBlockage, reasonFor, rulesOf } from '../../assessment/channel-wording';
-import { judgeChannel } from '../../assessment/judge-channel';
-import { blockingRules, rankChannels } from '../../assessment/rank-channels';
-import { designation } from '../../radio/channel-plan';
+import { blockingRules } from '../../assessment/rank-channels';
+import { CHANNELS_HZ, designation } from '../../radio/channel-plan';
 import { CHANNEL_COUNT } from '../../radio/figures';
 import { formatFrequency, listed } from '../../radio/format';
 import { markdownText } from '../../report/markdown-text';
@@ -13,6 +12,7 @@ import { nearestUsers, type OnAir } from '../../rules/subject/channel-users';
 import { isOnAir } from '../../rules/subject/network';
 import { holderName, placeName, serviceOf } from '../../rules/subject/party';
 import type { Setting } from '../../rules/subject/subject';
+import { judgementOf, rankWithPauses, type Pause } from '../channels';
 import { licenceLocation } from '../licence-page';
 import { describeWhere, leastBlocked, whyUnknown } from '../wording';
 import { lines, paragraphs, phrases, registerCredit } from './markdown';
@@ -23,23 +23,26 @@ const USERS_SHOWN = 3;
 export type PageLinker = (page: Location) => string | undefined;
 
 /** Undefined for a transmitter with no readable frequency. */
-export function frequencyHover(
+export async function frequencyHover(
   assessment: Assessment,
   transmitterIndex: number,
   linkTo: PageLinker,
-): string | undefined {
+  pause: Pause,
+): Promise<string | undefined> {
   const { setting } = assessment;
   const proposal = assessment.transmitters[transmitterIndex]?.proposal;
   if (proposal?.frequencyHz === undefined) return undefined;
-  const judgement = judgeChannel(assessment, transmitterIndex, proposal.frequencyHz);
-  const { channel, frequencyHz } = judgement;
+  const judgement = judgementOf(assessment, transmitterIndex, proposal.frequencyHz);
+  const { channel, frequencyHz, status } = judgement;
   const heading = phrases(
     channel === undefined ? `**${formatFrequency(frequencyHz)}**` : `**Channel ${channel}**`,
     channel !== undefined && designation(frequencyHz, setting.criteria?.addedNationwideHz ?? []),
     describeStatus(judgement, whyUnknown(proposal, setting)),
   );
+  const couldDoBetter = usesPagingChannels(proposal.type) && (status === 'blocked' || status === 'caution');
+  const ranking = couldDoBetter ? await rankWithPauses(assessment, transmitterIndex, CHANNELS_HZ, pause) : [];
   return paragraphs(
-    lines(heading, usesPagingChannels(proposal.type) && alternatives(assessment, transmitterIndex, judgement)),
+    lines(heading, alternatives(ranking)),
     lines(setting.register && isOnAir(proposal) && users(proposal, setting, linkTo), registerCredit(setting.register)),
   );
 }
@@ -78,9 +81,7 @@ function users(transmitter: OnAir, setting: Setting, linkTo: PageLinker): string
   return rows.length > 0 ? lines(...rows) : 'The register shows no transmitter with a site on this frequency.';
 }
 
-function alternatives(assessment: Assessment, index: number, { status }: ChannelJudgement): string | undefined {
-  if (status === 'free' || status === 'unknown') return undefined;
-  const ranking = rankChannels(assessment, index);
+function alternatives(ranking: readonly ChannelJudgement[]): string | undefined {
   const blockage = describeBlockage(ranking, 3);
   if (blockage) return lines(blockage, `${leastBlocked(ranking)}.`);
   const [best] = ranking;

@@ -3,6 +3,7 @@ import type { ValueField } from '../../application/field';
 import { placeAt } from '../../application/reading/place';
 import type { Location } from '../../application/reading/spans';
 import type { Assessment } from '../../assessment/assessment';
+import type { Pause } from '../channels';
 import { transmitterIndexOf } from '../transmitters';
 import { frequencyHover, type PageLinker } from './frequency';
 import { clientHover, emissionHover, licenceHover, mainHover, ruleHover } from './identifiers';
@@ -15,6 +16,7 @@ export interface Hovering {
   /** Called only where it is needed, so help on a key never waits for a register. */
   readonly assess: () => Promise<Assessment>;
   readonly linkTo: PageLinker;
+  readonly pause: Pause;
 }
 
 /** Markdown. */
@@ -44,13 +46,13 @@ async function valueHover(
   { kind }: ValueField,
   value: unknown,
   { path }: Location,
-  { assess, linkTo }: Hovering,
+  { assess, linkTo, pause }: Hovering,
 ): Promise<string | undefined> {
   const index = transmitterIndexOf(path) ?? -1;
   const text = typeof value === 'string' ? value : '';
   switch (kind) {
     case 'frequency':
-      return frequencyHover(await assess(), index, linkTo);
+      return frequencyHover(await assess(), index, linkTo, pause);
     case 'power':
       return powerHover(await assess(), index, path.at(-1) === 'eirp' ? 'eirp' : 'power');
     case 'emission':

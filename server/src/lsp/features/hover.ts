@@ -5,7 +5,7 @@ import { hoverAt } from '../../editor/hover/hover';
 import { withoutMarkup } from '../../editor/hover/markdown';
 import { rangeOf } from '../../editor/ranges';
 import { hasExtensionCommands } from '../client-commands';
-import { analysisOf } from '../pacing';
+import { analysisOf, pauseFor } from '../pacing';
 import { SHOW_LICENCE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 
@@ -18,7 +18,7 @@ export function serveHover(session: Session): void {
     const location = parsed?.document.locate(parsed.textDocument.offsetAt(position));
     if (!parsed || !location) return null;
     const assess = async (): Promise<Assessment> => (await analysisOf(session, parsed, token)).assessment;
-    const value = await hoverAt(parsed.document, location, { assess, linkTo });
+    const value = await hoverAt(parsed.document, location, { assess, linkTo, pause: pauseFor(session, parsed, token) });
     return value ? { contents: markupFor(formats, value), range: rangeOf(parsed.textDocument, location.span) } : null;
   });
 }

@@ -1,9 +1,10 @@
 import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
 import { diagnosticOf } from '../../editor/diagnostics';
-import { blankLeftBy, pickerOfferAt, quickFixesAt } from '../../editor/quick-fixes';
+import { blankLeftBy, pickerOfferAt, prepareFixesAt, quickFixesAt } from '../../editor/quick-fixes';
 import { spanIn } from '../../editor/ranges';
 import { plainText } from '../../report/plain-text';
 import { hasExtensionCommands, pickerCommand } from '../client-commands';
+import { analysisOf, pauseFor } from '../pacing';
 import { MOVE_CURSOR_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 import { workspaceEdit } from '../workspace-edit';
@@ -13,11 +14,11 @@ export function serveQuickFixes(session: Session): void {
   session.capabilities.codeActionProvider = { codeActionKinds: [kind] };
   session.connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token): Promise<CodeAction[]> => {
     if (context.only && !context.only.some((wanted) => wanted === kind || wanted === CodeActionKind.Empty)) return [];
-    const asked = session.parse(uri);
-    const analysis = await session.analyse(uri);
-    if (!asked || !analysis || !session.isCurrent(asked) || token.isCancellationRequested) return [];
-    const { textDocument, assessment } = analysis;
+    const parsed = session.parse(uri);
+    if (!parsed) return [];
+    const { textDocument, assessment } = await analysisOf(session, parsed, token);
     const span = spanIn(textDocument, range);
+    await prepareFixesAt(assessment, span, pauseFor(session, parsed, token));
     const fixes = quickFixesAt(assessment, span);
     const actions = fixes.map(({ title, edits, findings }): CodeAction => {
       const blank = hasExtensionCommands(session) ? blankLeftBy(assessment.document.text, edits) : undefined;
