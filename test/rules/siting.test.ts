@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { APPLICANTS, example, north, siteNorth } from '../../server/src/rules/example';
-import { afterFix, expectFindings, expectMarked, messageOf } from '../support/findings';
+import { afterFix, assessed, expectFindings, expectMarked, messageOf, resultOf } from '../support/findings';
 
 const EXCESS = 'error excess-power';
 const own = { applicant: { client: APPLICANTS.client } };
@@ -187,6 +187,11 @@ describe('a supplementary transmitter', () => {
 });
 
 describe('unwanted-emissions', () => {
+  it('does not pass levels that were never given', () => {
+    const outcome = (keys) => resultOf(assessed(example(keys)), 'unwanted-emissions').outcome;
+    assert.deepEqual([outcome({}), outcome({ noise: '-50 dBm' })], ['not-applicable', 'passed']);
+  });
+
   it('warns above −30 dBm of spurious emissions and −47 dBm of noise', () => {
     expectFindings(example({ spurious: '-30 dBm', noise: '-47 dBm' }));
     expectFindings(example({ spurious: '-29.9 dBm' }), 'warning unwanted-emissions');

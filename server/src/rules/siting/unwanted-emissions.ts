@@ -27,7 +27,8 @@ other licensees, information that cavity filtering may be needed.`,
       },
       { key: 'noise', what: 'Transmitter noise is', levelDbm: transmitter.entry.noiseDbm, limitDbm: NOISE_LIMIT_DBM },
     ];
-    if (!isExterior(transmitter) && levels.every(({ levelDbm }) => levelDbm === undefined)) {
+    const isMeasured = levels.some(({ levelDbm }) => levelDbm !== undefined);
+    if (!isExterior(transmitter) && !isMeasured) {
       return notApplicable('The file gives no measured levels, and the assumed ones are for exterior transmitters.');
     }
     const describe = ({ what, levelDbm, limitDbm }: (typeof levels)[number]): string =>
@@ -43,6 +44,9 @@ other licensees, information that cavity filtering may be needed.`,
     if (!isExterior(transmitter)) return check;
 
     const others = otherLicenseesAtSite(transmitter, setting);
+    if (!isMeasured && others === 0 && setting.register && transmitter.position) {
+      return notApplicable('The file gives no measured levels, and the register shows no other licensee at the site.');
+    }
     const message = `The site is shared with ${counted(others, 'other licensee')}; cavity filtering may be needed`;
     if (others > 0) faults.push({ severity: 'info', at: ['site'], message });
     return givenRegister(setting, check);
