@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { applicationFrom } from '../../server/src/assessment/from-register';
 import { findHolding } from '../../server/src/assessment/holdings';
+import { MAINLAND_CAPITALS } from '../../server/src/radio/figures';
 import { exampleRegister } from '../../server/src/register/example-register';
 import type { ExampleStation } from '../../server/src/register/example-station';
 import { north } from '../../server/src/rules/example';
@@ -82,6 +83,15 @@ describe('an application from the register', () => {
     assert.deepEqual(
       [application.service, application.applicant.marineRescueLicence, verdict],
       ['weather', '9000401/1', 'pass'],
+    );
+  });
+
+  it('calls a service nationwide only if it reaches all five capitals', () => {
+    const capitals = MAINLAND_CAPITALS.map(({ position }) => ({ ...OWN, frequencyHz: 148_637_500, position }));
+    const outcomes = [capitals, capitals.slice(1)].map((held) => started('9000001', held).assessment);
+    assert.deepEqual(
+      outcomes.map(({ application, verdict }) => `${application.service} ${verdict}`),
+      ['nationwide pass', 'regional pass'],
     );
   });
 

@@ -141,6 +141,18 @@ describe('import-sites', () => {
     );
   });
 
+  it('refuses an endless cell and a huge list under a cap on memory', async () => {
+    for (const [rest, limit] of [
+      [`"${'x'.repeat(4_000_000)}`, /row 2 has more than the limit of 50,000 characters/],
+      ['x,'.repeat(30_000_000), /limit of 5,000,000 characters/],
+    ] as const) {
+      const options = { files: { 'big.csv': `Name,Lat,Lon\n${rest}` }, nodeOptions: ['--max-old-space-size=128'] };
+      const { status, stderr } = await runCli(['import-sites', 'big.csv'], options);
+      assert.equal(status, 2);
+      assert.match(stderr, limit);
+    }
+  });
+
   it('never writes over a file, and names a list that it cannot read', async () => {
     const taken = await runCli(['import-sites', 'sites.csv', '--output', 'a.paging.yaml'], { files: list });
     assert.deepEqual([taken.status, taken.read('a.paging.yaml')], [2, APPLICATION]);

@@ -11,6 +11,10 @@ import { APPLICATION, CLEAR, CONFLICTING } from '../support/register-story';
 import { writeFiles } from '../support/temporary-folder';
 
 const settings = { register: extractFolder(CONFLICTING) };
+const LARGE = Array.from(
+  { length: 1500 },
+  (_, n) => `  - { name: S${n}, type: main, eirp: 250, site: { lat: ${-20 - n / 100}, lon: 140 } }\n`,
+).join('');
 
 describe('network requests over LSP', () => {
   let server: LanguageServer;
@@ -19,10 +23,6 @@ describe('network requests over LSP', () => {
 
   const assign = (uri: string, token?) =>
     server.request<network.PlanResult>(network.ASSIGN_CHANNELS, { uri, workDoneToken: 'plan' }, token);
-  const LARGE = Array.from(
-    { length: 1500 },
-    (_, n) => `  - { name: S${n}, type: main, eirp: 250, site: { lat: ${-20 - n / 100}, lon: 140 } }\n`,
-  ).join('');
   const isJudging = ({ value }) => /Judging/.test(value.message);
 
   it('plans the unsaved text, with a preview that is what its edits give', async () => {
@@ -154,6 +154,17 @@ describe('what changed, over LSP', () => {
     const { summary, anyGained } = await server.waitFor(network.WHAT_CHANGED);
     assert.equal(anyGained, false);
     assert.match(summary, /lost 1 conflict, and went from fail to pass/);
+  });
+
+  it('shows its progress, and says nothing of the register once cancelled', async () => {
+    const copies = Object.fromEntries([1, 2, 3].map((n) => [`${n}.paging.yaml`, APPLICATION + LARGE]));
+    const server = await startServer({ files: { ...files, ...copies }, settings });
+    await (await server.open('a.paging.yaml')).diagnostics();
+    await server.configure({ register: extractFolder(CLEAR) });
+    const { token } = await server.waitFor('$/progress', ({ value }) => value.kind === 'report');
+    await server.notify('window/workDoneProgress/cancel', { token });
+    await server.waitFor('window/logMessage', ({ message }) => /What changed is not known: Cancelled/.test(message));
+    assert.deepEqual(server.received(network.WHAT_CHANGED), []);
   });
 
   it('takes a new setting for an update, and not an edit to the file', async () => {

@@ -3,7 +3,7 @@ import type { Page } from '../../../server/src/lsp/protocol/network';
 import type { Extension } from '../extension-context';
 
 const SCHEME = 'paging-result';
-const GONE = 'This result is from an earlier session. Run its command again.';
+const GONE = 'This result was not kept when the window closed. Run its command again.';
 
 /** Read-only documents that hold the results of commands. */
 export class Pages {

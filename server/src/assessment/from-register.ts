@@ -1,11 +1,12 @@
 // Writes what the register holds as an application, to vary or audit it.
-import type { TransmitterType } from '../application/model';
+import type { Service, TransmitterType } from '../application/model';
 import { mapOf, nameGiver, newFileText, type NewTransmitter } from '../application/new-file';
 import { writePower } from '../application/values/power';
 import { parseEmission, parseName } from '../application/values/text';
 import { inBand } from '../radio/channel-plan';
 import * as figures from '../radio/figures';
 import { counted, decimal, formatFrequency, formatKhz, listed } from '../radio/format';
+import { isWithinKm } from '../radio/geodesy';
 import { inDecibels, toDbm } from '../radio/power';
 import { registerLabel } from '../register/description';
 import { ACMA_CREDIT, type Register } from '../register/register';
@@ -29,13 +30,10 @@ export function applicationFrom(holding: Holding, register: Register, registerKe
   const stations = withoutRepeats(sited).sort(inListOrder);
   const unique = nameGiver();
   const names = new Map<Station, string>(stations.map((station) => [station, unique(nameOf(station))]));
-  const mains = (client === undefined ? stations : pagingTransmittersOf(client, register)).filter(
-    (station) => typeOf(station) === 'main',
-  );
+  const held = client === undefined ? stations : pagingTransmittersOf(client, register);
+  const mains = held.filter((station) => typeOf(station) === 'main');
   const notes = notesOn(holding, sited.length - stations.length, register);
   const source = register.about.fictional ? '' : ` ${ACMA_CREDIT}.`;
-  const onlyOn = (channelsHz: readonly number[]): boolean =>
-    stations.every(({ service, frequencyHz }) => service === 'exterior' && channelsHz.includes(frequencyHz));
   const hasWeather = stations.some(({ frequencyHz }) => frequencyHz === figures.WEATHER_CHANNEL_HZ);
   const text = newFileText({
     comments: [`From the register: ${registerLabel(register.about)}.${source}`, ...notes],
@@ -47,17 +45,33 @@ export function applicationFrom(holding: Holding, register: Register, registerKe
         client,
         'marine-rescue-licence': hasWeather ? marineRescueLicenceOf(client, register) : undefined,
       }),
-      service: onlyOn([figures.WEATHER_CHANNEL_HZ])
-        ? 'weather'
-        : onlyOn(figures.NATIONWIDE_CHANNELS_HZ)
-          ? 'nationwide'
-          : undefined,
+      service: serviceOf(stations, held),
     },
     transmitters: stations.map((station) => transmitterOf(station, names, mains)),
   });
   const licences = counted(new Set(stations.map(({ licence }) => licence)).size, 'licence');
   const summary = `${counted(stations.length, 'transmitter')} of ${licensee?.name ?? 'an unknown licensee'}, under ${licences}.`;
   return { text, summary, notes };
+}
+
+/** The register does not say. Holding a nationwide channel at a few sites does not make a nationwide service. */
+function serviceOf(stations: readonly Station[], held: readonly Station[]): Service | undefined {
+  const channelsHz = [
+    ...new Set(stations.flatMap(({ service, frequencyHz }) => (service === 'exterior' ? frequencyHz : []))),
+  ];
+  const serves = (channelHz: number, { position }: figures.City): boolean =>
+    held.some(
+      ({ service, frequencyHz, site }) =>
+        service === 'exterior' &&
+        frequencyHz === channelHz &&
+        site &&
+        isWithinKm(position, site.position, figures.SERVICE_AREA_KM),
+    );
+  if (channelsHz.length === 0) return undefined;
+  if (channelsHz.every((hz) => hz === figures.WEATHER_CHANNEL_HZ)) return 'weather';
+  return channelsHz.every((hz) => figures.MAINLAND_CAPITALS.every((city) => serves(hz, city)))
+    ? 'nationwide'
+    : undefined;
 }
 
 function transmitterOf(

@@ -1,9 +1,13 @@
 // Finds the paging transmitters that a licence or client number stands for.
 import { parseLicenceNumber } from '../application/values/text';
+import { coChannelWith } from '../radio/channel-plan';
+import { COORDINATED_BAND } from '../radio/criteria';
+import { INDUCTIVE_LOOP_BAND } from '../radio/figures';
 import { listed } from '../radio/format';
 import { identifierKey } from '../register/identifiers';
 import type { Register } from '../register/register';
 import type { Licence, Licensee, Station } from '../register/station';
+import { spotFrequenciesHz } from '../rules/channels/allocations';
 
 export interface Holding {
   readonly kind: 'licence' | 'client';
@@ -38,12 +42,19 @@ export function pagingTransmittersOf(client: string, register: Register): Statio
   return register.licencesOf(client).flatMap(({ number }) => register.stationsOf(number).filter(isPaging));
 }
 
-/** Each client that has a paging transmitter with a site, with those transmitters. */
+const PAGING_BANDS = [
+  COORDINATED_BAND,
+  INDUCTIVE_LOOP_BAND,
+  ...[...spotFrequenciesHz('interior'), ...spotFrequenciesHz('talkback')].map(coChannelWith),
+];
+
+/** Each client's paging transmitters that have a site. Going by frequency spares reading every licence. */
 export function pagingClients(register: Register): Map<Licensee, Station[]> {
+  const stations = PAGING_BANDS.flatMap((band) => register.stationsIn(band));
   const clients = new Map<Licensee, Station[]>();
-  for (const licensee of register.licensees()) {
-    const stations = pagingTransmittersOf(licensee.client, register).filter(({ site }) => site);
-    if (stations.length > 0) clients.set(licensee, stations);
+  for (const station of new Set(stations)) {
+    const { licensee, site } = station;
+    if (licensee && site && isPaging(station)) clients.set(licensee, [...(clients.get(licensee) ?? []), station]);
   }
   return clients;
 }
