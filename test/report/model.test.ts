@@ -172,6 +172,15 @@ describe("the report's record", () => {
     assert.match(factsOf(blocks)['Assignment model'], /10⁻³.*99%.*90%.*6 dB.*50 dB/);
   });
 
+  it("gives the hash of another applicant's pending file, and not of the applicant's own", () => {
+    const [other, own] = [{ name: 'Example Mine' }, {}].map((applicant) => example({}, { applicant }).text);
+    const report = reportOf(assessed({ ...example({}), pending: { 'mine.paging.yaml': other, 'own.paging.yaml': own } }));
+    assert.deepEqual(
+      rowsOf(blocksOf(report, 'provenance')[0]).filter(([label]) => label.startsWith('Pending')),
+      [['Pending application', `mine.paging.yaml | SHA-256 ${sha256(other)}`]],
+    );
+  });
+
   it('gives the hashes of the application and the criteria, and the figures that those set', () => {
     const given = example({}, { criteria: 'intermodulation:\n  sensitivity: -115 dBm\n' });
     const report = reportOf(assessed(given));

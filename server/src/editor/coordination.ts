@@ -3,6 +3,7 @@ import type { Assessment, TransmitterAssessment } from '../assessment/assessment
 import { tally } from '../assessment/verdict';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { ageNotice, registerLabel } from '../register/description';
+import { ACMA_CREDIT } from '../register/register';
 import { chartScene } from '../report/chart-scene';
 import { sentence } from '../report/wording';
 import type { ChartScene, MapScene } from '../report/drawing/scene';
@@ -13,6 +14,8 @@ import { VERDICTS, type Standing } from '../report/standing';
 import { describeAllocation, usesPagingChannels } from '../rules/channels/allocations';
 import { rankWithPauses, summariseChannels, type Pause } from './channels';
 import { transmitterSpans } from './transmitters';
+
+const MOST_RULES_NAMED = 3;
 
 export interface Coordination {
   /** The one at the cursor. */
@@ -49,7 +52,9 @@ export async function coordinationAt(
   const focus = transmitters[Math.max(0, above)];
   if (!focus) return undefined;
   const { text, tone } = VERDICTS[focus.verdict];
-  const register = setting.register ? [`Register: ${plainText(registerLabel(setting.register.about))}.`] : [];
+  const about = setting.register?.about;
+  const register = about ? [`Register: ${plainText(registerLabel(about))}.`] : [];
+  if (about && !about.fictional) register.push(`${ACMA_CREDIT}.`);
   return {
     transmitter: focus.index,
     transmitters: transmitters.map(({ proposal, verdict }) => `${plainText(proposal.name)} (${verdict})`),
@@ -86,7 +91,7 @@ async function chartFor(
   const ranking = await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
   const [best] = ranking;
   const notes = [
-    summariseChannels(ranking, proposal, assessment.setting),
+    summariseChannels(ranking, proposal, assessment.setting, MOST_RULES_NAMED),
     best?.status === 'free' && `The best is channel ${best.channel}`,
     proposal.main && `This supplementary moves with its main, ${plainText(proposal.main.name)}`,
   ];

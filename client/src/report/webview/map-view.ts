@@ -130,7 +130,7 @@ export class MapView {
   private explain(at: Point): void {
     const { map, tooltip } = this;
     const { focus, transmitters, stations } = this.scene;
-    const markers = this.near<Marker>(at, [...stations, ...(focus ? [focus] : []), ...transmitters]);
+    const markers = this.near<Marker>(at, [...(focus ? [focus] : transmitters), ...stations, ...(focus ? transmitters : [])]);
     const more = markers.length - MOST_IN_TOOLTIP;
     tooltip.hidden = markers.length === 0;
     tooltip.replaceChildren(
@@ -143,14 +143,10 @@ export class MapView {
     tooltip.style.top = `${y > map.clientHeight / 2 && above > 0 ? above : y + 2 * REACH}px`;
   }
 
-  /** Nearest first. */
+  /** In the order given, since what is gravest matters more than a pixel or two. */
   private near<Kind extends Marker>(at: Point, markers: readonly Kind[]): Kind[] {
     const projection = projectionOf(this.view);
-    return markers
-      .map((marker) => ({ marker, pixels: pixelsApart(at, pointOf(projection, marker.position)) }))
-      .filter(({ pixels }) => pixels <= REACH)
-      .sort((a, b) => a.pixels - b.pixels)
-      .map(({ marker }) => marker);
+    return markers.filter(({ position }) => pixelsApart(at, pointOf(projection, position)) <= REACH);
   }
 
   private at({ clientX, clientY }: MouseEvent): Point {

@@ -14,7 +14,7 @@ export interface ChartOptions {
 }
 
 const AXIS_WIDTH = 52;
-const LEAST_COLUMN_WIDTH = 8;
+const LEAST_COLUMN_WIDTH = 7;
 const [ABOVE, BELOW] = [18, 34];
 /** The axis is logarithmic. Its foot also holds every lesser distance, and its head stands for no user at all. */
 const [FOOT_KM, HEAD_KM] = [0.5, 20_000];
@@ -95,7 +95,7 @@ function drawColumn(bar: ChannelBar, left: number, step: number, numbered: boole
           ...shading,
         })
       : '',
-    symbol([middle, foot + 9], tone, palette, Math.min(1, step / 12.5)),
+    symbol([middle, foot + 9], tone, palette, Math.min(1, step / 12)),
     numbered ? text([Math.min(middle, width - 7), foot + 28], String(channel), palette.ink, bold) : '',
     current ? text([Math.min(middle, width - 22), ABOVE - 7.5], 'Sought', palette.ink, bold) : '',
   );
