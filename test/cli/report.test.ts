@@ -50,6 +50,19 @@ describe('report', () => {
     assert.deepEqual([unchecked.status, /Verdict: \w+/.exec(unchecked.stdout)[0]], [1, 'Verdict: Incomplete']);
   });
 
+  it('counts the applications that --pending names', async () => {
+    const keys = { frequency: '148.4125 MHz' };
+    const both = {
+      ...files,
+      'a.paging.yaml': example(keys).text,
+      'mine.paging.yaml': example(keys, { applicant: { name: 'Example Mine' } }).text,
+    };
+    const { stdout } = await runCli(['report', 'a.paging.yaml', '--register', 'register', '--pending', '.'], {
+      files: both,
+    });
+    assert.match(stdout, /Verdict: Review.*pending in mine\.paging\.yaml/s);
+  });
+
   it('gives a large network its charts with --complete', async () => {
     const charts = async (...args) => {
       const { stdout } = await runCli(['report', 'n.paging.yaml', ...args], {

@@ -8,6 +8,7 @@ import { example, north } from '../../server/src/rules/example';
 import { CONFLICT, HOSTILE } from '../exports/fixture';
 import { launchChromium } from '../support/chromium';
 import { assessed } from '../support/findings';
+import { skipWithout } from '../support/programs';
 import { temporaryFolder } from '../support/temporary-folder';
 import { pagesOf, phrasesOf, reportOf } from './fixture';
 
@@ -33,7 +34,10 @@ const markdownAsHtml = (report) => {
 describe('the report in a browser', function () {
   this.timeout(90_000);
   let browser;
-  before(async () => (browser = await launchChromium()));
+  before(async function () {
+    if (!process.env.CHROMIUM) skipWithout(this, 'chromium');
+    browser = await launchChromium();
+  });
   after(() => browser?.close());
 
   async function open(html: string) {
@@ -74,7 +78,8 @@ describe('the report in a browser', function () {
     });
   }
 
-  it('keeps the fictional mark in sight, and prints it on every page', async () => {
+  it('keeps the fictional mark in sight, and prints it on every page', async function () {
+    skipWithout(this, 'pdftotext');
     const { page, folder } = await open(renderHtml(reportOf(assessed(CONFLICT))));
     await page.getByText('Accreditation number').scrollIntoViewIfNeeded();
     assert.equal((await page.getByText('FICTIONAL REGISTER').boundingBox()).y, 0);

@@ -6,7 +6,7 @@ import { example } from '../../server/src/rules/example';
 import { CONFLICT, HOSTILE } from '../exports/fixture';
 import { runCli } from '../support/cli';
 import { assessed } from '../support/findings';
-import { findProgram } from '../support/programs';
+import { findProgram, skipWithout } from '../support/programs';
 import { extractFiles } from '../support/register-files';
 import { blocksOf, network, pagesOf, phrasesOf, reportOf } from './fixture';
 
@@ -29,7 +29,10 @@ async function pdfOf(
 describe('the PDF report', function () {
   this.timeout(180_000);
   let conflict;
-  before(async () => (conflict = await pdfOf(CONFLICT)));
+  before(async function () {
+    skipWithout(this, 'pdftotext');
+    conflict = await pdfOf(CONFLICT);
+  });
 
   it('is on A4, with its fonts inside it', () => {
     const run = (program) => execFileSync(findProgram(program, 'poppler-utils'), [conflict.file]).toString();

@@ -8,6 +8,11 @@ export function findProgram(name: string, debianPackage: string): string {
   return found;
 }
 
+/** Skips the test, or the suite of a hook, on a machine that lacks one of the programs. `.ci/run` installs them all. */
+export function skipWithout(context: Mocha.Context, ...names: string[]): void {
+  if (!names.every(programOnPath)) context.skip();
+}
+
 export function programOnPath(name: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(path.delimiter)

@@ -11,8 +11,9 @@ import { exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
 import { untilInterrupted } from './interruption';
 import { COLOUR_OF, print, registerLines } from './output/terminal';
+import { readPending, type PendingOptions } from './pending-files';
 
-export interface ReportOptions extends InputOptions {
+export interface ReportOptions extends InputOptions, PendingOptions {
   readonly format?: string;
   readonly output?: string;
   readonly complete?: boolean;
@@ -22,7 +23,8 @@ export interface ReportOptions extends InputOptions {
 export async function makeReport(source: string, options: ReportOptions): Promise<void> {
   const format = await formatFor(options);
   const application = await readApplicationFile(source);
-  const assessment = assess(application.document, await new Inputs(options).surroundingsOf(application));
+  const pending = await readPending(options, source);
+  const assessment = assess(application.document, await new Inputs(options).surroundingsOf(application, pending));
   const file = await destination(source, format, options.output);
   const { verdict, findings, surroundings } = assessment;
   const done = await untilInterrupted('Nothing was written.', async (task) => {

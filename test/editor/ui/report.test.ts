@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { pagesOf } from '../../report/fixture';
 import { eventually } from '../../support/eventually';
+import { skipWithout } from '../../support/programs';
 import { startEditor } from '../harness/ui-suites';
 
 describe('reports and exports, from the installed .vsix', () => {
@@ -18,15 +19,16 @@ describe('reports and exports, from the installed .vsix', () => {
   // Only three notifications show at once.
   afterEach(() => editor.runCommand('Notifications: Clear All Notifications'));
 
-  it('writes a PDF from the palette, with unsaved edits', async () => {
+  it('writes a PDF from the palette, with unsaved edits', async function () {
     await editor.replace('148.9875', '148.2125');
     await editor.runCommand('Paging Licence: Generate Report');
     await editor.pick('PDF');
     await editor.notification('Wrote orange.report.pdf, with your unsaved edits. Verdict: pass');
+    assert.match(editor.read('orange.paging.yaml'), /148\.9875/);
+    skipWithout(this, 'pdftotext');
     const pages = pagesOf(path.join(editor.folder, 'orange.report.pdf'));
     assert.match(pages[0], /Verdict: Pass.*148\.2125 MHz/);
     assert.match(pages.join(' '), /Complete: no row is left out/);
-    assert.match(editor.read('orange.paging.yaml'), /148\.9875/);
   });
 
   it("asks before it replaces a report, from the editor's title", async () => {

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { FORMATS } from '../../workspace/report/formats';
-import { examples, withInputOptions } from '../conventions';
+import { examples, pendingOption, withInputOptions } from '../conventions';
 import type { ReportOptions } from '../make-report';
 
 export function addReportCommand(program: Command): void {
@@ -13,6 +13,7 @@ export function addReportCommand(program: Command): void {
       '--output <path>',
       'a file or folder, or - for standard output (default: a pipe if there is one, or else beside the application)',
     )
+    .addOption(pendingOption())
     .option('--complete', 'leave no row out, however long that makes the report')
     .addHelpText(
       'after',
