@@ -10,6 +10,6 @@ export function wholeApplicationSection(assessment: Assessment, lines: Lines): S
   return {
     id: 'application',
     title: 'The application as a whole',
-    blocks: [...networkMap(assessment), ruleTable(results, findings), ...otherFindings(results, findings, lines)],
+    blocks: [ruleTable(results, findings), ...otherFindings(results, findings, lines), ...networkMap(assessment)],
   };
 }
