@@ -49,9 +49,13 @@ tower. An unknown width is 25 kHz. ${HARM_READING}`,
         working,
         message,
       })),
-      evidence: () =>
-        `Harmonics 2 to ${figures.highestOrder} were tried against ${counted(receivers.all.length, 'receiver')} ` +
-        `within ${formatDistance(CO_SITED_KM)}, with ${counted(hits.length, 'hit')}.`,
+      evidence: () => {
+        const [orders, within] = [`2 to ${figures.highestOrder}`, `within ${formatDistance(CO_SITED_KM)}`];
+        if (receivers.all.length === 0)
+          return `The register has no receiver ${within} that harmonics ${orders} could reach.`;
+        const result = hits.length === 0 ? 'no hit' : counted(hits.length, 'hit');
+        return `Harmonics ${orders} were tried against ${counted(receivers.all.length, 'receiver')} ${within}, with ${result}.`;
+      },
       workings: () => hits,
     };
   },

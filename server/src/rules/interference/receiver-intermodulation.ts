@@ -100,9 +100,11 @@ registered transmitter with no EIRP has it derived from its power, or else is as
       })),
       evidence: () => {
         const rows = workings();
-        const receivers = `${counted(nearbyReceivers.all.length, 'receiver')} near the band within ${formatDistance(figures.receiverRadiusKm)}`;
-        const strongest = rows[0] ? ` The strongest: ${describeLevel(rows[0])}.` : '';
-        return `The register has ${receivers}, hit by ${counted(rows.length, 'product')}.${strongest}`;
+        const where = `near the band within ${formatDistance(figures.receiverRadiusKm)}`;
+        if (nearbyReceivers.all.length === 0) return `The register has no receiver ${where}.`;
+        const found = `The register has ${counted(nearbyReceivers.all.length, 'receiver')} ${where}`;
+        if (!rows[0]) return `${found}. No product hits a receiver.`;
+        return `${found}, hit by ${counted(rows.length, 'product')}. The strongest: ${describeLevel(rows[0])}.`;
       },
       workings,
     };
