@@ -3,6 +3,7 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { SHOW_LICENCE_COMMAND, type AuthoringOptions } from '../../server/src/lsp/protocol/authoring';
 import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
 import { activateAuthoring } from './authoring';
+import { exampleUri } from './authoring/open-example';
 import { activateExplainRule } from './explain-rule';
 import { addCommand, LANGUAGE, type Extension } from './extension-context';
 import { activateNetwork } from './network';
@@ -27,7 +28,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   const started = (client = new LanguageClient('pagingLicence', 'Paging Licence', server, {
     documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE })),
-    initializationOptions: { hasExtensionCommands: true } satisfies AuthoringOptions,
+    initializationOptions: {
+      hasExtensionCommands: true,
+      exampleUri: exampleUri(context).toString(),
+    } satisfies AuthoringOptions,
     markdown: { isTrusted: { enabledCommands: [SHOW_LICENCE_COMMAND] } },
   }));
   const status = new vscode.EventEmitter<Status>();

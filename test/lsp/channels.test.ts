@@ -141,11 +141,12 @@ describe('channels in other surroundings', () => {
     const actions = await document.codeActions('148.9875');
     const { summary, channels } = await server.request(LIST_CHANNELS, { uri: document.uri });
     const fixes = actions.map(({ title }) => title).join('\n');
-    for (const shown of [await document.hover('148.9875'), (await titles(document))[0], summary, fixes]) {
+    for (const shown of [await document.hover('148.9875'), summary, fixes]) {
       assert.match(shown, /No channel is free here: reuse-distance blocks all 50/);
       assert.match(shown, /Least blocked: 148\.2125, /);
     }
-    assert.match((await titles(document))[0], /all 50 and \d more rules object\./);
+    assert.match((await titles(document))[0], /reuse-distance blocks all 50 and \d more rules object\./);
+    assert.match(actions.at(-1).title, /^Accept/);
     assert.equal(channels[0].label, '148.2125 MHz');
     assert.deepEqual(
       actions.filter(({ edit }) => edit).map(({ title }) => title),

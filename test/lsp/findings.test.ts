@@ -73,6 +73,19 @@ describe('findings', () => {
     await server.waitFor(STATUS, ({ verdict }) => verdict === 'pass');
   });
 
+  it("of a clash leave out the walkthrough's example", async () => {
+    const exampleUri = 'untitled:example';
+    const server = await serverWith(STATIONS, {
+      settings: { pendingApplications: true },
+      initializationOptions: { exampleUri },
+    });
+    const example = await server.open(exampleUri, PASSING.replace('Clinic', 'Mine'));
+    const real = await server.open('a.paging.yaml', PASSING);
+    assert.deepEqual([await example.rules(), await real.rules()], [[], []]);
+    await server.open('untitled:other', example.text);
+    assert.equal((await real.rules()).length, 1);
+  });
+
   it('and their fixes reach a client that declares no capability', async () => {
     const initializationOptions = { register: extractFolder(STATIONS) };
     const server = await startServer({ capabilities: {}, initializationOptions });

@@ -92,6 +92,20 @@ describe('other fixes', () => {
     }
   });
 
+  it('tell the error of a rule from its warning, where both can be accepted', async () => {
+    // §5.2 gives an error for the station outside the band, and a warning for the one inside it.
+    const stations = [147_900_000, 148_300_000].map((frequencyHz) => ({
+      frequencyHz,
+      receives: true,
+      position: north(0.01),
+    }));
+    const document = await (await serverWith(stations)).open('a.paging.yaml', PASSING);
+    assert.deepEqual(
+      (await titlesAt(document, '148.2125')).filter((title) => title.startsWith('Accept')),
+      ['error', 'warning'].map((severity) => `Accept this adjacent-band-separation ${severity}, and record why`),
+    );
+  });
+
   it('add a missing condition', async () => {
     const document = await open(PASSING.replace('148.2125', '148.3375'));
     assert.deepEqual(await document.underlined(), ['missing-condition: 148.3375 MHz']);

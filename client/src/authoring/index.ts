@@ -7,7 +7,7 @@ import { pickChannel } from './pick-channel';
 
 export function activateAuthoring(extension: Extension): void {
   addCommand(extension, 'newApplication', () => newApplication(extension));
-  addCommand(extension, 'openExample', () => openExample(extension));
+  addCommand(extension, 'openExample', () => openExample(extension.context));
   addCommand(extension, 'getStarted', () =>
     vscode.commands.executeCommand('workbench.action.openWalkthrough', `${extension.context.extension.id}#start`),
   );
@@ -15,7 +15,7 @@ export function activateAuthoring(extension: Extension): void {
   addCommand(extension, 'moveCursor', moveCursor);
   addCommand(extension, 'showLicence', (page: Location) => {
     const { uri, range } = extension.client.protocol2CodeConverter.asLocation(page);
-    return vscode.window.showTextDocument(uri, { selection: range, viewColumn: vscode.ViewColumn.Beside });
+    return vscode.window.showTextDocument(uri, { selection: range });
   });
 }
 

@@ -16,7 +16,7 @@ export async function newApplication({ context }: Extension): Promise<void> {
   const templates = JSON.parse(await readFile(file, 'utf8')) as Record<string, Template>;
   const items = Object.entries(templates).map(([label, { description, body }]) => ({
     label,
-    detail: description,
+    description,
     body,
   }));
   const template = await vscode.window.showQuickPick(items, {

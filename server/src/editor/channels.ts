@@ -57,7 +57,7 @@ export function summariseChannels(
   setting: Setting,
   mostRules?: number,
 ): string | undefined {
-  const ranking = judgements.filter(({ channel }) => channel !== undefined);
+  const ranking = amongTheFifty(judgements);
   if (ranking.length === 0) return undefined;
   const blockage = describeBlockage(ranking, mostRules);
   if (blockage) return `${blockage} ${leastBlocked(ranking)}`;
@@ -67,8 +67,17 @@ export function summariseChannels(
 
 const VERDICTS = { pass: 'Pass', review: 'Review', incomplete: 'Incomplete', fail: 'Fail' };
 
-/** "Fail: 1 error · 33 of 50 channels free". */
-export function lensTitle({ verdict, findings }: TransmitterAssessment, channels: string | undefined): string {
+/** "Fail: 1 error · 33 of 50 channels free". A lens does not wrap, so a busy site gets its main cause alone. */
+export function lensTitle(
+  { verdict, findings, proposal }: TransmitterAssessment,
+  judgements: readonly ChannelJudgement[],
+  setting: Setting,
+): string {
   const standing = `${VERDICTS[verdict]}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
+  const channels = describeBlockage(amongTheFifty(judgements), 1) ?? summariseChannels(judgements, proposal, setting);
   return channels === undefined ? standing : `${standing} · ${channels}`;
+}
+
+export function amongTheFifty(judgements: readonly ChannelJudgement[]): ChannelJudgement[] {
+  return judgements.filter(({ channel }) => channel !== undefined);
 }

@@ -18,6 +18,12 @@ export interface QuickFix extends Fix {
   readonly findings: Finding[];
 }
 
+export interface PickerOffer {
+  readonly finding: Finding;
+  readonly index: number;
+  readonly titles: readonly string[];
+}
+
 const ORDER: readonly Fix['kind'][] = ['identity', 'channel', 'rule', 'accept'];
 /** A selection may hold thousands of findings, and each can need the channels ranked. */
 const MOST_FINDINGS = 12;
@@ -51,7 +57,7 @@ export function quickFixesAt(assessment: Assessment, span: Span): QuickFix[] {
 }
 
 /** Entries for the list of fixes that open the picker: where no channel is free, or no frequency can be read. */
-export function pickerOfferAt(assessment: Assessment, span: Span): { index: number; titles: string[] } | undefined {
+export function pickerOfferAt(assessment: Assessment, span: Span): PickerOffer | undefined {
   for (const finding of findingsAt(assessment, span)) {
     const transmitter = assessment.transmitters[finding.transmitterIndex ?? -1];
     if (!transmitter || finding.severity === 'info') continue;
@@ -59,11 +65,11 @@ export function pickerOfferAt(assessment: Assessment, span: Span): { index: numb
     if (wantsAChannel(finding, proposal)) {
       const ranking = rankChannels(assessment, index);
       const blockage = describeBlockage(ranking, 1);
-      return blockage ? { index, titles: [blockage, `${leastBlocked(ranking)}. Compare them…`] } : undefined;
+      return blockage ? { finding, index, titles: [blockage, `${leastBlocked(ranking)}. Compare them…`] } : undefined;
     }
     const onFrequency = finding.span.start === assessment.document.spanAt(['transmitters', index, 'frequency']).start;
     if (onFrequency && proposal.entry.unreadable.includes('frequency') && frequenciesFor(proposal).length > 0)
-      return { index, titles: ['Pick a channel…'] };
+      return { finding, index, titles: ['Pick a channel…'] };
   }
   return undefined;
 }

@@ -11,6 +11,7 @@ import { registerFor } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
 import { CriteriaFiles } from './criteria-files';
 import { OpenFile, type Analysis, type Parsed } from './open-file';
+import type { AuthoringOptions } from './protocol/authoring';
 import { Configuration, pathOf } from './settings';
 
 interface Events {
@@ -62,6 +63,10 @@ export class Session extends EventEmitter<Events> {
     });
   }
 
+  get options(): AuthoringOptions {
+    return (this.client.initializationOptions as AuthoringOptions | undefined) ?? {};
+  }
+
   get openUris(): string[] {
     return [...this.files.keys()];
   }
@@ -106,12 +111,13 @@ export class Session extends EventEmitter<Events> {
       setting: settings.register,
     };
     const onProgress = (progress: Progress): unknown => uri && this.emit('loading', uri, progress);
+    const { exampleUri = null } = this.options;
     const [register, criteria, pending] = await Promise.all([
       registerFor(document, sources, this.registers, task ?? { onProgress }),
       this.criteria.open(settings.criteria),
-      settings.pendingApplications ? this.pendingFor(uri ?? '') : [],
+      settings.pendingApplications && uri !== exampleUri ? this.pendingFor(uri ?? '') : [],
     ]);
-    return { register, criteria, pending };
+    return { register, criteria, pending: pending.filter(({ source }) => source !== exampleUri) };
   }
 
   /** Checks every open file again. */

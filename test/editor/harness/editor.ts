@@ -190,8 +190,11 @@ export class Editor {
 
   async setTheme(kind: 'light' | 'dark'): Promise<void> {
     const themed = this.page.locator(`.monaco-workbench.${kind === 'dark' ? 'vs-dark' : 'vs'}`);
-    if ((await themed.count()) === 0) await this.runCommand('Preferences: Toggle between Light/Dark Themes');
-    await themed.waitFor();
+    // The command does nothing until the themes have loaded.
+    await eventually(async () => {
+      if ((await themed.count()) === 0) await this.runCommand('Preferences: Toggle between Light/Dark Themes');
+      await themed.waitFor({ timeout: 10_000 });
+    });
   }
 
   /** Saves .cache/screenshots/NAME.png, unless the options give another path, and gives the path. */

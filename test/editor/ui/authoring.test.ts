@@ -95,7 +95,7 @@ describe('writing an application', () => {
     await editor.page.locator('[id="status.problems"][aria-label^="No Problems"]').waitFor();
   });
 
-  it('has a walkthrough with a picture, whose example can be fixed in an untitled file', async () => {
+  it('has a walkthrough with a picture, whose example can be fixed', async () => {
     await editor.runCommand('Paging Licence: Get Started');
     await editor.page
       .locator('.getting-started-step', { hasText: 'Fix a conflict' })
@@ -107,5 +107,16 @@ describe('writing an application', () => {
     await editor.expectErrors('148.9875 MHz');
     await editor.applyQuickFix('148.9875 MHz', /^Use /);
     await editor.lens(/^Pass/).waitFor();
+    await editor.screenshot('walkthrough');
+  });
+
+  it('checks an untitled file, and fills it from a snippet', async () => {
+    await editor.runCommand('File: New Untitled Text File');
+    await editor.runCommand('Change Language Mode');
+    await editor.page.getByPlaceholder('Select Language Mode').fill('Paging');
+    await editor.pick('Paging Application');
+    await editor.runCommand('Snippets: Fill File with Snippet');
+    await editor.pick('A low-frequency loop');
+    await editor.expectErrors('name', 'name', 'latitude', 'longitude', 'frequency');
   });
 });

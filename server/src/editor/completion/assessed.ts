@@ -7,7 +7,7 @@ import { designation } from '../../radio/channel-plan';
 import { formatFrequency } from '../../radio/format';
 import { markdownText } from '../../report/markdown-text';
 import { isAcceptable, RULES } from '../../rules/catalogue';
-import { explainChannel, frequenciesFor, rankWithPauses, type Pause } from '../channels';
+import { amongTheFifty, explainChannel, frequenciesFor, rankWithPauses, type Pause } from '../channels';
 import { ruleHover } from '../hover/identifiers';
 import { paragraphs, phrases } from '../hover/markdown';
 import type { Cursor } from './cursor';
@@ -24,7 +24,7 @@ export async function channelSuggestions(
   const compact = (text: string): string => text.replace(/\s/g, '').replace(',', '.').toLowerCase();
   const wanted = frequenciesFor(proposal).filter((hz) => compact(formatFrequency(hz)).startsWith(compact(typed)));
   const ranking = await rankWithPauses(assessment, index, wanted, pause);
-  const blockage = typed === '' && describeBlockage(ranking.filter(({ channel }) => channel !== undefined));
+  const blockage = typed === '' && describeBlockage(amongTheFifty(ranking));
   return ranking.map((judgement) => {
     const { frequencyHz, channel, status, objections } = judgement;
     const label = formatFrequency(frequencyHz);

@@ -30,8 +30,7 @@ export function keySuggestions(cursor: Cursor, field: MapField, takesSnippets: b
     .map(([key, inner]): Suggestion => ({
       label: key,
       kind: CompletionItemKind.Property,
-      note: isNeeded(key, inner) ? 'required' : undefined,
-      description: withoutMarkup(inner.meaning),
+      description: `${isNeeded(key, inner) ? 'Required. ' : ''}${withoutMarkup(inner.meaning)}`,
       documentation: describeKey(key, inner),
       text: hasColon ? key : `${key}:${opening(inner, inFlow, takesSnippets ? layout : undefined)}`,
       isSnippet: takesSnippets,

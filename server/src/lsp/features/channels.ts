@@ -69,7 +69,7 @@ async function resolveLens(
   const { proposal } = transmitter;
   const pause = pauseFor(session, parsed, token);
   const ranking = await inTurn(() => rankWithPauses(assessment, index, frequenciesFor(proposal), pause));
-  const title = lensTitle(transmitter, summariseChannels(ranking, proposal, assessment.setting, 1));
+  const title = lensTitle(transmitter, ranking, assessment.setting);
   return { ...lens, command: ranking.length > 0 ? pickerCommand(session, title, uri, index) : { title, command: '' } };
 }
 

@@ -34,6 +34,7 @@ export function serveQuickFixes(session: Session): void {
     const picker = offer?.titles.map((title) => ({
       title,
       kind,
+      diagnostics: [diagnosticOf(offer.finding, textDocument)],
       command: pickerCommand(session, title, uri, offer.index),
     }));
     // Accepting a departure is the last resort.

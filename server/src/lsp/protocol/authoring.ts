@@ -1,6 +1,8 @@
 /** In `initializationOptions`, from a client that has VS Code's commands and this extension's. */
 export interface AuthoringOptions {
   readonly hasExtensionCommands?: boolean;
+  /** The walkthrough's fictional application, which must not clash with real ones. */
+  readonly exampleUri?: string;
 }
 
 /** The extension's command that a lens runs, with the file's URI and the transmitter's index. */
