@@ -4,7 +4,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { PROJECT } from '../support/cli';
-import { programOnPath } from '../support/programs';
+import { skipWithout } from '../support/programs';
 import { extractFiles } from '../support/register-files';
 import { temporaryFolder } from '../support/temporary-folder';
 import { CONFLICTING, PASSING, STATIONS } from './fixture';
@@ -44,8 +44,7 @@ vim.fn.writefile({ vim.json.encode(seen) }, 'seen.json')
 
 describe('Neovim, set up as its page says', () => {
   before(function () {
-    // CI installs it. Elsewhere, the tests need nothing but Node.
-    if (process.platform === 'win32' || !programOnPath('nvim')) this.skip();
+    skipWithout(this, 'nvim', 'sh');
   });
 
   it('shows a conflict and its hover, fixes it, and picks a channel from the lens', async () => {

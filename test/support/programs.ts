@@ -13,7 +13,7 @@ export function skipWithout(context: Mocha.Context, ...names: string[]): void {
   if (!names.every(programOnPath)) context.skip();
 }
 
-export function programOnPath(name: string): string | undefined {
+function programOnPath(name: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(path.delimiter)
     .map((folder) => path.join(folder, name))

@@ -112,7 +112,9 @@ export class Editor {
   /** Rests the mouse on the needle until a hover shows the expected text, and gives all that it shows. */
   hover(needle: string, expected: string | RegExp = /\S/): Promise<string> {
     return eventually(async () => {
+      // A hover that was asked for too early must be dismissed, or it may not be asked for again.
       await this.page.mouse.move(0, 0);
+      await this.press('Escape');
       const { x, y } = await this.locate(needle);
       await this.page.mouse.move(x, y, { steps: 2 });
       const hover = this.page.locator('.monaco-editor .monaco-hover:visible', { hasText: expected });

@@ -70,8 +70,8 @@ describe('a crash of the language server', () => {
     for (const watts of ['601', '602', '603', '604']) {
       await crash();
       await editor.replace(watts === '601' ? '250 W' : `${Number(watts) - 1} W`, `${watts} W`);
-      await editor.hover(`${watts} W`, RegExp(`${watts} W.*over the limit`, 's'));
       await editor.expectErrors(`${watts} W`);
+      await editor.hover(`${watts} W`, RegExp(`${watts} W.*over the limit`, 's'));
       await editor.press('Escape');
     }
   });
