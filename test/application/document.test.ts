@@ -163,8 +163,8 @@ describe('places in the text', () => {
     assert.ok(has(['transmitters', 1, 'site', 'latitude']) && !has(['transmitters', 1, 'baud']));
   });
 
-  it('finds keys, values and extents', () => {
-    const { locate, keySpanAt, extentOf } = readApplication(CLEAN);
+  it('finds keys and values', () => {
+    const { locate, keySpanAt } = readApplication(CLEAN);
     const found = (needle: string) => {
       const location = locate(CLEAN.indexOf(needle) + 1);
       return location && [location.path.join('.'), location.on, at(CLEAN, location.span)];
@@ -175,7 +175,6 @@ describe('places in the text', () => {
     assert.deepEqual(found('client'), ['applicant.client', 'key', 'client']);
     assert.equal(found('  type'), undefined);
     assert.equal(at(CLEAN, keySpanAt(['transmitters', 0, 'antenna'])), 'antenna');
-    assert.equal(at(CLEAN, extentOf(['transmitters', 0, 'site'])), 'latitude: -33.2833\n      longitude: 149.1');
   });
 });
 

@@ -50,9 +50,7 @@ describe('for any mutation of a file', function () {
         for (const each of [span, document.spanAt(path)]) assertInside(each, text);
       for (let offset = 0; offset <= text.length; offset += 7) {
         const { path, span } = document.locate(offset) ?? {};
-        if (path)
-          for (const each of [span, document.spanAt([...path, 'absent']), document.extentOf(path)])
-            assertInside(each, text);
+        if (path) for (const each of [span, document.spanAt([...path, 'absent'])]) assertInside(each, text);
       }
     });
   });

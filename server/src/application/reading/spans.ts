@@ -21,8 +21,6 @@ export interface Spans {
   readonly has: (path: Path) => boolean;
   /** Undefined for an absent key, a list item, and a key that is written elsewhere and comes through an alias. */
   readonly keySpanAt: (path: Path) => Span | undefined;
-  /** The whole value, from its first character to its last, without its key or dash. */
-  readonly extentOf: (path: Path) => Span | undefined;
   /** The known key, or the single value or alias, that the offset is in or at the end of. */
   readonly locate: (offset: number) => Location | undefined;
 }
@@ -42,10 +40,6 @@ export function spansOf(text: string, root: Place): Spans {
     keySpanAt(path) {
       const place = placeAt(root, path);
       return place && keySpan(place);
-    },
-    extentOf(path) {
-      const place = placeAt(root, path);
-      return place && spanOf(place.via ?? place.node);
     },
     locate(offset) {
       const place = placeAround(root, offset);
