@@ -16,7 +16,7 @@ export interface Places {
   readonly forMobileNetwork: () => number;
 }
 
-export const NATIONAL_SITES = 129_334;
+const NATIONAL_SITES = 129_334;
 /** The share of sites that have any device. */
 const IN_USE = 0.55;
 const KM_PER_DEGREE = 111.2;

@@ -174,7 +174,9 @@ describe("the report's record", () => {
 
   it("gives the hash of another applicant's pending file, and not of the applicant's own", () => {
     const [other, own] = [{ name: 'Example Mine' }, {}].map((applicant) => example({}, { applicant }).text);
-    const report = reportOf(assessed({ ...example({}), pending: { 'mine.paging.yaml': other, 'own.paging.yaml': own } }));
+    const report = reportOf(
+      assessed({ ...example({}), pending: { 'mine.paging.yaml': other, 'own.paging.yaml': own } }),
+    );
     assert.deepEqual(
       rowsOf(blocksOf(report, 'provenance')[0]).filter(([label]) => label.startsWith('Pending')),
       [['Pending application', `mine.paging.yaml | SHA-256 ${sha256(other)}`]],

@@ -15,7 +15,7 @@ export function fileJson(path: string, assessment: Assessment): object {
   };
 }
 
-export function findingJson(finding: Finding, { transmitters }: Assessment, lines: Lines): object {
+function findingJson(finding: Finding, { transmitters }: Assessment, lines: Lines): object {
   const end = lines.at(finding.span.end);
   return {
     rule: finding.rule,

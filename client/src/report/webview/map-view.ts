@@ -130,7 +130,11 @@ export class MapView {
   private explain(at: Point): void {
     const { map, tooltip } = this;
     const { focus, transmitters, stations } = this.scene;
-    const markers = this.near<Marker>(at, [...(focus ? [focus] : transmitters), ...stations, ...(focus ? transmitters : [])]);
+    const markers = this.near<Marker>(at, [
+      ...(focus ? [focus] : transmitters),
+      ...stations,
+      ...(focus ? transmitters : []),
+    ]);
     const more = markers.length - MOST_IN_TOOLTIP;
     tooltip.hidden = markers.length === 0;
     tooltip.replaceChildren(
