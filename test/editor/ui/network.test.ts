@@ -83,8 +83,8 @@ describe('planning a network in the editor', () => {
     await prompted(/has no power/);
     await editor.screenshot('network-sites-power');
     await editor.answer('100 W');
-    await pageShows(/3\s+Walgett\s+.*south of the equator is negative[^]*not read: "Elevation"/);
     await editor.notification(/1 row was left out[^]*Assign Channels/);
+    await pageShows(/3\s+Walgett\s+.*south of the equator is negative[^]*not read: "Elevation"/);
     await editor.screenshot('network-sites');
     await editor.runCommand('File: Save All');
     await eventually(() => assert.match(editor.read('network.paging.yaml'), /name: Bourke\n.*\n +eirp: 100 W\n/));

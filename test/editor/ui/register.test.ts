@@ -62,7 +62,7 @@ describe('getting the register in the editor', () => {
     await editor.notification(/extract of 15 August 2020.* Kept: 1 station.* Skipped: 1 device whose licence/);
     await underlines(['148.9875 MHz']);
     await editor.screenshot('register-summary');
-    await editor.languageStatus(/15 August 2020.*days old/);
+    await editor.languageStatus(/days old.*15 August 2020/s);
   });
 
   it('imports a zip from the file dialog', async () => {
