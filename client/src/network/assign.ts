@@ -4,11 +4,12 @@ import * as vscode from 'vscode';
 import { ASSIGN_CHANNELS, type PlanResult } from '../../../server/src/lsp/protocol/network';
 import { addCommand, LANGUAGE, notificationText, type Extension } from '../extension-context';
 import { slowRequest } from '../slow-request';
-import { applyTo, nameOf } from './documents';
+import { applyTo, nameOf, showApplication } from './documents';
 import type { Pages } from './pages';
 
 interface Proposal {
   readonly document: vscode.TextDocument;
+  readonly viewColumn: vscode.ViewColumn | undefined;
   readonly plan: PlanResult;
   readonly preview: vscode.Uri;
 }
@@ -34,9 +35,9 @@ export function activateAssign(extension: Extension, pages: Pages): (uri: vscode
   }
 
   async function apply(proposal: Proposal): Promise<void> {
-    const { document, plan } = proposal;
+    const { document, viewColumn, plan } = proposal;
     const applied = await applyTo(extension, document, plan);
-    await vscode.window.showTextDocument(document.uri, { preview: false });
+    await vscode.window.showTextDocument(document.uri, { viewColumn, preview: false });
     await withdraw(proposal);
     if (!applied) void offerAgain(document.uri);
   }
@@ -55,7 +56,7 @@ export function activateAssign(extension: Extension, pages: Pages): (uri: vscode
   addPlanCommand('discardPlan', withdraw);
 
   return async (uri) => {
-    const { document } = await vscode.window.showTextDocument(uri, { preview: false });
+    const { document, viewColumn } = await showApplication(uri);
     const params = { uri: uri.toString() };
     const plan = await slowRequest<PlanResult>(extension, 'Assigning channels', ASSIGN_CHANNELS, params);
     for (const earlier of proposals.values()) if (earlier.document === document) await withdraw(earlier);
@@ -65,10 +66,10 @@ export function activateAssign(extension: Extension, pages: Pages): (uri: vscode
     }
     const name = path.posix.basename(uri.path);
     const preview = pages.add(name, plan.preview);
-    const proposal = { document, plan, preview };
+    const proposal = { document, viewColumn, plan, preview };
     proposals.set(preview.toString(), proposal);
     await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(preview), LANGUAGE);
-    await vscode.commands.executeCommand('vscode.diff', uri, preview, `${name} ↔ Plan`, { preview: false });
+    await vscode.commands.executeCommand('vscode.diff', uri, preview, `${name} ↔ Plan`, { viewColumn, preview: false });
     void askAbout(proposal);
   };
 }

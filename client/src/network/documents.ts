@@ -4,8 +4,14 @@ import * as vscode from 'vscode';
 import type { TextEdit } from 'vscode-languageclient/node';
 import { LANGUAGE, notificationText, type Extension } from '../extension-context';
 
+/** Where it is on show already, so that a result beside it is not covered by a second copy. */
+export function showApplication(uri: vscode.Uri): Thenable<vscode.TextEditor> {
+  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+  return vscode.window.showTextDocument(uri, { viewColumn: shown?.viewColumn, preview: false });
+}
+
 /** It is not saved. In a workspace it has a name ready, so that saving it asks nothing and it is checked from then on. */
-export async function showNewApplication(content: string, stem: string): Promise<vscode.TextDocument> {
+export async function showNewApplication(content: string, stem: string): Promise<vscode.TextEditor> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const document = await (folder
     ? vscode.workspace.openTextDocument((await unusedName(folder, stem)).with({ scheme: 'untitled' }))
@@ -15,7 +21,7 @@ export async function showNewApplication(content: string, stem: string): Promise
   await editor.edit((edit) => edit.insert(top.start, content));
   editor.selection = top;
   editor.revealRange(top);
-  return document;
+  return editor;
 }
 
 async function unusedName(folder: vscode.Uri, stem: string, number = 1): Promise<vscode.Uri> {

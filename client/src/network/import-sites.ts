@@ -4,7 +4,7 @@ import { READ_SITES, type ReadSitesParams, type SitesResult } from '../../../ser
 import { activeApplication, notificationText, type Extension } from '../extension-context';
 import { slowRequest } from '../slow-request';
 import { askValue } from './ask-value';
-import { applyTo, nameOf, showNewApplication } from './documents';
+import { applyTo, nameOf, showApplication, showNewApplication } from './documents';
 import type { Pages } from './pages';
 
 const TITLE = 'Add Sites from a Spreadsheet';
@@ -32,18 +32,27 @@ export async function importSites(extension: Extension, pages: Pages, passed?: u
     if (eirp === undefined) return;
     if (eirp !== '') result = await read(eirp);
   }
-  const started = result.text && (await showNewApplication(result.text, path.posix.parse(list.path).name));
-  if (result.change && target.document) {
-    if (!(await applyTo(extension, target.document, result.change)))
-      throw new Error(`${nameOf(target.document.uri)} has changed meanwhile, so nothing was added. Try again.`);
-    const editor = await vscode.window.showTextDocument(target.document);
-    const start = result.change.edits[0]?.range.start.line ?? 0;
-    editor.revealRange(new vscode.Range(start, 0, start, 0), vscode.TextEditorRevealType.AtTop);
-  }
+  const editor = await writeSites(extension, result, list, target.document);
   // How each column was taken is what shows up a misreading, so it is never left behind a button.
   await pages.show(result.page, 'beside');
-  const filled = started || (result.change && target.document);
-  if (filled) void offerToAssign(result, filled.uri);
+  if (editor) void offerToAssign(result, editor.document.uri);
+}
+
+/** Gives the editor that shows them. Undefined if no row gave a transmitter. */
+async function writeSites(
+  extension: Extension,
+  { text, change }: SitesResult,
+  list: vscode.Uri,
+  document: vscode.TextDocument | undefined,
+): Promise<vscode.TextEditor | undefined> {
+  if (text !== undefined) return showNewApplication(text, path.posix.parse(list.path).name);
+  if (!change || !document) return undefined;
+  if (!(await applyTo(extension, document, change)))
+    throw new Error(`${nameOf(document.uri)} has changed meanwhile, so nothing was added. Try again.`);
+  const editor = await showApplication(document.uri);
+  const line = change.edits[0]?.range.start.line ?? 0;
+  editor.revealRange(new vscode.Range(line, 0, line, 0), vscode.TextEditorRevealType.AtTop);
+  return editor;
 }
 
 async function offerToAssign({ summary, rowsLeftOut }: SitesResult, uri: vscode.Uri): Promise<void> {

@@ -24,8 +24,10 @@ export class Pages {
     return vscode.Uri.from({ scheme: SCHEME, path: `/${name.replace(/[\\/]/g, '-')}`, query });
   }
 
+  /** Beside a file, it leaves the focus in that file. */
   async show({ title, markdown }: Page, where: 'here' | 'beside' = 'here'): Promise<void> {
-    const command = where === 'here' ? 'markdown.showPreview' : 'markdown.showPreviewToSide';
-    await vscode.commands.executeCommand(command, this.add(`${title}.md`, markdown));
+    const options = where === 'here' ? {} : { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const page = this.add(`${title}.md`, markdown);
+    await vscode.commands.executeCommand('vscode.openWith', page, 'vscode.markdown.preview.editor', options);
   }
 }

@@ -47,7 +47,7 @@ describe('planning a network in the editor', () => {
     await press(/serves all 7/, 'Details');
     await pageShows(/Bathurst: moved from 148\.4875 MHz/);
     await editor.screenshot('network-plan-details');
-    await editor.runCommand('View: Close All Editors in Group');
+    await editor.runCommand('View: Close Editors in Other Groups');
     await editor.runCommand('Notifications: Clear All Notifications');
 
     await editor.page.locator('.tab', { hasText: 'network.paging.yaml', hasNotText: 'Plan' }).click();
@@ -83,11 +83,25 @@ describe('planning a network in the editor', () => {
     await prompted(/has no power/);
     await editor.screenshot('network-sites-power');
     await editor.answer('100 W');
-    await editor.notification(/1 row was left out[^]*Assign Channels/);
+    await press(/1 row was left out/, 'Assign Channels');
+    await press(/serves all 8 transmitters/, 'Discard');
+    await planTab().waitFor({ state: 'detached' });
     await pageShows(/3\s+Walgett\s+.*south of the equator is negative[^]*not read: "Elevation"/);
     await editor.screenshot('network-sites');
-    await editor.runCommand('File: Save All');
-    await eventually(() => assert.match(editor.read('network.paging.yaml'), /name: Bourke\n.*\n +eirp: 100 W\n/));
+    await editor.click('Bourke');
+    await editor.save();
+    assert.match(editor.read('network.paging.yaml'), /name: Bourke\n +type: main\n +eirp: 100 W\n/);
+    await tidy();
+  });
+
+  it('starts an application from the spreadsheet that is being edited', async () => {
+    await editor.openFile('network-sites.csv');
+    await editor.runCommand('Paging Licence: Add Sites from a Spreadsheet');
+    await editor.notification(/Added 5 transmitters/);
+    await shows(/The sites of network-sites\.csv[^]*name: Narromine/);
+    await editor.screenshot('network-sites-new');
+    await editor.save();
+    await eventually(() => assert.match(editor.read('network-sites.paging.yaml'), /name: Roto/));
     await tidy();
   });
 

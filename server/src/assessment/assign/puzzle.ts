@@ -51,7 +51,7 @@ export type Channels = bigint;
 const BITS = Array.from({ length: 51 }, (_, channel) => 1n << BigInt(channel));
 export const EVERY_CHANNEL: Channels = (1n << 51n) - 2n;
 
-export function bitOf(channel: number | undefined): Channels {
+function bitOf(channel: number | undefined): Channels {
   return channel === undefined ? 0n : (BITS[channel] ?? 0n);
 }
 
