@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
-import { DOWNLOAD_REGISTER, IMPORT_REGISTER, REGISTER_PROGRESS } from '../../server/src/lsp/protocol/register';
+import { DOWNLOAD_REGISTER, IMPORT_REGISTER } from '../../server/src/lsp/protocol/register';
 import { STATUS } from '../../server/src/lsp/protocol/status';
 import { runCli } from '../support/cli';
 import { startServer, stopServers } from '../support/lsp';
@@ -29,11 +29,12 @@ describe('the register, over LSP', () => {
     const { server, verdict } = await startWithFile({ files });
     assert.equal((await verdict('incomplete')).register.state, 'none');
 
-    const { label, notice, sections } = await server.request(IMPORT_REGISTER, { uri: server.uri('a.zip') });
+    const params = { uri: server.uri('a.zip'), workDoneToken: 'import' };
+    const { label, notice, sections } = await server.request(IMPORT_REGISTER, params);
     assert.equal(label, 'a.zip, extract of 15 August 2020');
     assert.match(notice, /days old/);
     assert.equal(sections[0].items[0], '1 station out of 1 device');
-    assert.ok(server.received(REGISTER_PROGRESS).some(({ step }) => step === 'Reading device_details.csv'));
+    assert.ok(server.received('$/progress').some(({ value }) => value.message === 'Reading device_details.csv'));
     assert.deepEqual((await verdict('fail')).register, { state: 'ready', label, notice });
   });
 
@@ -55,8 +56,8 @@ describe('the register, over LSP', () => {
 
     const cancellation = new CancellationTokenSource();
     const uri = server.uri(temporaryFolder(slowToImport(extractFiles(CONFLICTING))));
-    const importing = server.request(IMPORT_REGISTER, { uri }, cancellation.token);
-    await server.waitFor(REGISTER_PROGRESS);
+    const importing = server.request(IMPORT_REGISTER, { uri, workDoneToken: 'import' }, cancellation.token);
+    await server.waitFor('$/progress', ({ token, value }) => token === 'import' && value.kind === 'report');
     await document.replace('250 W', '900 W');
     await verdict('fail');
     cancellation.cancel();

@@ -4,13 +4,12 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
 import {
   DOWNLOAD_REGISTER,
   IMPORT_REGISTER,
-  REGISTER_PROGRESS,
   type DownloadRegisterParams,
   type ImportRegisterParams,
-  type RegisterProgress,
   type RegisterSummary,
 } from '../../../server/src/lsp/protocol/register';
 import { notificationText, type Extension } from '../extension-context';
+import { slowRequest } from '../slow-request';
 import { remindOfOwnRegister } from './choose';
 import { clearRegisterSetting, registerSetting } from './setting';
 import { askForSource } from './source-dialog';
@@ -42,7 +41,7 @@ async function replaceRegister(
   if (isRunning) throw new Error('A register is already on its way. Wait for it, or cancel it first.');
   isRunning = true;
   try {
-    const summary = await requestWithProgress(extension, method, params);
+    const summary = await slowRequest<RegisterSummary>(extension, 'Register', method, params);
     void showSummary(extension, summary);
     // The walkthrough ticks off its first step by this.
     void vscode.commands.executeCommand('setContext', 'pagingLicence.hasRegister', true);
@@ -56,23 +55,6 @@ async function replaceRegister(
   } finally {
     isRunning = false;
   }
-}
-
-function requestWithProgress({ client }: Extension, method: string, params: object): Thenable<RegisterSummary> {
-  const options = { location: vscode.ProgressLocation.Notification, title: 'Register', cancellable: true };
-  return vscode.window.withProgress(options, async (progress, token) => {
-    let shownPercent = 0;
-    const listening = client.onNotification(REGISTER_PROGRESS, ({ step, fraction }: RegisterProgress) => {
-      const percent = Math.max(shownPercent, 100 * (fraction ?? 0));
-      progress.report({ message: step, increment: percent - shownPercent || undefined });
-      shownPercent = percent;
-    });
-    try {
-      return await client.sendRequest<RegisterSummary>(method, params, token);
-    } finally {
-      listening.dispose();
-    }
-  });
 }
 
 async function showSummary({ client }: Extension, summary: RegisterSummary): Promise<void> {

@@ -1,5 +1,6 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import type { WorkDoneProgressReporter } from 'vscode-languageserver';
+import { RegisterProblem } from '../register/problem';
 import type { Progress, TaskOptions } from '../register/progress';
 import { Problem } from '../workspace/files';
 
@@ -24,7 +25,8 @@ export async function runTask<Result>(
     return await run({ signal: cancellation.signal, onProgress });
   } catch (error) {
     if (cancellation.signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
-    throw error instanceof Problem ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+    const isForUser = error instanceof Problem || error instanceof RegisterProblem;
+    throw isForUser ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
   } finally {
     progress.done();
     listening.dispose();

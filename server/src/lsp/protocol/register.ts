@@ -1,15 +1,16 @@
 // Both requests can be cancelled, give a `RegisterSummary`, and fail with a message for the user.
+import type { WorkDoneProgressParams } from 'vscode-languageserver';
 
 export const IMPORT_REGISTER = 'pagingLicence/importRegister';
 
-export interface ImportRegisterParams {
+export interface ImportRegisterParams extends WorkDoneProgressParams {
   /** The `file:` URI of a zip, a folder or a snapshot. */
   readonly uri: string;
 }
 
 export const DOWNLOAD_REGISTER = 'pagingLicence/downloadRegister';
 
-export interface DownloadRegisterParams {
+export interface DownloadRegisterParams extends WorkDoneProgressParams {
   readonly url: string;
   /** Whatever is left out comes from the server's environment. */
   readonly proxy?: {
@@ -17,15 +18,6 @@ export interface DownloadRegisterParams {
     readonly exceptHosts?: readonly string[];
     readonly authorization?: string;
   };
-}
-
-/** Sent while either request runs. */
-export const REGISTER_PROGRESS = 'pagingLicence/registerProgress';
-
-export interface RegisterProgress {
-  readonly step: string;
-  /** From 0 to 1, when it is known. */
-  readonly fraction?: number;
 }
 
 export interface RegisterSummary {
