@@ -58,6 +58,8 @@ describe('getting the register in the editor', () => {
 
   it('downloads, sums up, and underlines the conflict', async () => {
     answer = (_request, response) => response.end(zip);
+    // VS Code shows no more than three notifications within 800 ms.
+    await editor.page.waitForTimeout(1000);
     await press(/503/, 'Try Again');
     await editor.notification(/extract of 15 August 2020.* Kept: 1 station.* Skipped: 1 device whose licence/);
     await underlines(['148.9875 MHz']);
