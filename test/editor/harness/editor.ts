@@ -57,7 +57,14 @@ export class Editor {
 
   /** Answers the prompt or file dialog that a command has opened: with the given text, or else with what it suggests. */
   async answer(text?: string): Promise<void> {
-    if (text !== undefined) await this.prompt().fill(text);
+    if (text !== undefined) {
+      // A file dialog puts in its starting folder a moment after it opens, over whatever is there.
+      await eventually(async () => {
+        await this.prompt().fill(text);
+        await this.page.waitForTimeout(500);
+        assert.equal(await this.prompt().inputValue(), text);
+      });
+    }
     await this.prompt().press('Enter');
   }
 
