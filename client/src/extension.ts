@@ -3,6 +3,7 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { SHOW_LICENCE_COMMAND, type AuthoringOptions } from '../../server/src/lsp/protocol/authoring';
 import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
 import { activateAuthoring } from './authoring';
+import { lastingLenses } from './authoring/lasting-lenses';
 import { exampleUri } from './authoring/open-example';
 import { activateExplainRule } from './explain-rule';
 import { addCommand, LANGUAGE, type Extension } from './extension-context';
@@ -33,6 +34,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       exampleUri: exampleUri(context).toString(),
     } satisfies AuthoringOptions,
     markdown: { isTrusted: { enabledCommands: [SHOW_LICENCE_COMMAND] } },
+    middleware: lastingLenses(context),
   }));
   const status = new vscode.EventEmitter<Status>();
   context.subscriptions.push(
