@@ -1,8 +1,9 @@
 // Packs the built extension into paging-licence.vsix. .vscodeignore lists what goes in.
-import { readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createVSIX } from '@vscode/vsce';
 
 const readmePath = '.cache/extension-page.md';
+await mkdir('.cache', { recursive: true });
 await writeFile(readmePath, withoutLocalLinks(await readFile('README.md', 'utf8')));
 await createVSIX({ packagePath: 'paging-licence.vsix', readmePath, dependencies: false, allowMissingRepository: true });
 
