@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { formatTotals } from '../support/reporter';
+import { formatTotals, sumOf } from '../support/reporter';
 import { runApiSuites } from './harness/api-suites';
 import { chooseHost, HOSTS } from './harness/choose-host';
 import { rerunOnLoopback } from './harness/loopback';
@@ -35,15 +35,10 @@ async function run(): Promise<number> {
   const files = positionals.length > 0 ? positionals.map((file) => path.resolve(file)) : allSuites();
   const api = files.filter((file) => path.dirname(file) === apiFolder);
   const ui = files.filter((file) => !api.includes(file));
-  const totals = { passes: 0, failures: 0, pending: 0 };
-  for (const [suites, runSuites] of [
-    [api, runApiSuites],
-    [ui, runUiSuites],
-  ] as const) {
-    if (suites.length === 0) continue;
-    const result = await runSuites(host, suites, values.grep);
-    for (const key of Object.keys(totals)) totals[key] += result[key];
-  }
+  const totals = sumOf([
+    ...(api.length > 0 ? [await runApiSuites(host, api, values.grep)] : []),
+    ...(ui.length > 0 ? [await runUiSuites(host, ui, values.grep)] : []),
+  ]);
   if (totals.passes + totals.failures === 0) console.error('No test ran.');
   console.log(formatTotals(totals));
   return totals.passes > 0 && totals.failures === 0 ? 0 : 1;

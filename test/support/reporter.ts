@@ -13,3 +13,8 @@ export default class TotalsReporter extends Mocha.reporters.Spec {
 export function formatTotals({ passes, failures, pending }: Totals): string {
   return `${passes} passed, ${failures} failed${pending > 0 ? `, ${pending} skipped` : ''}`;
 }
+
+export function sumOf(runs: readonly Totals[]): Totals {
+  const sum = (key: keyof Totals) => runs.reduce((total, run) => total + run[key], 0);
+  return { passes: sum('passes'), failures: sum('failures'), pending: sum('pending') };
+}

@@ -86,9 +86,15 @@ export class Editor {
 
   /** Selects the needle and puts other text in its place. */
   async replace(needle: string, text: string): Promise<void> {
-    await this.click(needle);
-    await this.press(...Array.from(needle, () => 'Shift+ArrowRight'));
-    await this.page.keyboard.insertText(text);
+    const selected = this.page.locator('[id="status.editor.selection"]', { hasText: `(${needle.length} selected)` });
+    // Keys are lost while an editor that has just opened is taking the focus.
+    await eventually(async () => {
+      await this.click(needle);
+      await this.press(...Array.from(needle, () => 'Shift+ArrowRight'));
+      await selected.waitFor(BRIEFLY);
+      await this.page.keyboard.insertText(text);
+      await selected.waitFor({ state: 'detached', timeout: 10_000 });
+    });
   }
 
   async save(): Promise<void> {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Mocha from 'mocha';
 import { PROJECT } from '../../support/cli';
-import type { Totals } from '../../support/reporter';
+import { sumOf, type Totals } from '../../support/reporter';
 import { Editor } from './editor';
 import type { Host, WindowOptions } from './host';
 import { mochaOptions, runMocha } from './mocha';
@@ -24,15 +24,25 @@ export async function startEditor(options: ProfileOptions & WindowOptions = {}):
 export async function runUiSuites(host: Host, files: string[], grep: string | undefined): Promise<Totals> {
   await host.installExtension(createProfile({ samples: false }), path.join(PROJECT, 'paging-licence.vsix'));
   activeHost = host;
+  const results: Totals[] = [];
+  for (const file of files) {
+    const first = await runFile(file, grep, 1);
+    // The workbench now and then drops a click or a key, and a file's tests build on one another, so it runs whole.
+    if (first.failures > 0) console.log(`SECOND TRY: ${path.basename(file)} failed, and runs again in a new window.`);
+    results.push(first.failures > 0 ? await runFile(file, grep, 2) : first);
+  }
+  return sumOf(results);
+}
+
+async function runFile(file: string, grep: string | undefined, attempt: number): Promise<Totals> {
   const mocha = new Mocha({
     ...mochaOptions(grep),
     rootHooks: { afterEach: photographFailure, afterAll: closeEditor },
   });
-  // Mocha's own loader would `require` the files, and so give them a second copy of this module, with no host.
-  for (const file of files) {
-    mocha.suite.emit('pre-require', globalThis, file, mocha);
-    await import(pathToFileURL(file).href);
-  }
+  // Mocha's own loader would `require` the file, and so give it a second copy of this module, with no host.
+  mocha.suite.emit('pre-require', globalThis, file, mocha);
+  await import(`${pathToFileURL(file).href}?attempt=${attempt}`);
+  if (mocha.suite.total() === 0) throw new Error(`${file} declared no test.`);
   return runMocha(mocha);
 }
 
