@@ -1,3 +1,4 @@
+import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Status } from '../../server/src/lsp/protocol/status';
@@ -24,12 +25,24 @@ export function addCommand<Arguments extends unknown[]>(
       try {
         return await run(...args);
       } catch (error) {
-        if (!isCancellation(error))
-          void vscode.window.showErrorMessage(notificationText(error instanceof Error ? error.message : String(error)));
+        if (!isCancellation(error)) showFailure(error);
         return undefined;
       }
     }),
   );
+}
+
+export function showFailure(error: unknown): void {
+  void vscode.window.showErrorMessage(notificationText(messageOf(error)));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Safe to show in a notification or a list. */
+export function nameOf(file: vscode.Uri): string {
+  return notificationText(path.posix.basename(file.path));
 }
 
 /** A notification turns `[text](command:…)` into a link, and a label turns `$(name)` into an icon. This stops both. */
@@ -49,7 +62,12 @@ export function targetApplication(passed?: unknown): vscode.Uri {
 export function activeApplication(): vscode.TextDocument | undefined {
   return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors]
     .map((editor) => editor?.document)
-    .find((document) => document?.languageId === LANGUAGE && ['file', 'untitled'].includes(document.uri.scheme));
+    .find((document) => document && isApplication(document));
+}
+
+/** Other schemes hold copies, such as the old side of a git diff. */
+export function isApplication({ languageId, uri, isClosed }: vscode.TextDocument): boolean {
+  return languageId === LANGUAGE && ['file', 'untitled'].includes(uri.scheme) && !isClosed;
 }
 
 const REQUEST_CANCELLED = -32800;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { State } from 'vscode-languageclient/node';
-import { LANGUAGE, type Extension } from './extension-context';
+import { isApplication, type Extension } from './extension-context';
 
 const MESSAGE = 'This file is not being checked, because the language server has stopped. Run Restart Language Server.';
 
@@ -13,8 +13,7 @@ export function activateStoppedNotice({ context, client }: Extension): void {
   function update(): void {
     notices.clear();
     if (client.state !== State.Stopped && client.state !== State.StartFailed) return;
-    for (const { uri, languageId, isClosed } of vscode.workspace.textDocuments)
-      if (languageId === LANGUAGE && !isClosed && ['file', 'untitled'].includes(uri.scheme)) notices.set(uri, [notice]);
+    for (const { uri } of vscode.workspace.textDocuments.filter(isApplication)) notices.set(uri, [notice]);
   }
   context.subscriptions.push(
     notices,

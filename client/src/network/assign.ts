@@ -2,9 +2,9 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { ASSIGN_CHANNELS, type PlanResult } from '../../../server/src/lsp/protocol/network';
-import { addCommand, LANGUAGE, notificationText, type Extension } from '../extension-context';
+import { addCommand, LANGUAGE, nameOf, notificationText, type Extension } from '../extension-context';
 import { slowRequest } from '../slow-request';
-import { applyTo, nameOf, showApplication } from './documents';
+import { applyTo, showApplication } from './documents';
 import type { Pages } from './pages';
 
 interface Proposal {

@@ -1,8 +1,7 @@
 // Starting and editing applications.
-import path from 'node:path';
 import * as vscode from 'vscode';
 import type { TextEdit } from 'vscode-languageclient/node';
-import { LANGUAGE, notificationText, type Extension } from '../extension-context';
+import { LANGUAGE, type Extension } from '../extension-context';
 
 /** Where it is on show already, so that a result beside it is not covered by a second copy. */
 export function showApplication(uri: vscode.Uri): Thenable<vscode.TextEditor> {
@@ -41,9 +40,4 @@ export async function applyTo(
   const edit = new vscode.WorkspaceEdit();
   edit.set(document.uri, await client.protocol2CodeConverter.asTextEdits([...edits]));
   return !document.isClosed && document.version === version && vscode.workspace.applyEdit(edit);
-}
-
-/** Safe to show in a notification or a list. */
-export function nameOf({ path: name }: vscode.Uri): string {
-  return notificationText(path.posix.basename(name));
 }

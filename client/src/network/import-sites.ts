@@ -1,10 +1,10 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { READ_SITES, type ReadSitesParams, type SitesResult } from '../../../server/src/lsp/protocol/network';
-import { activeApplication, notificationText, type Extension } from '../extension-context';
+import { activeApplication, nameOf, notificationText, type Extension } from '../extension-context';
 import { slowRequest } from '../slow-request';
 import { askValue } from './ask-value';
-import { applyTo, nameOf, showApplication, showNewApplication } from './documents';
+import { applyTo, showApplication, showNewApplication } from './documents';
 import type { Pages } from './pages';
 
 const TITLE = 'Add Sites from a Spreadsheet';

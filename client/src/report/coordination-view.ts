@@ -8,7 +8,14 @@ import {
   type CoordinationParams,
   type CoordinationResult,
 } from '../../../server/src/lsp/protocol/coordination';
-import { addCommand, LANGUAGE, notificationText, targetApplication, type Extension } from '../extension-context';
+import {
+  addCommand,
+  isApplication,
+  messageOf,
+  showFailure,
+  targetApplication,
+  type Extension,
+} from '../extension-context';
 import type { FromView, ToView } from './view-messages';
 import { viewPage } from './view-page';
 
@@ -157,11 +164,6 @@ class CoordinationView {
   }
 }
 
-/** Other schemes hold copies, such as the old side of a git diff. */
-function isApplication({ languageId, uri, isClosed }: vscode.TextDocument): boolean {
-  return languageId === LANGUAGE && ['file', 'untitled'].includes(uri.scheme) && !isClosed;
-}
-
 /** In the group where it is open already, so that it never covers the view. */
 function showInEditor(uri: vscode.Uri, options: vscode.TextDocumentShowOptions = {}): Thenable<vscode.TextEditor> {
   const { activeTabGroup, all } = vscode.window.tabGroups;
@@ -169,12 +171,4 @@ function showInEditor(uri: vscode.Uri, options: vscode.TextDocumentShowOptions =
     tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString()),
   );
   return vscode.window.showTextDocument(uri, { viewColumn: group?.viewColumn ?? vscode.ViewColumn.One, ...options });
-}
-
-function showFailure(error: unknown): void {
-  void vscode.window.showErrorMessage(notificationText(messageOf(error)));
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,5 +1,4 @@
 // The two commands that write a file from an application.
-import path from 'node:path';
 import * as vscode from 'vscode';
 import {
   LIST_FORMATS,
@@ -8,7 +7,7 @@ import {
   type WriteReportParams,
   type Written,
 } from '../../../server/src/lsp/protocol/report';
-import { notificationText, type Extension } from '../extension-context';
+import { nameOf, notificationText, type Extension } from '../extension-context';
 import { slowRequest } from '../slow-request';
 
 const TITLES = { report: 'Generate Report', export: 'Export Findings or Sites' };
@@ -76,8 +75,4 @@ async function announce(
   if (answer === 'Show in Explorer') await vscode.commands.executeCommand('revealInExplorer', output);
   else if (answer && id === 'md') await vscode.commands.executeCommand('markdown.showPreviewToSide', output);
   else if (answer) await vscode.env.openExternal(output);
-}
-
-function nameOf(file: vscode.Uri): string {
-  return notificationText(path.posix.basename(file.path));
 }

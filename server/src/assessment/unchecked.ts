@@ -1,5 +1,5 @@
 // Silence never stands for a pass: these findings say what was not checked, and why.
-import { counted, listed } from '../radio/format';
+import { counted, listed, sentence } from '../radio/format';
 import { brokenCriteria, noRegister, notChecked } from '../rules/notices';
 import type { Lack } from '../rules/rule';
 import type { Surroundings } from './assessment';
@@ -47,8 +47,4 @@ export function unfinished(rulings: readonly Ruling[], valuesAccountedFor: boole
 
 function idsLacking(lack: Lack, rulings: readonly Ruling[]): string[] {
   return rulings.filter(({ lacks }) => lacks === lack).map(({ rule }) => rule.id);
-}
-
-function sentence(text: string): string {
-  return /[.!?]$/.test(text) ? text : `${text}.`;
 }

@@ -7,6 +7,7 @@ import { rememberingJudge } from '../assessment/remembering-judge';
 import { tally } from '../assessment/verdict';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { CHANNEL_COUNT } from '../radio/figures';
+import { VERDICTS } from '../report/standing';
 import { spotFrequenciesHz, usesPagingChannels } from '../rules/channels/allocations';
 import type { Proposal } from '../rules/subject/proposal';
 import type { Setting } from '../rules/subject/subject';
@@ -65,15 +66,13 @@ export function summariseChannels(
   return free > 0 ? `${free} of ${CHANNEL_COUNT} channels free` : `Channels unknown: ${whyUnknown(proposal, setting)}`;
 }
 
-const VERDICTS = { pass: 'Pass', review: 'Review', incomplete: 'Incomplete', fail: 'Fail' };
-
 /** "Fail: 1 error · 33 of 50 channels free". A lens does not wrap, so a busy site gets its main cause alone. */
 export function lensTitle(
   { verdict, findings, proposal }: TransmitterAssessment,
   judgements: readonly ChannelJudgement[],
   setting: Setting,
 ): string {
-  const standing = `${VERDICTS[verdict]}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
+  const standing = `${VERDICTS[verdict].text}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
   const channels = describeBlockage(amongTheFifty(judgements), 1) ?? summariseChannels(judgements, proposal, setting);
   return channels === undefined ? standing : `${standing} · ${channels}`;
 }

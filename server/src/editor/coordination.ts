@@ -2,10 +2,10 @@
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { tally } from '../assessment/verdict';
 import { CHANNELS_HZ } from '../radio/channel-plan';
+import { sentence } from '../radio/format';
 import { ageNotice, registerLabel } from '../register/description';
 import { ACMA_CREDIT } from '../register/register';
 import { chartScene } from '../report/chart-scene';
-import { sentence } from '../report/wording';
 import type { ChartScene, MapScene } from '../report/drawing/scene';
 import { describeGaps } from '../report/gaps';
 import { missingFromMap, networkScene, transmitterScene } from '../report/map-scene';

@@ -1,5 +1,6 @@
 import type { RuleResult, Surroundings } from '../assessment/assessment';
-import { firstFew, sentence } from './wording';
+import { sentence } from '../radio/format';
+import { firstFew } from './wording';
 
 const MOST_NAMED = 10;
 

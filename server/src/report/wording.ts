@@ -33,10 +33,6 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function sentence(text: string): string {
-  return /[.!?]$/.test(text) ? text : `${text}.`;
-}
-
 /** Each distinct item with the number of times that it occurs, in order of first occurrence. */
 export function occurrences<Item>(items: readonly Item[]): [Item, number][] {
   const counts = new Map<Item, number>();

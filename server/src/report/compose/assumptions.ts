@@ -1,11 +1,11 @@
 // What the results rest on that the RALI does not say, or that the file does not give.
 import type { Assessment } from '../../assessment/assessment';
 import { ASSIGNMENT_MODEL, ASSUMED_EIRP, CHANNEL_WIDTH_HZ, CO_SITED_KM, DIPOLE_GAIN_DBI } from '../../radio/figures';
-import { formatDistance, formatFrequency, formatWatts, listed } from '../../radio/format';
+import { formatDistance, formatFrequency, formatWatts, listed, sentence } from '../../radio/format';
 import { densityAreaOf } from '../../rules/subject/density';
 import type { Proposal } from '../../rules/subject/proposal';
 import type { Facts, Section, Table } from '../model';
-import { capitalised, clauseOf, sentence } from '../wording';
+import { capitalised, clauseOf } from '../wording';
 
 const WIDTH = formatFrequency(CHANNEL_WIDTH_HZ);
 

@@ -2,10 +2,16 @@
 import type { Assessment } from '../../assessment/assessment';
 import type { Criteria, HarmonicCriteria, IntermodulationCriteria, SeparationTable } from '../../radio/criteria';
 import { ADJACENT_BAND, CO_SITED_KM } from '../../radio/figures';
-import { formatDistance, formatFineDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import {
+  formatDistance,
+  formatFineDistance,
+  formatFrequency,
+  formatKhz,
+  formatWatts,
+  sentence,
+} from '../../radio/format';
 import { isExterior } from '../../rules/subject/proposal';
 import type { Block, Facts, Section, Table } from '../model';
-import { sentence } from '../wording';
 
 export function criteriaSection({ surroundings: { criteria }, setting }: Assessment): Section {
   const section = (...blocks: Block[]): Section => ({ id: 'criteria', title: 'Interference criteria', blocks });

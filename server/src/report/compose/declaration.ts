@@ -1,9 +1,10 @@
 // What the engineer takes responsibility for: the departures, the open items, and the signature.
 import type { Assessment, Finding } from '../../assessment/assessment';
+import { sentence } from '../../radio/format';
 import { OPEN_ITEMS } from '../../rules/open-items';
 import type { Block, Section } from '../model';
 import { VERDICTS } from '../standing';
-import { clauseOf, nameCell, sentence } from '../wording';
+import { clauseOf, nameCell } from '../wording';
 
 export function departuresSection({ transmitters }: Assessment): Section {
   const rows = transmitters.flatMap((transmitter) =>

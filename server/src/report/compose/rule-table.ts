@@ -1,9 +1,10 @@
 // Every rule's outcome and evidence, and the findings that belong to no such rule.
 import type { Finding, RuleResult } from '../../assessment/assessment';
+import { sentence } from '../../radio/format';
 import type { Lines } from '../lines';
 import type { Cell, Paragraph, Table } from '../model';
 import { gravestFirst, OUTCOMES, standingOf } from '../standing';
-import { clauseOf, sentence } from '../wording';
+import { clauseOf } from '../wording';
 
 /** The gravest come first. */
 export function ruleTable(results: readonly RuleResult[], findings: readonly Finding[]): Table {

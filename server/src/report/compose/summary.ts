@@ -2,14 +2,14 @@
 import type { Assessment, Finding, Verdict } from '../../assessment/assessment';
 import { tally } from '../../assessment/verdict';
 import { RALI_EDITION } from '../../radio/figures';
-import { counted, formatFrequency, listed } from '../../radio/format';
+import { counted, formatFrequency, listed, sentence } from '../../radio/format';
 import { ageNotice, registerLabel } from '../../register/description';
 import type { Proposal } from '../../rules/subject/proposal';
 import { describeGaps } from '../gaps';
 import type { Block, Callout, Facts, Table } from '../model';
 import { gravestFirst, standingOf, VERDICTS } from '../standing';
 import { assignmentsTable, conditionsOf } from './assignments';
-import { capitalised, clauseOf, firstFew, nameCell, occurrences, sentence, UNKNOWN } from '../wording';
+import { capitalised, clauseOf, firstFew, nameCell, occurrences, UNKNOWN } from '../wording';
 
 const MEANINGS: Record<Verdict, string> = {
   fail: 'It cannot go ahead as it stands.',
