@@ -54,8 +54,8 @@ const results = await Promise.all([
   build({
     ...common,
     entryPoints: {
-      webview: 'client/src/report/webview/main.ts',
-      'webview-style': 'client/src/report/webview/style.css',
+      webview: 'client/src/view/webview/main.ts',
+      'webview-style': 'client/src/view/webview/style.css',
     },
     outdir: 'dist',
     format: 'iife',

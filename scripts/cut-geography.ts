@@ -7,7 +7,7 @@ import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { isWithinKm, type Position } from '../server/src/radio/geodesy';
 
-const OUTPUT = 'server/src/report/drawing/australia.json';
+const OUTPUT = 'server/src/geography/australia.json';
 const LANDS = ['Australia', 'Norfolk Island', 'Indian Ocean Ter.', 'Coral Sea Is.', 'Ashmore and Cartier Is.'];
 const COUNTRY_CODES = ['AU', 'NF', 'CX', 'CC'];
 /** A suburb this near to a larger place would never have room for its name. */

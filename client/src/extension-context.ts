@@ -2,6 +2,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Status } from '../../server/src/lsp/protocol/status';
+import type { Pages } from './pages';
 
 export const LANGUAGE = 'paging-application';
 
@@ -10,6 +11,7 @@ export interface Extension {
   readonly context: vscode.ExtensionContext;
   /** The same object through restarts. A request waits for it to start. */
   readonly client: LanguageClient;
+  readonly pages: Pages;
   /** Fires after each check of an open file. */
   readonly onStatus: vscode.Event<Status>;
 }

@@ -5,13 +5,17 @@ import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
 import { activateAuthoring } from './authoring';
 import { lastingLenses } from './authoring/lasting-lenses';
 import { exampleUri } from './authoring/open-example';
+import { activateDrafting } from './drafting';
 import { activateExplainRule } from './explain-rule';
 import { addCommand, LANGUAGE, type Extension } from './extension-context';
-import { activateNetwork } from './network';
+import { Pages } from './pages';
+import { activatePlanning } from './planning';
 import { activateRegister } from './register';
 import { activateReport } from './report';
 import { activateStatusItems } from './status-items';
 import { activateStoppedNotice } from './stopped-notice';
+import { activateWhatChanged } from './studies/what-changed';
+import { activateCoordinationView } from './view/coordination-view';
 
 const FEATURES = [
   activateStatusItems,
@@ -20,7 +24,10 @@ const FEATURES = [
   activateAuthoring,
   activateRegister,
   activateReport,
-  activateNetwork,
+  activateCoordinationView,
+  activateDrafting,
+  activatePlanning,
+  activateWhatChanged,
 ];
 
 let client: LanguageClient | undefined;
@@ -42,7 +49,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     started.onNotification(STATUS, (latest: Status) => status.fire(latest)),
   );
 
-  const extension: Extension = { context, client: started, onStatus: status.event };
+  const extension: Extension = { context, client: started, pages: new Pages(context), onStatus: status.event };
   for (const activateFeature of FEATURES) activateFeature(extension);
   addCommand(extension, 'restartServer', () => (started.isRunning() ? started.restart() : started.start()));
   addCommand(extension, 'showOutput', () => started.outputChannel.show());

@@ -1,5 +1,5 @@
 // Markdown tables of a file format's keys, from its declaration.
-import type { Field, MapField } from '../../server/src/application/field';
+import type { Field, MapField } from '../../server/src/dialect/field';
 
 /** A section for each map, outermost first. */
 export function keySections(field: MapField, path: readonly string[] = []): string[] {

@@ -1,7 +1,7 @@
 // Fictional applications for these tests, and the two checks that most of them make.
 import assert from 'node:assert/strict';
 import { readApplication } from '../../server/src/application/document';
-import { applyEdits } from '../../server/src/application/edits';
+import { applyEdits } from '../../server/src/dialect/edits';
 
 export const CLEAN = `applicant:
   name: Example Health Service

@@ -4,8 +4,10 @@ import fc from 'fast-check';
 import { readCriteria } from '../../server/src/application/criteria/read';
 import { CRITERIA_FILE } from '../../server/src/application/criteria/schema';
 import { readApplication } from '../../server/src/application/document';
-import { editsFor } from '../../server/src/application/edits';
 import { APPLICATION } from '../../server/src/application/schema';
+import { frequencyValue } from '../../server/src/application/values/frequency';
+import { powerValue } from '../../server/src/application/values/power';
+import { editsFor } from '../../server/src/dialect/edits';
 import { CLEAN } from './fixture';
 import { mutatedFiles, RUNS, slips, withSlip } from './mutations';
 import { assertInside, assertSafe, wholeParse } from './safe-edits';
@@ -18,11 +20,11 @@ function assertNoCrash(faults) {
 
 const CHANGES = [
   [
-    { set: ['frequency'], to: { frequencyHz: 149_012_500 } },
+    { set: ['frequency'], to: frequencyValue(149_012_500) },
     ({ frequencyHz }) => frequencyHz === 149_012_500,
     'frequencyHz',
   ],
-  [{ set: ['eirp'], to: { power: { amount: 7, unit: 'W' } } }, ({ eirp }) => eirp.amount === 7, 'eirp'],
+  [{ set: ['eirp'], to: powerValue({ amount: 7, unit: 'W' }) }, ({ eirp }) => eirp.amount === 7, 'eirp'],
   [{ set: ['baud'], to: '2400' }, ({ baud }) => baud === 2400, 'baud'],
   [{ set: ['antenna', 'height'], to: '9 m' }, ({ antenna }) => antenna.heightM === 9, 'antenna'],
   [{ set: ['site', 'name'], to: 'A, b: #c' }, ({ site }) => site.name === 'A, b: #c', 'site'],

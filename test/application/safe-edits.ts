@@ -1,7 +1,7 @@
 // What any edit must leave intact, judged by the yaml package and not by our own reader.
 import assert from 'node:assert/strict';
 import { parseDocument, Parser } from 'yaml';
-import { applyEdits } from '../../server/src/application/edits';
+import { applyEdits } from '../../server/src/dialect/edits';
 
 const plainBreaks = (text: string) =>
   text

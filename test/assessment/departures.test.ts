@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { rankChannels } from '../../server/src/assessment/rank-channels';
+import { rankChannels } from '../../server/src/planning/rank-channels';
 import { example, north } from '../../server/src/rules/example';
 import { afterFix, expectFindings, expectMarked, messageOf } from '../support/findings';
 

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readApplication } from '../../server/src/application/document';
-import { applyEdits, editsFor } from '../../server/src/application/edits';
 import { assess, Assessor } from '../../server/src/assessment/assess';
-import { fixesFor } from '../../server/src/assessment/fixes';
-import { changesToMove } from '../../server/src/assessment/move';
-import { rankChannels } from '../../server/src/assessment/rank-channels';
+import { applyEdits, editsFor } from '../../server/src/dialect/edits';
+import { fixesFor } from '../../server/src/planning/fixes';
+import { changesToMove } from '../../server/src/planning/move';
+import { rankChannels } from '../../server/src/planning/rank-channels';
 import { RULES } from '../../server/src/rules/catalogue';
 import { APPLICANTS, example, siteNorth } from '../../server/src/rules/example';
-import { assessed, surroundingsOf } from '../support/findings';
+import { assessed, sourcesOf } from '../support/findings';
 import { keysOf, stationsOf, transmitter, types } from '../support/generated-cases';
 
 const applicant = { client: APPLICANTS.client };
@@ -34,7 +34,7 @@ describe('for any crowded site', () => {
         const before = assessed(example(keysOf(proposals, kinds), { stations, applicant }));
         for (const finding of before.findings) {
           for (const fix of fixesFor(before, finding).filter(({ kind }) => kind === 'channel')) {
-            const after = assess(readApplication(applyEdits(before.document.text, fix.edits)), before.surroundings);
+            const after = assess(readApplication(applyEdits(before.document.text, fix.edits)), before.sources);
             const everyone = proposals.map((_, index) => index);
             const harmed = (assessment) =>
               frequencyErrors(assessment, everyone).flatMap(({ rule, transmitterIndex, parties }) =>
@@ -64,7 +64,7 @@ describe('for any crowded site', () => {
             before.document.text,
             editsFor(before.document, changesToMove(before, 0, frequencyHz)),
           );
-          const { verdict } = assess(readApplication(text), before.surroundings);
+          const { verdict } = assess(readApplication(text), before.sources);
           assert.equal(status, { fail: 'blocked', review: 'caution', pass: secondary ? 'caution' : 'free' }[verdict]);
         }
       }),
@@ -94,7 +94,7 @@ describe('for any crowded site', () => {
           const held = stations.flatMap((station, index) =>
             station.client && station.service === 'exterior' ? `${9_000_101 + index}/1` : [],
           );
-          let surroundings = surroundingsOf({ stations });
+          let sources = sourcesOf({ stations });
           let service;
           edits.forEach(([action, at, drawn], step) => {
             const [fresh] = keysOf([drawn]);
@@ -105,13 +105,13 @@ describe('for any crowded site', () => {
             if (action === 'licence') keys[index] = { ...keys[index], licence: held[at % held.length] };
             if (action === 'service') service = service ? undefined : 'nationwide';
             if (action === 'pending') {
-              const { pending } = surroundingsOf({
+              const { pending } = sourcesOf({
                 pending: { 'other.paging.yaml': example(fresh, { applicant: { name: 'Example Rival' } }).text },
               });
-              surroundings = { ...surroundings, pending };
+              sources = { ...sources, pending };
             }
             const document = readApplication(example(keys, { applicant, service }).text);
-            assert.deepEqual(told(assessor.assess(document, surroundings)), told(assess(document, surroundings)));
+            assert.deepEqual(told(assessor.assess(document, sources)), told(assess(document, sources)));
           });
         },
       ),
@@ -128,11 +128,11 @@ describe('after an edit', () => {
       check: (proposal, subject) => (checked.push(`${proposal.name} ${rule.id}`), rule.check(proposal, subject)),
     });
     const assessor = new Assessor(RULES.map((rule) => (/^(reuse|receiver)-/.test(rule.id) ? spy(rule) : rule)));
-    const surroundings = surroundingsOf({});
+    const sources = sourcesOf({});
     const file = [0, 9, 60, 200].map((km) => ({ name: `At ${km}`, site: siteNorth(km) }));
     const checkedAfter = (keys) => {
       checked.length = 0;
-      assessor.assess(readApplication(example(keys).text), surroundings);
+      assessor.assess(readApplication(example(keys).text), sources);
       return checked;
     };
     assert.equal(checkedAfter(file).length, 8);

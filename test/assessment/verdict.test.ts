@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readApplication } from '../../server/src/application/document';
 import { assess, Assessor } from '../../server/src/assessment/assess';
-import { rankChannels } from '../../server/src/assessment/rank-channels';
+import { rankChannels } from '../../server/src/planning/rank-channels';
 import { RULES } from '../../server/src/rules/catalogue';
 import { example, north } from '../../server/src/rules/example';
-import { assessed, expectFindings, messageOf, resultOf, surroundingsOf } from '../support/findings';
+import { assessed, expectFindings, messageOf, resultOf, sourcesOf } from '../support/findings';
 
 describe('the verdict', () => {
   it('is fail, incomplete, review or pass, in that order', () => {
@@ -34,7 +34,7 @@ describe('the verdict', () => {
     const { text } = example({ type: 'inductive-loop', frequency: '30 kHz', eirp: undefined });
     assert.equal(assessed({ text, stations: 'none' }).verdict, 'pass');
     const register = { status: 'unreadable', problem: 'The register a.zip is cut short.' };
-    const assessment = assess(readApplication(text), { ...surroundingsOf({}), register });
+    const assessment = assess(readApplication(text), { ...sourcesOf({}), register });
     assert.equal(assessment.verdict, 'incomplete');
     assert.match(messageOf(assessment, 'no-register'), /a\.zip is cut short/);
   });
@@ -80,7 +80,7 @@ describe('the verdict', () => {
       const rules = RULES.map((rule) => (rule.id === 'reuse-distance' ? { ...rule, check } : rule));
       const assessment = new Assessor(rules).assess(
         readApplication(example({ spurious: '-20 dBm' }).text),
-        surroundingsOf({}),
+        sourcesOf({}),
       );
       assert.equal(assessment.verdict, 'incomplete');
       assert.deepEqual(

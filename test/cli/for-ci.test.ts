@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
+import Ajv from 'ajv/dist/2020.js';
 import { example } from '../../server/src/rules/example';
 import { HOSTILE_NAMES } from '../exports/fixture';
 import { PROJECT, runCli, SAMPLES } from '../support/cli';

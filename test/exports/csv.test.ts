@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
-import { findingsCsv } from '../../server/src/report/exports/csv';
+import { findingsCsv } from '../../server/src/exports/csv';
 import { example, north } from '../../server/src/rules/example';
 import { assessed } from '../support/findings';
 import { CONFLICT, HOSTILE, HOSTILE_NAMES } from './fixture';

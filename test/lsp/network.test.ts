@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
-import * as network from '../../server/src/lsp/protocol/network';
+import * as network from '../../server/src/lsp/protocol/drafting';
 import { IMPORT_REGISTER } from '../../server/src/lsp/protocol/register';
 import { runCli, SAMPLES } from '../support/cli';
 import { startServer, stopServers, type LanguageServer } from '../support/lsp';

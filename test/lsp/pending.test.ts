@@ -5,8 +5,8 @@ import { DiagnosticSeverity, FileChangeType } from 'vscode-languageserver';
 import { eventually } from '../support/eventually';
 import { startServer, stopServers, type LanguageServer, type ServerOptions } from '../support/lsp';
 import type { OpenDocument } from '../support/lsp-document';
-import { APPLICATION, CLEAR } from '../support/register-story';
 import { extractFiles } from '../support/register-files';
+import { APPLICATION, CLEAR } from '../support/register-story';
 import { temporaryFolder, writeFiles } from '../support/temporary-folder';
 
 const RIVAL = APPLICATION.replace('Example Health Service', 'Example Mine').replace('-33.2833', '-33.5');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { DiagnosticSeverity } from 'vscode-languageserver';
-import { CHANNELS_HZ } from '../../server/src/radio/channel-plan';
 import { STATUS } from '../../server/src/lsp/protocol/status';
+import { CHANNELS_HZ } from '../../server/src/radio/channel-plan';
 import { stopServers } from '../support/lsp';
 import { CONFLICTING, HEAD, north, PASSING, ROOF, serverWith, sharedServer, STATIONS } from './fixture';
 

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { dataFolder, lastImportedPath } from '../../server/src/register/store/data-folder';
+import { dataFolder } from '../../server/src/files/data-folder';
+import { replaceFile } from '../../server/src/files/replace-file';
 import { downloadRegister } from '../../server/src/register/store/download';
 import { DOWNLOAD_ADDRESS } from '../../server/src/register/store/download-defaults';
-import { replaceFile } from '../../server/src/register/store/replace-file';
+import { lastImportedPath } from '../../server/src/register/store/last-imported';
 import { useNewDataFolder } from '../support/register-data';
 import { extractFiles, zipOf } from '../support/register-files';
 import { NO_PROXIES, stalling, startWebServer, stopWebServers } from '../support/register-server';

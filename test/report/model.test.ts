@@ -5,7 +5,7 @@ import { assess } from '../../server/src/assessment/assess';
 import { RULES } from '../../server/src/rules/catalogue';
 import { example, north, siteNorth } from '../../server/src/rules/example';
 import { CONFLICT } from '../exports/fixture';
-import { assessed, surroundingsOf } from '../support/findings';
+import { assessed, sourcesOf } from '../support/findings';
 import { blocksOf, factsOf, network, reportOf, rowsOf, titled } from './fixture';
 
 const firstTransmitter = (given, options?) => blocksOf(reportOf(assessed(given), options), 'transmitter-1');
@@ -16,12 +16,12 @@ const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 /** As if its register were a real extract of that date. */
 function withExtractOf(extractDate: string) {
   const given = example({});
-  const surroundings = surroundingsOf(given);
-  const { register } = surroundings.register;
+  const sources = sourcesOf(given);
+  const { register } = sources.register;
   const about = { ...register.about, name: 'spectra_rrl.zip', fictional: false, extractDate };
   const real = Object.create(register, { about: { value: about } });
   return assess(readApplication(given.text), {
-    ...surroundings,
+    ...sources,
     register: { status: 'ready', register: real, path: '' },
   });
 }

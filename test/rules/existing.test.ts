@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { namesMatch, plainlyDifferent } from '../../server/src/rules/environment/names';
 import { APPLICANTS, example, north } from '../../server/src/rules/example';
-import { namesMatch, plainlyDifferent } from '../../server/src/rules/subject/names';
 import { expectFindings, messageOf } from '../support/findings';
 
 const applicant = { client: APPLICANTS.client };

@@ -6,8 +6,8 @@ import { assessed } from '../support/findings';
 const ALWAYS = ['equipment-standard', 'electromagnetic-exposure', 'land-mobile-conditions', 'withheld-assignments'];
 
 function itemsOf(given): Record<string, string> {
-  const { setting } = assessed(given);
-  return Object.fromEntries(OPEN_ITEMS.map((item) => [item.id, item.text(setting)]).filter(([, text]) => text));
+  const { environment } = assessed(given);
+  return Object.fromEntries(OPEN_ITEMS.map((item) => [item.id, item.text(environment)]).filter(([, text]) => text));
 }
 
 const particular = (given) => Object.keys(itemsOf(given)).filter((id) => !ALWAYS.includes(id));

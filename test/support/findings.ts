@@ -2,21 +2,21 @@
 import assert from 'node:assert/strict';
 import { readCriteria } from '../../server/src/application/criteria/read';
 import { readApplication } from '../../server/src/application/document';
-import { applyEdits } from '../../server/src/application/edits';
 import { assess } from '../../server/src/assessment/assess';
-import type { Assessment, Surroundings } from '../../server/src/assessment/assessment';
-import { fixesFor } from '../../server/src/assessment/fixes';
+import type { Assessment, Sources } from '../../server/src/assessment/assessment';
+import { applyEdits } from '../../server/src/dialect/edits';
+import { fixesFor } from '../../server/src/planning/fixes';
 import { DEFAULT_CRITERIA } from '../../server/src/radio/criteria';
 import { exampleRegister } from '../../server/src/register/example-register';
-import { Lines } from '../../server/src/report/lines';
 import type { Example } from '../../server/src/rules/rule';
+import { Lines } from '../../server/src/text/lines';
 
 export interface Case extends Example {
   /** Other applications, by file name. */
   pending?: Record<string, string>;
 }
 
-export function surroundingsOf({ stations = [], criteria, pending = {} }: Omit<Case, 'text'>): Surroundings {
+export function sourcesOf({ stations = [], criteria, pending = {} }: Omit<Case, 'text'>): Sources {
   const figures = criteria === undefined ? DEFAULT_CRITERIA : readCriteria(criteria, 'test.criteria.yaml').criteria;
   return {
     register:
@@ -35,7 +35,7 @@ export function surroundingsOf({ stations = [], criteria, pending = {} }: Omit<C
 }
 
 export function assessed(given: Case): Assessment {
-  return assess(readApplication(given.text), surroundingsOf(given));
+  return assess(readApplication(given.text), sourcesOf(given));
 }
 
 /** Expects exactly these findings, each as "severity rule". */
@@ -102,23 +102,23 @@ function fixesOf(assessment: Assessment, rule: string) {
 }
 
 /** Each must parse, clear its finding, and keep the comments and the line endings. */
-function tryEveryFix({ document, surroundings }: Assessment) {
+function tryEveryFix({ document, sources }: Assessment) {
   const text = `# A comment.\n${document.text}`.replaceAll('\n', '\r\n');
-  const before = assess(readApplication(text), surroundings);
+  const before = assess(readApplication(text), sources);
   const comments = (source) => source.match(/#[^\r\n]*/g);
   for (const finding of before.findings.filter(
     ({ rule }) => !before.document.faults.some((fault) => fault.rule === rule),
   )) {
     for (const fix of fixesFor(before, finding)) {
       const fixed = applyEdits(text, fix.edits);
-      const after = assess(readApplication(fixed), surroundings);
+      const after = assess(readApplication(fixed), sources);
       const story = `"${fix.title}" gave:\n${fixed}`;
       assert.ok(after.document.faults.length <= before.document.faults.length, story);
       assert.doesNotMatch(fixed, /(?<!\r)\n/, story);
       assert.deepEqual(comments(fixed), comments(text), story);
       const settled =
         fix.kind === 'accept'
-          ? assess(readApplication(fixed.replace(/reason: *(''|"")?(?=\r|\s*})/, 'reason: Agreed')), surroundings)
+          ? assess(readApplication(fixed.replace(/reason: *(''|"")?(?=\r|\s*})/, 'reason: Agreed')), sources)
           : after;
       const same = settled.findings.filter(
         (other) => label(other) === label(finding) && other.transmitterIndex === finding.transmitterIndex,

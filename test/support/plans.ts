@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readApplication } from '../../server/src/application/document';
-import { planChannels, type Plan } from '../../server/src/assessment/assign/plan';
+import { planChannels, type Plan } from '../../server/src/planning/assign/plan';
 import { CHANNELS_HZ } from '../../server/src/radio/channel-plan';
 import type { Position } from '../../server/src/radio/geodesy';
-import { surroundingsOf, type Case } from './findings';
+import { sourcesOf, type Case } from './findings';
 
 export const hzOf = (channel: number) => 147_987_500 + 25_000 * channel;
 
@@ -12,7 +12,7 @@ export function finished<Result>(steps: Generator<unknown, Result>): Result {
 }
 
 export function planned(given: Case): Plan {
-  const plan = finished(planChannels(readApplication(given.text), surroundingsOf(given)));
+  const plan = finished(planChannels(readApplication(given.text), sourcesOf(given)));
   assert.ok('edits' in plan, JSON.stringify(plan, ['refusal']));
   return plan;
 }

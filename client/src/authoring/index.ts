@@ -1,17 +1,13 @@
 import * as vscode from 'vscode';
 import type { Location, Position } from 'vscode-languageclient/node';
 import { addCommand, type Extension } from '../extension-context';
-import { newApplication } from './new-application';
 import { openExample } from './open-example';
-import { pickChannel } from './pick-channel';
 
 export function activateAuthoring(extension: Extension): void {
-  addCommand(extension, 'newApplication', () => newApplication(extension));
   addCommand(extension, 'openExample', () => openExample(extension.context));
   addCommand(extension, 'getStarted', () =>
     vscode.commands.executeCommand('workbench.action.openWalkthrough', `${extension.context.extension.id}#start`),
   );
-  addCommand(extension, 'pickChannel', (uri?: unknown, index?: unknown) => pickChannel(extension, uri, index));
   addCommand(extension, 'moveCursor', moveCursor);
   addCommand(extension, 'showLicence', (page: Location) => {
     const { uri, range } = extension.client.protocol2CodeConverter.asLocation(page);

@@ -1,5 +1,4 @@
 import { addCommand, targetApplication, type Extension } from '../extension-context';
-import { activateCoordinationView } from './coordination-view';
 import { generate } from './generate';
 
 export function activateReport(extension: Extension): void {
@@ -9,5 +8,4 @@ export function activateReport(extension: Extension): void {
   addCommand(extension, 'export', (passed?: unknown, format?: unknown) =>
     generate(extension, 'export', targetApplication(passed), format),
   );
-  activateCoordinationView(extension);
 }

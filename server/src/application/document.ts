@@ -1,13 +1,14 @@
-import { present, type Values } from './field';
+import { present, type Values } from '../dialect/field';
+import { quoted } from '../dialect/parsed';
+import { changeFixes } from '../dialect/reading/fixes';
+import { isMentioned, pathOf, placeAt, unreadableKeys, type Place } from '../dialect/reading/place';
+import { readSource } from '../dialect/reading/read';
+import type { Reading, Source } from '../dialect/reading/reading';
+import { spansOf, valueSpan, type Spans } from '../dialect/reading/spans';
+import type { FormFault, TextFix } from '../dialect/source';
 import type { Applicant, Application, Transmitter } from './model';
-import { changeFixes } from './reading/fixes';
-import { isMentioned, pathOf, placeAt, unreadableKeys, type Place } from './reading/place';
-import { readSource, type Reading, type Source } from './reading/reading';
-import { spansOf, valueSpan, type Spans } from './reading/spans';
 import { APPLICATION, TRANSMITTER } from './schema';
 import { readSite } from './site';
-import type { FormFault, TextFix } from './source';
-import { quoted } from './values/parsed';
 
 export interface ApplicationDocument extends Source, Spans {
   readonly application: Application;

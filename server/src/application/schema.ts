@@ -1,16 +1,17 @@
 // The application file, declared once.
+import { fieldAt, listField, mapField, valueField, wordField, type Described, type Field } from '../dialect/field';
+import { FILE_LIMITS } from '../dialect/limits';
+import type { Path } from '../dialect/source';
+import { FORMAT_FIELD } from '../dialect/version';
 import * as figures from '../radio/figures';
-import { counted, formatFrequency, formatWatts } from '../radio/format';
-import { fieldAt, listField, mapField, valueField, wordField, type Described, type Field } from './field';
-import { FILE_LIMITS } from './limits';
+import { formatFrequency, formatWatts } from '../radio/format';
+import { counted } from '../text/phrases';
 import type { Condition, Service, TransmitterType } from './model';
 import { ANTENNA, SITE } from './site-schema';
-import type { Path } from './source';
 import { parseBandwidth, parseFrequency } from './values/frequency';
 import { parseBaud, parseLoss } from './values/measures';
 import { parseLevel, parsePower } from './values/power';
 import * as text from './values/text';
-import { FORMAT_FIELD } from './version';
 
 /** The field at a path of the application file. Keys may be spelt in any accepted way. */
 export function schemaAt(path: Path): Field | undefined {
@@ -77,6 +78,7 @@ const ACCEPTANCE = mapField(
 export const TRANSMITTER = mapField(
   {
     meaning: 'One transmitter for which an assignment is sought.',
+    noun: 'transmitter',
     // While the type is unknown, so is whether it excuses a key.
     needs: ({ type }, given) => [
       ...(type === 'supplementary' || (type === undefined && given('main')) ? [] : ['frequency']),
@@ -103,7 +105,7 @@ export const TRANSMITTER = mapField(
       { meaning: 'The kind of transmitter, which decides the rules that apply.', required: true },
       { falseFriends: { exterior: ['main', 'supplementary'] } },
     ),
-    main: valueField('main', text.parseName, {
+    main: valueField('reference', text.parseName, {
       meaning: "A supplementary's main transmitter: its name in this file, or its licence number if already licensed.",
       limit: `On the same frequency, and within ${figures.SERVICE_AREA_KM} km`,
       clause: 'Appendix A',

@@ -1,7 +1,7 @@
 // The `site` and `antenna` maps of a transmitter.
+import { mapField, valueField, wordField } from '../dialect/field';
 import { CO_SITED_KM, DENSITY_INFERENCE_KM, DIPOLE_GAIN_DBI, OUTDOOR_ANTENNA_LIMIT_M } from '../radio/figures';
 import { formatDistance } from '../radio/format';
-import { mapField, valueField, wordField } from './field';
 import { parseEasting, parseGridReference, parseNorthing, parseZone } from './values/grid';
 import { parseGain, parseHeight } from './values/measures';
 import { parseCoordinate, splitPosition } from './values/position';

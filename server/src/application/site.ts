@@ -1,16 +1,16 @@
 // A site's position on GDA94, from whichever way it was written.
+import type { Values } from '../dialect/field';
+import { replacement, sharedFix } from '../dialect/reading/fixes';
+import { isMentioned, markUnreadable, type Place } from '../dialect/reading/place';
+import type { Reading } from '../dialect/reading/reading';
+import { reportInvalid } from '../dialect/reading/value-faults';
+import type { TextFix } from '../dialect/source';
 import { fromAgd66, fromAmg, fromMga } from '../radio/datum';
 import { CO_SITED_KM } from '../radio/figures';
 import { formatDistance, formatPosition } from '../radio/format';
 import { distanceKm, type Position } from '../radio/geodesy';
-import type { Values } from './field';
 import type { ProposedSite } from './model';
-import { replacement, sharedFix } from './reading/fixes';
-import { isMentioned, markUnreadable, type Place } from './reading/place';
-import type { Reading } from './reading/reading';
-import { reportInvalid } from './reading/value-faults';
 import type { SITE } from './site-schema';
-import type { TextFix } from './source';
 import { isInAustralia, positionOf } from './values/position';
 
 type SiteValues = Values<typeof SITE>;

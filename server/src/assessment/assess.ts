@@ -1,106 +1,108 @@
 import type { ApplicationDocument } from '../application/document';
 import { APPLICATION_RULES, RULES } from '../rules/catalogue';
+import type { Environment } from '../rules/environment/environment';
+import type { Proposal } from '../rules/environment/proposal';
+import type { ProposalsByKey } from '../rules/environment/resolve';
 import type { Rule } from '../rules/rule';
-import type { Proposal } from '../rules/subject/proposal';
-import type { Setting } from '../rules/subject/subject';
-import type { Assessment, Finding, Surroundings, TransmitterAssessment } from './assessment';
+import type { Assessment, Sources, TransmitterAssessment } from './assessment';
 import { guarded } from './attempt';
 import { reviewAcceptances } from './departures';
-import { findingOfDraft, findingOfForm } from './finding';
-import { prepare, type Groundwork } from './groundwork';
-import { rulingOf, rulingsOn, type Ruling } from './ruling';
+import { environmentOf } from './environment';
+import { placed, findingOfForm, type Finding } from './finding';
+import { stillHolding } from './reuse';
+import { RuleResult } from './rule-result';
+import { resultsOn, type Earlier } from './run-rules';
 import { missingInputs, unfinished } from './unchecked';
 import { anyNotChecked, verdictOf } from './verdict';
 
-export function assess(document: ApplicationDocument, surroundings: Surroundings): Assessment {
-  return new Assessor().assess(document, surroundings);
+export function assess(document: ApplicationDocument, sources: Sources): Assessment {
+  return new Assessor().assess(document, sources);
 }
 
 /** Assesses one file as it is edited. A transmitter that an edit cannot affect is not assessed again. */
 export class Assessor {
-  private groundwork: Groundwork | undefined;
+  private last: { environment: Environment; byKey: ProposalsByKey } | undefined;
+  /** It starts with what can be reused, and fills as an assessment goes, so abandoned work is not lost. */
+  private kept = new Map<Proposal, Earlier>();
 
   constructor(private readonly rules: readonly Rule[] = RULES) {}
 
-  assess(document: ApplicationDocument, surroundings: Surroundings): Assessment {
-    const steps = this.steps(document, surroundings);
+  assess(document: ApplicationDocument, sources: Sources): Assessment {
+    const steps = this.steps(document, sources);
     for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
   }
 
   /** It pauses after each transmitter, so that outdated work can be dropped. What it did so far is kept. */
-  *steps(document: ApplicationDocument, surroundings: Surroundings): Generator<void, Assessment> {
-    const groundwork = (this.groundwork = prepare(document.application, surroundings, this.groundwork));
-    const { setting, kept } = groundwork;
-    const rulings = new Map<Proposal, readonly Ruling[]>();
-    for (const proposal of setting.network.proposals) {
-      const own = rulingsOn(proposal, setting, kept.get(proposal), this.rules);
-      rulings.set(proposal, own);
-      kept.set(proposal, { rulings: own, neighbourEdited: false });
+  *steps(document: ApplicationDocument, sources: Sources): Generator<void, Assessment> {
+    const before = this.last;
+    const { environment } = (this.last = environmentOf(document.application, sources, before));
+    const kept = (this.kept = new Map(before ? stillHolding(this.kept, before.environment, environment) : []));
+    const results = new Map<Proposal, readonly RuleResult[]>();
+    for (const proposal of environment.network.proposals) {
+      const own = resultsOn(proposal, environment, kept.get(proposal), this.rules);
+      results.set(proposal, own);
+      kept.set(proposal, { results: own, neighbourEdited: false });
       yield;
     }
-    return conclude(document, surroundings, setting, rulings);
+    return conclude(document, sources, environment, results);
   }
 }
 
 function conclude(
   document: ApplicationDocument,
-  surroundings: Surroundings,
-  setting: Setting,
-  rulings: ReadonlyMap<Proposal, readonly Ruling[]>,
+  sources: Sources,
+  environment: Environment,
+  results: ReadonlyMap<Proposal, readonly RuleResult[]>,
 ): Assessment {
-  const results = APPLICATION_RULES.map((rule) => {
-    const check = guarded(() => rule.check(setting));
-    return rulingOf(
-      rule,
-      check,
-      check.faults.map((fault) => ({ fault, severity: fault.severity })),
-    );
+  const general = APPLICATION_RULES.map((rule) => {
+    const check = guarded(() => rule.check(environment));
+    return new RuleResult(rule, check, check.faults);
   });
-  const allRulings = [results, ...rulings.values()];
-  const inputs = missingInputs(surroundings, allRulings);
-  const accountedFor = document.faults.length > 0 || inputs.length > 0 || allRulings.some(anyFailed);
+  const allResults = [general, ...results.values()];
+  const inputs = missingInputs(sources, allResults);
+  const accountedFor = document.faults.length > 0 || inputs.length > 0 || allResults.some(anyFailed);
 
-  const { proposals } = setting.network;
+  const { proposals } = environment.network;
   const ofTransmitters = proposals.map((proposal, index): Finding[] => {
-    const own = rulings.get(proposal) ?? [];
-    const drafts = [
-      ...own.flatMap((ruling) => ruling.drafts),
+    const own = results.get(proposal) ?? [];
+    const findings = [
+      ...own.flatMap((result) => result.findings),
       ...reviewAcceptances(proposal, own),
       ...unfinished(own, accountedFor),
     ];
-    return drafts.map((draft) => findingOfDraft(draft, document, index));
+    return findings.map((finding) => placed(finding, document, index));
   });
   const ofApplication = [
-    ...results.flatMap((ruling) => ruling.drafts),
+    ...general.flatMap((result) => result.findings),
     ...inputs,
-    ...unfinished(results, accountedFor),
-  ].map((draft) => findingOfDraft(draft, document, undefined));
+    ...unfinished(general, accountedFor),
+  ].map((finding) => placed(finding, document, undefined));
   for (const finding of document.faults.map(findingOfForm)) {
     (ofTransmitters[finding.transmitterIndex ?? -1] ?? ofApplication).push(finding);
   }
 
   const transmitters = proposals.map((proposal, index): TransmitterAssessment => {
     const findings = (ofTransmitters[index] ?? []).sort(inFileOrder);
-    const own = rulings.get(proposal) ?? [];
+    const own = results.get(proposal) ?? [];
     const incomplete = anyNotChecked(own) || proposal.entry.unreadable.length > 0;
     return { index, proposal, findings, results: own, verdict: verdictOf(findings, incomplete) };
   });
   const findings = [...ofApplication, ...ofTransmitters.flat()].sort(inFileOrder);
-  const verdict = verdictOf(findings, inputs.length > 0 || allRulings.some(anyNotChecked));
+  const verdict = verdictOf(findings, inputs.length > 0 || allResults.some(anyNotChecked));
   return {
     document,
     application: document.application,
-    surroundings,
+    sources,
     verdict,
     findings,
     transmitters,
-    results,
-    setting,
+    results: general,
+    environment,
   };
 }
 
-function anyFailed(rulings: readonly Ruling[]): boolean {
-  return rulings.some(({ outcome }) => outcome === 'failed');
+function anyFailed(results: readonly RuleResult[]): boolean {
+  return results.some(({ outcome }) => outcome === 'failed');
 }
 
 const RANK = { error: 0, warning: 1, info: 2 };

@@ -1,12 +1,10 @@
 // Running the rules on one transmitter. Findings and channel ranking both come through here.
-import type { Severity } from '../application/source';
 import { inBand } from '../radio/channel-plan';
 import { COORDINATED_BAND } from '../radio/criteria';
-import { listed } from '../radio/format';
-import { lacking, notApplicable, type Check, type Fault, type Rule, type Value } from '../rules/rule';
-import { isPending } from '../rules/subject/party';
-import { isExterior, type Known, type Proposal } from '../rules/subject/proposal';
-import type { Subject } from '../rules/subject/subject';
+import type { Environment } from '../rules/environment/environment';
+import { isExterior, type Known, type Proposal } from '../rules/environment/proposal';
+import { lacking, notApplicable, type Check, type Rule, type Value } from '../rules/rule';
+import { listed } from '../text/phrases';
 
 export type Ready = Known<Value | 'type'>;
 
@@ -17,12 +15,12 @@ const outOfScope = new WeakMap<Rule, Check>();
 export function attempt(
   rule: Rule,
   proposal: Proposal,
-  subject: Subject,
-  run = (transmitter: Ready): Check => rule.check(transmitter, subject),
+  environment: Environment,
+  run = (transmitter: Ready): Check => rule.check(transmitter, environment),
 ): Check {
   if (proposal.type === undefined) return LACKS_VALUE;
   if (!rule.appliesTo.includes(proposal.type)) return notForThisType(rule);
-  if (!hasWhatItNeeds(rule, proposal) || rule.reads?.some((key) => isUnreadable(key, proposal, subject)))
+  if (!hasWhatItNeeds(rule, proposal) || rule.reads?.some((key) => isUnreadable(key, proposal, environment)))
     return LACKS_VALUE;
   if (rule.kind === 'channel' && isExterior(proposal) && !inBand(proposal.frequencyHz, COORDINATED_BAND)) {
     return proposal.unchanged
@@ -53,36 +51,11 @@ export function needsAllocation(rule: Rule, { type }: Proposal): boolean {
   );
 }
 
-export interface Standing {
-  readonly fault: Fault;
-  readonly severity: Severity;
-  readonly because?: 'pending' | 'unchanged';
-}
-
-/** How much each fault counts, before any `accept`. */
-export function standingsOf(rule: Rule, proposal: Proposal, { faults }: Check): Standing[] {
-  return faults.flatMap((fault): Standing | [] => {
-    // An existing assignment is in the register already, where the other applicant's check will meet it.
-    if (involvesPending(fault)) return proposal.unchanged ? [] : { fault, severity: 'warning', because: 'pending' };
-    const bindsExisting = rule.kind === 'paperwork' || rule.kind === 'form';
-    if (proposal.unchanged && fault.severity === 'error' && !bindsExisting)
-      return { fault, severity: 'info', because: 'unchanged' };
-    return { fault, severity: fault.severity };
-  });
-}
-
-function involvesPending({ party, working }: Fault): boolean {
-  return (
-    (party !== undefined && isPending(party.station)) ||
-    (working?.kind === 'intermodulation' && isPending(working.other))
-  );
-}
-
 function hasWhatItNeeds(rule: Rule, proposal: Proposal): proposal is Ready {
   return rule.needs.every((value) => proposal[value] !== undefined);
 }
 
-function isUnreadable(key: string, { entry }: Proposal, { application }: Subject): boolean {
+function isUnreadable(key: string, { entry }: Proposal, { application }: Environment): boolean {
   if (key === 'service') return application.service === undefined;
   const { unreadable } = application.applicant;
   if (!key.startsWith('applicant.')) return entry.unreadable.includes(key);

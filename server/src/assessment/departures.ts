@@ -3,28 +3,20 @@ import { closest } from 'fastest-levenshtein';
 import type { Acceptance } from '../application/model';
 import { identifierKey } from '../register/identifiers';
 import { isAcceptable, ruleById, RULES } from '../rules/catalogue';
+import type { Party } from '../rules/environment/party';
+import type { Proposal } from '../rules/environment/proposal';
 import { acceptWithoutReason, unusedAccept } from '../rules/notices';
-import type { Remedy, Rule } from '../rules/rule';
-import type { Party } from '../rules/subject/party';
-import type { Proposal } from '../rules/subject/proposal';
-import type { Standing } from './attempt';
-import { notice, type Decided, type Draft } from './draft';
-import type { Ruling } from './ruling';
+import type { Fault, Remedy, Rule } from '../rules/rule';
+import { notice, type UnplacedFinding } from './finding';
+import type { RuleResult } from './rule-result';
 
-export interface Departure extends Decided {
-  readonly acceptances?: readonly Acceptance[];
-}
-
-export function withAcceptance(standing: Standing, rule: Rule, { entry }: Proposal): Departure {
-  if (entry.accept.length === 0 || rule.kind === 'form' || standing.because === 'pending') return standing;
+export function withAcceptance(fault: Fault, rule: Rule, { entry }: Proposal): Fault {
+  if (entry.accept.length === 0 || rule.kind === 'form' || fault.softened?.by === 'pending') return fault;
   const acceptances = entry.accept.filter(
-    (acceptance) =>
-      acceptance.rule === rule.id && acceptance.reason?.trim() && covers(acceptance, standing.fault.party),
+    (acceptance) => acceptance.rule === rule.id && acceptance.reason?.trim() && covers(acceptance, fault.party),
   );
   const reason = acceptances[0]?.reason?.trim();
-  return reason === undefined
-    ? standing
-    : { fault: standing.fault, severity: 'info', acceptedBecause: reason, acceptances };
+  return reason === undefined ? fault : { ...fault, softened: { by: 'acceptance', to: 'info', reason, acceptances } };
 }
 
 function covers({ licences }: Acceptance, party: Party | undefined): boolean {
@@ -37,7 +29,7 @@ function covers({ licences }: Acceptance, party: Party | undefined): boolean {
 }
 
 /** The findings about the `accept` list itself. */
-export function reviewAcceptances({ entry }: Proposal, rulings: readonly Ruling[]): Draft[] {
+export function reviewAcceptances({ entry }: Proposal, results: readonly RuleResult[]): UnplacedFinding[] {
   if (entry.accept.length === 0 || entry.unreadable.some((key) => key.startsWith('accept'))) return [];
   const named = entry.accept.flatMap((acceptance, index) =>
     acceptance.rule ? { acceptance, id: acceptance.rule, index } : [],
@@ -49,22 +41,22 @@ export function reviewAcceptances({ entry }: Proposal, rulings: readonly Ruling[
       return notice(acceptWithoutReason, 'error', ['accept', index, 'reason'], message);
     });
   const unused = named.flatMap(({ acceptance, id, index }) => {
-    const ruling = rulings.find(({ rule }) => rule.id === id);
-    if (!acceptance.reason?.trim() || ruling?.lacks || ruling?.acceptances.includes(acceptance)) return [];
+    const result = results.find(({ rule }) => rule.id === id);
+    if (!acceptance.reason?.trim() || result?.lacks || result?.uses(acceptance)) return [];
     const at = ['accept', index, 'rule'];
     const remedies = (): Remedy[] => {
       const meant = closest(id, RULES.map((rule) => rule.id).filter(isAcceptable));
       return ruleById(id) ? [] : [{ title: `Change to "${meant}"`, changes: [{ set: at, to: meant }] }];
     };
-    return { ...notice(unusedAccept, 'warning', at, whyUnused(id, acceptance, ruling)), remedies };
+    return { ...notice(unusedAccept, 'warning', at, whyUnused(id, acceptance, result)), remedies };
   });
   return [unreasoned, unused].flatMap(merged);
 }
 
-function whyUnused(id: string, { licences }: Acceptance, ruling: Ruling | undefined): string {
+function whyUnused(id: string, { licences }: Acceptance, result: RuleResult | undefined): string {
   if (!ruleById(id)) return `This accepts nothing: there is no rule "${id}"`;
   if (!isAcceptable(id)) return `This accepts nothing: ${id} cannot be accepted, and must be mended`;
-  if (!ruling?.drafts.some(({ parties }) => parties.length > 0))
+  if (!result?.findings.some(({ parties }) => parties.length > 0))
     return `This accepts nothing: the transmitter has no ${id} finding`;
   if (licences.length === 0)
     return `This accepts nothing: ${id} is about other stations, so "licence" must name each one accepted`;
@@ -72,9 +64,9 @@ function whyUnused(id: string, { licences }: Acceptance, ruling: Ruling | undefi
 }
 
 /** One finding for each transmitter, rule and severity. */
-function merged(drafts: readonly Draft[]): Draft[] {
-  const [first] = drafts;
+function merged(findings: readonly UnplacedFinding[]): UnplacedFinding[] {
+  const [first] = findings;
   if (!first) return [];
-  const message = [...new Set(drafts.map((draft) => draft.message))].join('. ');
-  return [{ ...first, message, remedies: () => drafts.flatMap((draft) => draft.remedies()) }];
+  const message = [...new Set(findings.map((finding) => finding.message))].join('. ');
+  return [{ ...first, message, remedies: () => findings.flatMap((finding) => finding.remedies()) }];
 }

@@ -1,31 +1,87 @@
-// Ties a finding, and its fixes, to the text.
-import type { Change } from '../application/change';
+// Gathers a rule's faults into findings, and ties each finding and its fixes to the text.
 import type { ApplicationDocument } from '../application/document';
-import { editsFor } from '../application/edits';
-import type { FormFault, Path, Span, TextFix } from '../application/source';
-import type { Finding } from './assessment';
-import type { Draft } from './draft';
+import type { Change } from '../dialect/change';
+import { editsFor } from '../dialect/edits';
+import type { FormFault, Path, Span, TextFix, Severity } from '../dialect/source';
+import type { Party } from '../rules/environment/party';
+import type { Check, Fault, Remedy, RuleDescription } from '../rules/rule';
+import type { Working } from '../rules/working';
+import { groupedBy, messageOf, ofSeverity, partiesOf, reasonsOf } from './wording';
 
-export function findingOfDraft(
-  draft: Draft,
+/** There is one for each transmitter, rule and severity, except that each fault of form has its own. */
+export interface Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+  /** Empty for a finding about the file and not the RALI. */
+  readonly clause: string;
+  readonly message: string;
+  readonly span: Span;
+  readonly transmitterIndex: number | undefined;
+  /** The stations harmed or in conflict, all of them, nearest first. For intermodulation, the receivers. */
+  readonly parties: readonly Party[];
+  /** The rows of arithmetic that it rests on. */
+  readonly workings: readonly Working[];
+  /** The engineer's reasons, when it is an accepted departure. */
+  readonly acceptedBecause: readonly string[];
+  /** The rule's own fixes. `fixesFor` adds those that need the channels ranked. */
+  readonly fixes: () => readonly TextFix[];
+}
+
+/** A finding that points at a key and not yet at a place in the text, so it outlives edits elsewhere in the file. */
+export type UnplacedFinding = Omit<Finding, 'span' | 'transmitterIndex' | 'fixes'> &
+  Pick<Fault, 'at' | 'inApplication'> & { readonly remedies: () => readonly Remedy[] };
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
+
+export function findingsOf(rule: RuleDescription, check: Check, faults: readonly Fault[]): UnplacedFinding[] {
+  return SEVERITIES.flatMap((severity) => {
+    const alike = ofSeverity(severity, faults);
+    const [first] = alike;
+    if (!first) return [];
+    return {
+      ...notice(rule, severity, first.at, messageOf(rule, check, alike)),
+      inApplication: first.inApplication,
+      parties: partiesOf(alike),
+      workings: alike.flatMap(({ working }) => working ?? []),
+      acceptedBecause: reasonsOf(alike),
+      remedies: () => groupedBy(alike, ({ remedies }) => remedies).flatMap((some) => some[0].remedies?.(some) ?? []),
+    };
+  });
+}
+
+/** A finding that has no rule's check behind it. */
+export function notice(
+  { id, clause }: RuleDescription,
+  severity: Severity,
+  at: Path,
+  message: string,
+): UnplacedFinding {
+  return {
+    rule: id,
+    clause,
+    severity,
+    at,
+    message,
+    parties: [],
+    workings: [],
+    acceptedBecause: [],
+    remedies: () => [],
+  };
+}
+
+export function placed(
+  { at, inApplication, remedies, ...finding }: UnplacedFinding,
   document: ApplicationDocument,
   transmitterIndex: number | undefined,
 ): Finding {
-  const { rule, severity, message, parties, workings, acceptedBecause } = draft;
   const root = (inApplication: boolean | undefined): Path =>
     inApplication || transmitterIndex === undefined ? [] : ['transmitters', transmitterIndex];
   return {
-    rule: rule.id,
-    severity,
-    clause: rule.clause,
-    message,
-    span: spanOf([...root(draft.inApplication), ...draft.at], document),
+    ...finding,
+    span: spanOf([...root(inApplication), ...at], document),
     transmitterIndex,
-    parties,
-    workings,
-    acceptedBecause,
     fixes: () =>
-      draft.remedies().flatMap(({ title, changes, inApplication }) => {
+      remedies().flatMap(({ title, changes, inApplication }) => {
         const prefix = root(inApplication);
         return textFix(
           title,

@@ -1,10 +1,11 @@
 // Other applicants' files, as assignments that are not yet in the register.
-import type { Span } from '../application/source';
+import type { Span } from '../dialect/source';
 import type { Register } from '../register/register';
-import { Identity } from '../rules/subject/identity';
-import type { Proposal } from '../rules/subject/proposal';
-import { resolve } from '../rules/subject/resolve';
-import type { Finding, PendingApplication, Surroundings } from './assessment';
+import { Identity } from '../rules/environment/identity';
+import type { Proposal } from '../rules/environment/proposal';
+import { resolve } from '../rules/environment/resolve';
+import type { PendingApplication, Sources } from './assessment';
+import type { Finding } from './finding';
 
 interface Resolved {
   readonly register: Register | undefined;
@@ -41,20 +42,30 @@ function resolvedWith(pending: PendingApplication, register: Register | undefine
 export interface PendingPlace {
   readonly application: PendingApplication;
   readonly name: string;
-  /** Its frequency, or its name if it takes its main's. */
   readonly span: Span;
 }
 
 /** Nearest first, and then those that the transmitter mixes with. */
-export function pendingPlaces({ parties, workings }: Finding, { pending }: Surroundings): PendingPlace[] {
+export function pendingPlaces({ parties, workings }: Finding, { pending }: Sources): PendingPlace[] {
   if (pending.length === 0) return [];
   const mixers = workings.flatMap((working) => (working.kind === 'intermodulation' ? working.other : []));
   return [...new Set([...parties.map(({ station }) => station), ...mixers])].flatMap((other) => {
-    if (other.kind !== 'proposed') return [];
-    const application = pending.find(({ source }) => source === other.pendingIn?.source);
-    if (!application) return [];
-    const { document } = application;
-    const index = document.application.transmitters.indexOf(other.entry);
-    return { application, name: other.name, span: document.spanAt(['transmitters', index, 'frequency']) };
+    return (other.kind === 'proposed' && locatePending(other, pending, 'frequency')) || [];
   });
+}
+
+/** Where a key of a pending transmitter is written. Undefined for a transmitter of the file being checked. */
+export function locatePending(
+  { pendingIn, entry, name }: Proposal,
+  pending: readonly PendingApplication[],
+  key: 'name' | 'frequency',
+): PendingPlace | undefined {
+  const application = pending.find(({ source }) => source === pendingIn?.source);
+  if (!application) return undefined;
+  const { document } = application;
+  return {
+    application,
+    name,
+    span: document.spanAt(['transmitters', document.application.transmitters.indexOf(entry), key]),
+  };
 }

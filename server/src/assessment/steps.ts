@@ -1,4 +1,4 @@
-import type { Progress } from '../register/progress';
+import type { Progress } from '../files/progress';
 
 /** Runs work that pauses, and gives progress at each pause. */
 export function* during<Step, Result>(

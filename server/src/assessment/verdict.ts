@@ -1,5 +1,7 @@
-import { counted, listed } from '../radio/format';
-import type { Finding, RuleResult, Verdict } from './assessment';
+import { counted, listed } from '../text/phrases';
+import type { Verdict } from './assessment';
+import type { Finding } from './finding';
+import type { RuleResult } from './rule-result';
 
 export function verdictOf(findings: readonly Finding[], incomplete: boolean): Verdict {
   if (findings.some(({ severity }) => severity === 'error')) return 'fail';

@@ -1,9 +1,9 @@
 // The action of `paging-licence assign`.
-import { applyEdits } from '../application/edits';
-import { planChannels, type Plan } from '../assessment/assign/plan';
-import { detailPlan, frequenciesOf, summarisePlan } from '../assessment/assign/wording';
-import { fileJson } from '../report/findings-json';
-import { plainText } from '../report/plain-text';
+import { applyEdits } from '../dialect/edits';
+import { fileJson } from '../exports/findings-json';
+import { planChannels, type Plan } from '../planning/assign/plan';
+import { detailPlan, frequenciesOf, summarisePlan } from '../planning/assign/wording';
+import { plainText } from '../text/plain-text';
 import { runSteps } from '../workspace/run-steps';
 import { exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
@@ -20,9 +20,9 @@ export interface AssignOptions extends InputOptions, PendingOptions {
 /** The exit status is that of checking the file with the plan in it. */
 export async function assignChannels(path: string, options: AssignOptions): Promise<void> {
   const file = await readApplicationFile(path);
-  const surroundings = await new Inputs(options).surroundingsOf(file, await readPending(options, path));
+  const sources = await new Inputs(options).sourcesOf(file, await readPending(options, path));
   const plan = await untilInterrupted(`${path} is as it was.`, async (task) => {
-    const result = await runSteps(planChannels(file.document, surroundings), task);
+    const result = await runSteps(planChannels(file.document, sources), task);
     if (options.write && 'edits' in result && result.edits.length > 0)
       await writeBack(file, applyEdits(file.document.text, result.edits), task.signal);
     return result;
@@ -53,7 +53,7 @@ function planText(path: string, plan: Plan, written: boolean): string {
     ...sections,
     ...summarisePlan(plan).map((sentence) => colours.bold(plainText(sentence))),
     plainText(ending),
-    ...registerLines(plan.after.surroundings.register),
+    ...registerLines(plan.after.sources.register),
   ].join('\n');
 }
 

@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { assess } from '../assessment/assess';
-import type { Assessment } from '../assessment/assessment';
-import { counted, listed } from '../radio/format';
-import { fileJson } from '../report/findings-json';
-import { plainText } from '../report/plain-text';
+import { fileJson } from '../exports/findings-json';
+import { counted, listed } from '../text/phrases';
+import { plainText } from '../text/plain-text';
 import { applicationFilesIn, Problem } from '../workspace/files';
 import type { Since } from './check-since';
+import type { CheckedFile } from './checked-file';
 import { COULD_NOT_RUN, exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile, type ApplicationFile } from './inputs';
 import { findingsText } from './output/findings-text';
@@ -18,11 +18,6 @@ export interface CheckOptions extends InputOptions {
   readonly together?: boolean;
   /** An earlier register. */
   readonly since?: string;
-}
-
-export interface CheckedFile {
-  readonly path: string;
-  readonly assessment: Assessment;
 }
 
 /** A path that cannot be read is named, and the rest are still checked. */
@@ -50,9 +45,9 @@ async function assessAll(files: readonly ApplicationFile[], inputs: Inputs, toge
   const progress = new ProgressLine();
   const checked: CheckedFile[] = [];
   for (const file of files) {
-    const surroundings = await inputs.surroundingsOf(file, together ? files.filter((other) => other !== file) : []);
+    const sources = await inputs.sourcesOf(file, together ? files.filter((other) => other !== file) : []);
     progress.show({ step: `Checking ${file.source}`, fraction: checked.length / files.length });
-    checked.push({ path: file.source, assessment: assess(file.document, surroundings) });
+    checked.push({ path: file.source, assessment: assess(file.document, sources) });
   }
   progress.clear();
   return checked;
@@ -96,7 +91,7 @@ function asText(checked: readonly CheckedFile[]): string {
   );
   const footer = [
     ...(checked.length > 1 ? [`\n${counted(checked.length, 'file')}: ${listed(counts)}`] : []),
-    ...new Set(checked.flatMap(({ assessment }) => registerLines(assessment.surroundings.register))),
+    ...new Set(checked.flatMap(({ assessment }) => registerLines(assessment.sources.register))),
   ];
   return [checked.map((file) => findingsText(file.path, file.assessment)).join('\n\n'), ...footer].join('\n');
 }

@@ -1,19 +1,19 @@
 // What `check --since` adds.
 import { assess } from '../assessment/assess';
-import { changesBetween, type ChangedConflict, type Changes } from '../assessment/what-changed/compare';
+import { registerJson, stationJson } from '../exports/findings-json';
+import { registerLabel } from '../register/description';
+import type { RegisterState } from '../register/register';
+import { changesBetween, type ChangedConflict, type Changes } from '../studies/what-changed/compare';
 import {
   describeConflict,
   hasChanged,
   licenceBehind,
   summariseAll,
   summariseChanges,
-} from '../assessment/what-changed/wording';
-import { registerLabel } from '../register/description';
-import type { RegisterState } from '../register/register';
-import { registerJson, stationJson } from '../report/findings-json';
-import { plainText } from '../report/plain-text';
+} from '../studies/what-changed/wording';
+import { plainText } from '../text/plain-text';
 import { requireRegister } from '../workspace/register-choice';
-import type { CheckedFile } from './check-files';
+import type { CheckedFile } from './checked-file';
 import { ProgressLine } from './output/progress-line';
 import { COLOUR_OF, colours } from './output/terminal';
 
@@ -30,7 +30,7 @@ export function compareSince(old: RegisterState, checked: readonly CheckedFile[]
   const progress = new ProgressLine();
   const compared = checked.map(({ path, assessment }, done) => {
     progress.show({ step: `Checking ${path} against the old register`, fraction: done / checked.length });
-    const before = assess(assessment.document, { ...assessment.surroundings, register: old });
+    const before = assess(assessment.document, { ...assessment.sources, register: old });
     return { path, before, changes: changesBetween(before, assessment) };
   });
   progress.clear();

@@ -1,9 +1,9 @@
 // The action of `paging-licence import-sites`.
 import path from 'node:path';
-import { applyEdits } from '../application/edits';
-import { addSites, applicationOf, summariseSites } from '../application/site-list/add';
-import { describeRow, type SiteList } from '../application/site-list/read';
-import { plainText } from '../report/plain-text';
+import { applyEdits } from '../dialect/edits';
+import { addSites, applicationOf, summariseSites } from '../drafting/site-list/add';
+import { describeRow, type SiteList } from '../drafting/site-list/read';
+import { plainText } from '../text/plain-text';
 import { Problem } from '../workspace/files';
 import { loadSiteList } from '../workspace/site-list-file';
 import { readApplicationFile } from './inputs';

@@ -1,9 +1,9 @@
 // Reading the files that a command is given, and all that bears on them.
 import path from 'node:path';
 import { readApplication, type ApplicationDocument } from '../application/document';
-import type { Encoding } from '../application/encoding';
-import type { PendingApplication, Surroundings } from '../assessment/assessment';
-import type { Progress } from '../register/progress';
+import type { PendingApplication, Sources } from '../assessment/assessment';
+import type { Encoding } from '../files/encoding';
+import type { Progress } from '../files/progress';
 import type { RegisterState } from '../register/register';
 import { loadCriteria } from '../workspace/criteria-file';
 import { readTextFile } from '../workspace/files';
@@ -32,10 +32,10 @@ export class Inputs {
   }
 
   /** With no file, for work that has none. */
-  async surroundingsOf(
+  async sourcesOf(
     file?: { source: string; document: ApplicationDocument },
     pending: readonly PendingApplication[] = [],
-  ): Promise<Surroundings> {
+  ): Promise<Sources> {
     const flag = this.options.register === undefined ? undefined : path.resolve(this.options.register);
     const folder = path.dirname(path.resolve(file?.source ?? '.'));
     const register = await this.loaded(file?.document, { flag, folder });

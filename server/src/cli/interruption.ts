@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
-import type { Progress, TaskOptions } from '../register/progress';
-import { plainText } from '../report/plain-text';
+import type { Progress, TaskOptions } from '../files/progress';
+import { plainText } from '../text/plain-text';
 import { ProgressLine } from './output/progress-line';
 
 /**

@@ -1,11 +1,11 @@
 import { assess } from '../assessment/assess';
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
-import { describeBlockage } from '../assessment/channel-wording';
-import { lookUpPlace, type Place, type PlaceQuery } from '../assessment/place';
-import { rankChannels } from '../assessment/rank-channels';
-import { listed } from '../radio/format';
-import { channelJson, registerJson } from '../report/findings-json';
-import { plainText } from '../report/plain-text';
+import { channelJson, registerJson } from '../exports/findings-json';
+import { describeBlockage } from '../planning/channel-wording';
+import { lookUpPlace, type Place, type PlaceQuery } from '../planning/place';
+import { rankChannels } from '../planning/rank-channels';
+import { listed } from '../text/phrases';
+import { plainText } from '../text/plain-text';
 import { Problem } from '../workspace/files';
 import type { InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
@@ -26,8 +26,8 @@ export async function listChannels(path: string | undefined, options: ChannelsOp
   if ((options.type ?? options.eirp ?? options.client) !== undefined)
     throw new Problem('--type, --eirp and --client go with --at. A file gives its own.');
   const file = await readApplicationFile(path);
-  const surroundings = await new Inputs(options).surroundingsOf(file, await readPending(options, path));
-  const assessment = assess(file.document, surroundings);
+  const sources = await new Inputs(options).sourcesOf(file, await readPending(options, path));
+  const assessment = assess(file.document, sources);
   const transmitter = chosen(path, assessment, options.transmitter);
   printChannels({ assessment, transmitter, heading: `Channels for ${transmitter.proposal.name}` }, options.format);
 }
@@ -36,8 +36,8 @@ export async function listChannels(path: string | undefined, options: ChannelsOp
 async function listAtPlace(start: string, rest: string | undefined, options: ChannelsOptions): Promise<void> {
   if (rest !== undefined && !/^[E\d]\S*[\dE"'°]$/i.test(rest)) throw new Problem('Give a file or --at, but not both.');
   const at = rest === undefined ? start : `${start} ${rest}`;
-  const surroundings = await new Inputs(options).surroundingsOf(undefined, await readPending(options));
-  const place = lookUpPlace({ ...options, at }, surroundings);
+  const sources = await new Inputs(options).sourcesOf(undefined, await readPending(options));
+  const place = lookUpPlace({ ...options, at }, sources);
   if ('refusal' in place) throw new Problem(place.refusal);
   printChannels(place, options.format);
 }
@@ -68,7 +68,7 @@ function printChannels(
   const footer = [
     ...(assumptions ? [plainText(assumptions)] : []),
     ...causes.map((cause) => colours.yellow(plainText(cause))),
-    ...registerLines(assessment.surroundings.register),
+    ...registerLines(assessment.sources.register),
   ];
   print([channelsText(heading, ranking), '', ...footer].join('\n'));
 }

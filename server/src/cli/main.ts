@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { causeOf, codeOf } from '../register/problem';
-import { plainText } from '../report/plain-text';
+import { causeOf, codeOf } from '../files/system-error';
+import { plainText } from '../text/plain-text';
 import { VERSION } from '../workspace/version';
 import { addChannelsCommand } from './commands/channels';
 import { addCheckCommand } from './commands/check';

@@ -2,10 +2,11 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { assess } from '../assessment/assess';
 import { tally } from '../assessment/verdict';
-import { listed } from '../radio/format';
-import { plainText } from '../report/plain-text';
+import { listed } from '../text/phrases';
+import { plainText } from '../text/plain-text';
 import { Problem } from '../workspace/files';
-import { FORMATS, outputName, type Format, type Job } from '../workspace/report/formats';
+import { FORMATS, outputName, type Format } from '../workspace/report/formats';
+import type { Job } from '../workspace/report/job';
 import { writeReport } from '../workspace/report/write';
 import { exitStatusOf, type InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
@@ -24,9 +25,9 @@ export async function makeReport(source: string, options: ReportOptions): Promis
   const format = await formatFor(options);
   const application = await readApplicationFile(source);
   const pending = await readPending(options, source);
-  const assessment = assess(application.document, await new Inputs(options).surroundingsOf(application, pending));
+  const assessment = assess(application.document, await new Inputs(options).sourcesOf(application, pending));
   const file = await destination(source, format, options.output);
-  const { verdict, findings, surroundings } = assessment;
+  const { verdict, findings, sources } = assessment;
   const done = await untilInterrupted('Nothing was written.', async (task) => {
     const job: Job = { ...task, fileName: application.label, complete: options.complete };
     if (file === undefined) return { content: await format.make(assessment, job) };
@@ -37,7 +38,7 @@ export async function makeReport(source: string, options: ReportOptions): Promis
   process.exitCode = exitStatusOf(verdict);
   if (done.file === undefined) return void process.stdout.write(done.content);
   const written = `Wrote ${plainText(done.file)}. Verdict: ${COLOUR_OF[verdict](verdict)}, with ${tally(findings)}.`;
-  print([written, ...registerLines(surroundings.register)].join('\n'));
+  print([written, ...registerLines(sources.register)].join('\n'));
 }
 
 /** A file whose ending names no format is refused, since whatever opened it would get something else. */

@@ -1,13 +1,13 @@
 // The actions of `paging-licence register`.
 import path from 'node:path';
+import type { Progress, TaskOptions } from '../files/progress';
 import { ageNotice, registerLabel } from '../register/description';
-import type { Progress, TaskOptions } from '../register/progress';
 import { ACMA_CREDIT } from '../register/register';
-import { lastImportedPath } from '../register/store/data-folder';
 import { importRegister, type ImportedRegister } from '../register/store/install';
+import { lastImportedPath } from '../register/store/last-imported';
 import { loadLastImported, loadRegister } from '../register/store/load';
 import { summarise } from '../register/summary';
-import { plainText } from '../report/plain-text';
+import { plainText } from '../text/plain-text';
 import { untilInterrupted } from './interruption';
 import { colours, print, printJson } from './output/terminal';
 

@@ -1,7 +1,7 @@
 // The action of `paging-licence from-register`.
-import { applicationFrom } from '../assessment/from-register';
-import { findHolding } from '../assessment/holdings';
-import { plainText } from '../report/plain-text';
+import { applicationFrom } from '../drafting/from-register';
+import { findHolding } from '../drafting/holdings';
+import { plainText } from '../text/plain-text';
 import { Problem } from '../workspace/files';
 import { requireRegister } from '../workspace/register-choice';
 import { Inputs } from './inputs';
@@ -14,7 +14,7 @@ export interface FromRegisterOptions {
 }
 
 export async function startFromRegister(words: readonly string[], options: FromRegisterOptions): Promise<void> {
-  const { register: state } = await new Inputs(options).surroundingsOf();
+  const { register: state } = await new Inputs(options).sourcesOf();
   const register = requireRegister(state);
   const holding = findHolding(words.join(' '), register);
   if ('refusal' in holding) throw new Problem(holding.refusal);

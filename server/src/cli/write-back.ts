@@ -1,8 +1,8 @@
 // Writing application files without losing anything.
 import { access, constants, writeFile } from 'node:fs/promises';
-import { encodeText } from '../application/encoding';
-import { causeOf, codeOf } from '../register/problem';
-import { replaceFile } from '../register/store/replace-file';
+import { encodeText } from '../files/encoding';
+import { replaceFile } from '../files/replace-file';
+import { causeOf, codeOf } from '../files/system-error';
 import { Problem, readTextFile } from '../workspace/files';
 import type { ApplicationFile } from './inputs';
 

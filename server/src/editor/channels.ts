@@ -1,16 +1,17 @@
 // A transmitter's choice of channels, for its lens, the picker and completion.
-import type { Assessment, ChannelJudgement, TransmitterAssessment } from '../assessment/assessment';
-import { countOf, describeBlockage, reasonFor } from '../assessment/channel-wording';
-import { groupOf } from '../assessment/judge-channel';
-import { bestFirst } from '../assessment/rank-channels';
-import { rememberingJudge } from '../assessment/remembering-judge';
+import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { tally } from '../assessment/verdict';
+import { VERDICTS } from '../drawing/badges';
+import { countOf, describeBlockage, reasonFor } from '../planning/channel-wording';
+import { groupOf } from '../planning/judge-channel';
+import type { ChannelJudgement } from '../planning/judgement';
+import { bestFirst } from '../planning/rank-channels';
+import { rememberingJudge } from '../planning/remembering-judge';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { CHANNEL_COUNT } from '../radio/figures';
-import { VERDICTS } from '../report/standing';
 import { spotFrequenciesHz, usesPagingChannels } from '../rules/channels/allocations';
-import type { Proposal } from '../rules/subject/proposal';
-import type { Setting } from '../rules/subject/subject';
+import type { Environment } from '../rules/environment/environment';
+import type { Proposal } from '../rules/environment/proposal';
 import { leastBlocked, whyUnknown } from './wording';
 
 /** Lets other work in, and throws if this work is no longer wanted. */
@@ -24,12 +25,12 @@ export function frequenciesFor({ type }: Proposal): readonly number[] {
 
 /** In the order of `rankChannels`, and then any other frequencies. It pauses before each, so no edit waits for it. */
 export async function rankWithPauses(
-  { setting }: Assessment,
+  { environment }: Assessment,
   index: number,
   frequenciesHz: readonly number[],
   pause: Pause,
 ): Promise<ChannelJudgement[]> {
-  const judge = rememberingJudge(setting, groupOf(setting, index));
+  const judge = rememberingJudge(environment, groupOf(environment, index));
   const ranking: ChannelJudgement[] = [];
   for (const frequencyHz of frequenciesHz) {
     await pause();
@@ -42,20 +43,20 @@ export async function rankWithPauses(
 }
 
 /** Of one frequency, for the transmitter and those that move with it. */
-export function judgementOf({ setting }: Assessment, index: number, frequencyHz: number): ChannelJudgement {
-  return rememberingJudge(setting, groupOf(setting, index))(frequencyHz);
+export function judgementOf({ environment }: Assessment, index: number, frequencyHz: number): ChannelJudgement {
+  return rememberingJudge(environment, groupOf(environment, index))(frequencyHz);
 }
 
 /** Why a frequency has its status. */
-export function explainChannel(judgement: ChannelJudgement, proposal: Proposal, setting: Setting): string {
-  return judgement.status === 'unknown' ? whyUnknown(proposal, setting) : reasonFor(judgement);
+export function explainChannel(judgement: ChannelJudgement, proposal: Proposal, environment: Environment): string {
+  return judgement.status === 'unknown' ? whyUnknown(proposal, environment) : reasonFor(judgement);
 }
 
 /** "33 of 50 channels free", or why none is. Undefined for a transmitter that does not use them. */
 export function summariseChannels(
   judgements: readonly ChannelJudgement[],
   proposal: Proposal,
-  setting: Setting,
+  environment: Environment,
   mostRules?: number,
 ): string | undefined {
   const ranking = amongTheFifty(judgements);
@@ -63,18 +64,21 @@ export function summariseChannels(
   const blockage = describeBlockage(ranking, mostRules);
   if (blockage) return `${blockage} ${leastBlocked(ranking)}`;
   const free = countOf('free', ranking);
-  return free > 0 ? `${free} of ${CHANNEL_COUNT} channels free` : `Channels unknown: ${whyUnknown(proposal, setting)}`;
+  return free > 0
+    ? `${free} of ${CHANNEL_COUNT} channels free`
+    : `Channels unknown: ${whyUnknown(proposal, environment)}`;
 }
 
 /** "Fail: 1 error · 33 of 50 channels free". A lens does not wrap, so a busy site gets its main cause alone. */
 export function lensTitle(
   { verdict, findings, proposal }: TransmitterAssessment,
   judgements: readonly ChannelJudgement[],
-  setting: Setting,
+  environment: Environment,
 ): string {
-  const standing = `${VERDICTS[verdict].text}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
-  const channels = describeBlockage(amongTheFifty(judgements), 1) ?? summariseChannels(judgements, proposal, setting);
-  return channels === undefined ? standing : `${standing} · ${channels}`;
+  const badge = `${VERDICTS[verdict].text}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
+  const channels =
+    describeBlockage(amongTheFifty(judgements), 1) ?? summariseChannels(judgements, proposal, environment);
+  return channels === undefined ? badge : `${badge} · ${channels}`;
 }
 
 export function amongTheFifty(judgements: readonly ChannelJudgement[]): ChannelJudgement[] {

@@ -1,17 +1,16 @@
 // What the coordination view shows, as plain data with its text unescaped.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { tally } from '../assessment/verdict';
+import { VERDICTS, type Badge } from '../drawing/badges';
+import { chartScene } from '../drawing/chart-scene';
+import { missingFromMap, networkScene, transmitterScene } from '../drawing/map-scene';
+import type { ChartScene, MapScene } from '../drawing/scene';
 import { CHANNELS_HZ } from '../radio/channel-plan';
-import { sentence } from '../radio/format';
-import { ageNotice, registerLabel } from '../register/description';
-import { ACMA_CREDIT } from '../register/register';
-import { chartScene } from '../report/chart-scene';
-import type { ChartScene, MapScene } from '../report/drawing/scene';
+import { creditedLabel, ageNotice } from '../register/description';
 import { describeGaps } from '../report/gaps';
-import { missingFromMap, networkScene, transmitterScene } from '../report/map-scene';
-import { plainText } from '../report/plain-text';
-import { VERDICTS, type Standing } from '../report/standing';
 import { describeAllocation, usesPagingChannels } from '../rules/channels/allocations';
+import { sentence } from '../text/phrases';
+import { plainText } from '../text/plain-text';
 import { rankWithPauses, summariseChannels, type Pause } from './channels';
 import { transmitterSpans } from './transmitters';
 
@@ -23,9 +22,9 @@ export interface Coordination {
   /** The name and the verdict of each. */
   readonly transmitters: readonly string[];
   /** Such as "Fail, with 1 error". */
-  readonly verdict: Standing;
+  readonly verdict: Badge;
   /** What was not checked, and why. */
-  readonly notices: readonly Standing[];
+  readonly notices: readonly Badge[];
   readonly map: MapScene;
   /** The register, and what the map cannot show. */
   readonly mapNote: string;
@@ -47,14 +46,13 @@ export async function coordinationAt(
   { lineEnd, wholeNetwork }: Viewpoint,
   pause: Pause,
 ): Promise<Coordination | undefined> {
-  const { document, transmitters, setting } = assessment;
+  const { document, transmitters, environment } = assessment;
   const above = transmitterSpans(document).findLastIndex(({ start }) => start <= lineEnd);
   const focus = transmitters[Math.max(0, above)];
   if (!focus) return undefined;
   const { text, tone } = VERDICTS[focus.verdict];
-  const about = setting.register?.about;
-  const register = about ? [`Register: ${plainText(registerLabel(about))}.`] : [];
-  if (about && !about.fictional) register.push(`${ACMA_CREDIT}.`);
+  const about = environment.register?.about;
+  const register = about ? [`Register: ${plainText(creditedLabel(about))}.`] : [];
   return {
     transmitter: focus.index,
     transmitters: transmitters.map(({ proposal, verdict }) => `${plainText(proposal.name)} (${verdict})`),
@@ -66,12 +64,9 @@ export async function coordinationAt(
   };
 }
 
-function noticesFor(
-  { surroundings, setting, verdict, findings }: Assessment,
-  focus: TransmitterAssessment,
-): Standing[] {
-  const gaps = describeGaps(surroundings, focus.results);
-  const age = setting.register && ageNotice(setting.register.about, new Date());
+function noticesFor({ sources, environment, verdict, findings }: Assessment, focus: TransmitterAssessment): Badge[] {
+  const gaps = describeGaps(sources, focus.results);
+  const age = environment.register && ageNotice(environment.register.about, new Date());
   const whole = `The application as a whole: ${verdict}, with ${tally(findings)}.`;
   return [
     ...(verdict === focus.verdict ? [] : [{ tone: VERDICTS[verdict].tone, text: whole }]),
@@ -91,7 +86,7 @@ async function chartFor(
   const ranking = await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
   const [best] = ranking;
   const notes = [
-    summariseChannels(ranking, proposal, assessment.setting, MOST_RULES_NAMED),
+    summariseChannels(ranking, proposal, assessment.environment, MOST_RULES_NAMED),
     best?.status === 'free' && `The best is channel ${best.channel}`,
     proposal.main && `This supplementary moves with its main, ${plainText(proposal.main.name)}`,
   ];

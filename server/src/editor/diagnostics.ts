@@ -1,7 +1,8 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver-types';
-import type { Assessment, Finding } from '../assessment/assessment';
-import { plainText } from '../report/plain-text';
+import type { Assessment } from '../assessment/assessment';
+import type { Finding } from '../assessment/finding';
+import { plainText } from '../text/plain-text';
 import { partyLinks, type PartyLinking } from './party-links';
 import { rangeOf } from './ranges';
 

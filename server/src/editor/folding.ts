@@ -1,7 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver-types';
 import type { ApplicationDocument } from '../application/document';
-import type { Node } from '../application/syntax/tree';
+import type { Node } from '../dialect/syntax/tree';
 
 /** Every key and list item that takes more than a line, runs of comments, and `# region` to `# endregion`. */
 export function foldsOf({ root, text }: ApplicationDocument, textDocument: TextDocument): FoldingRange[] {

@@ -1,12 +1,13 @@
-import type { Path } from '../application/source';
-import type { Assessment, ChannelJudgement, TransmitterAssessment } from '../assessment/assessment';
-import { reasonFor } from '../assessment/channel-wording';
+import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
+import type { Path } from '../dialect/source';
+import { reasonFor } from '../planning/channel-wording';
+import type { ChannelJudgement } from '../planning/judgement';
 import { channelNumber } from '../radio/channel-plan';
 import { SERVICE_AREA_KM } from '../radio/figures';
 import { formatDistance, formatWatts } from '../radio/format';
-import { plainText } from '../report/plain-text';
+import { describeDerivation } from '../rules/environment/eirp';
 import { distanceFromMainKm } from '../rules/siting/supplementary-outside-service-area';
-import { describeDerivation } from '../rules/subject/eirp';
+import { plainText } from '../text/plain-text';
 import { judgementOf } from './channels';
 import { whyUnknown } from './wording';
 
@@ -19,7 +20,7 @@ export interface Hint {
 
 /** What follows from a transmitter's values but is not written. It judges one channel at most. */
 export function hintsFor(assessment: Assessment, index: number): Hint[] {
-  const { document, setting } = assessment;
+  const { document, environment } = assessment;
   const transmitter = assessment.transmitters[index];
   if (!transmitter) return [];
   const { proposal } = transmitter;
@@ -33,7 +34,7 @@ export function hintsFor(assessment: Assessment, index: number): Hint[] {
     const judgement = judgementOf(assessment, index, entry.frequencyHz);
     const { channel, status } = judgement;
     const label = `channel ${channel} · ${status}${isAccepted(judgement, transmitter) ? ', accepted' : ''}`;
-    add(['frequency'], label, status === 'unknown' ? whyUnknown(proposal, setting) : reasonFor(judgement));
+    add(['frequency'], label, status === 'unknown' ? whyUnknown(proposal, environment) : reasonFor(judgement));
   }
   if (eirp?.basis === 'derived') add(['power'], `EIRP ${formatWatts(eirp.power)}`, describeDerivation(entry, eirp));
   const awayKm = distanceFromMainKm(proposal);

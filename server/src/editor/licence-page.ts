@@ -1,11 +1,12 @@
 // A read-only page of a licence's stations. It is plain text, so no name in it can become markup.
 import { Range, type Location } from 'vscode-languageserver-types';
-import { counted, formatFrequency, formatPosition, formatWatts } from '../radio/format';
+import { formatFrequency, formatPosition, formatWatts } from '../radio/format';
 import { formatDate, registerLabel } from '../register/description';
 import { ACMA_CREDIT, type Register } from '../register/register';
 import type { Station } from '../register/station';
-import { plainText } from '../report/plain-text';
-import { placeName } from '../rules/subject/party';
+import { placeName } from '../rules/environment/party';
+import { counted } from '../text/phrases';
+import { plainText } from '../text/plain-text';
 
 export const LICENCE_SCHEME = 'paging-licence';
 

@@ -1,11 +1,11 @@
 // A transmitter's name, and the supplementaries that refer to it. None of this needs the register.
 import type { ApplicationDocument } from '../application/document';
-import { editsFor } from '../application/edits';
-import type { Path, Span, TextEdit } from '../application/source';
-import { problem, quoted, type Parsed } from '../application/values/parsed';
 import { parseName } from '../application/values/text';
-import { Identity } from '../rules/subject/identity';
-import { resolve } from '../rules/subject/resolve';
+import { editsFor } from '../dialect/edits';
+import { problem, quoted, type Parsed } from '../dialect/parsed';
+import type { Path, Span, TextEdit } from '../dialect/source';
+import { Identity } from '../rules/environment/identity';
+import { resolve } from '../rules/environment/resolve';
 import { transmitterIndexOf } from './transmitters';
 
 export interface NamedTransmitter {

@@ -1,12 +1,12 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver-types';
 import type { ApplicationDocument } from '../application/document';
-import { placeAt } from '../application/reading/place';
-import type { Span } from '../application/source';
-import { firstLineOf } from '../application/syntax/text-layout';
-import { contains } from '../application/syntax/tree';
+import { placeAt } from '../dialect/reading/place';
+import type { Span } from '../dialect/source';
+import { firstLineOf } from '../dialect/syntax/text-layout';
+import { contains } from '../dialect/syntax/tree';
 import { formatFrequency } from '../radio/format';
-import { plainText } from '../report/plain-text';
+import { plainText } from '../text/plain-text';
 import { rangeOf } from './ranges';
 import { transmitterSpans } from './transmitters';
 

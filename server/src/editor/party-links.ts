@@ -2,13 +2,15 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DiagnosticRelatedInformation, Location } from 'vscode-languageserver-types';
 import type { ApplicationDocument } from '../application/document';
-import type { Assessment, Finding, PendingApplication } from '../assessment/assessment';
+import type { Assessment, PendingApplication } from '../assessment/assessment';
+import type { Finding } from '../assessment/finding';
+import { locatePending } from '../assessment/pending';
 import { formatDistance, formatFrequency } from '../radio/format';
-import { plainText } from '../report/plain-text';
+import { describeHolder, holderName, isPending, type Party } from '../rules/environment/party';
+import type { Proposal } from '../rules/environment/proposal';
 import { supplementaryOutsideServiceArea } from '../rules/siting/supplementary-outside-service-area';
 import { supplementaryWithoutMain } from '../rules/siting/supplementary-without-main';
-import { describeHolder, holderName, isPending, type Party } from '../rules/subject/party';
-import type { Proposal } from '../rules/subject/proposal';
+import { plainText } from '../text/plain-text';
 import { licenceLocation } from './licence-page';
 import { rangeOf } from './ranges';
 
@@ -27,7 +29,7 @@ export function partyLinks(
   textDocument: TextDocument,
   { opensPages, most }: PartyLinking,
 ): DiagnosticRelatedInformation[] {
-  const { register } = assessment.setting;
+  const { register } = assessment.environment;
   const inFile = inFileLink(finding, assessment);
   if (inFile) return [{ location: nameIn(assessment.document, textDocument, inFile.index), message: inFile.message }];
   return partiesToLink(finding, most).flatMap(({ station, distanceKm }) => {
@@ -80,11 +82,10 @@ function inFileLink(
 }
 
 function locateProposal(proposal: Proposal, assessment: Assessment, textDocument: TextDocument): Location | undefined {
-  const { pendingIn, entry } = proposal;
-  if (!pendingIn)
-    return nameIn(assessment.document, textDocument, assessment.setting.network.proposals.indexOf(proposal));
-  const pending = assessment.surroundings.pending.find(({ source }) => source === pendingIn.source);
-  return pending && nameIn(pending.document, textOf(pending), pending.document.application.transmitters.indexOf(entry));
+  if (!proposal.pendingIn)
+    return nameIn(assessment.document, textDocument, assessment.environment.network.proposals.indexOf(proposal));
+  const place = locatePending(proposal, assessment.sources.pending, 'name');
+  return place && { uri: place.application.source, range: rangeOf(textOf(place.application), place.span) };
 }
 
 function nameIn(document: ApplicationDocument, textDocument: TextDocument, index: number): Location {

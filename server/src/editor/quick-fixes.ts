@@ -1,15 +1,16 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Position } from 'vscode-languageserver-types';
-import { applyEdits } from '../application/edits';
-import type { Span, TextEdit } from '../application/source';
-import type { Assessment, Finding } from '../assessment/assessment';
-import { isCuredByAChannel } from '../assessment/channel-offers';
-import { describeBlockage } from '../assessment/channel-wording';
-import { fixesFor, type Fix } from '../assessment/fixes';
-import { rankChannels } from '../assessment/rank-channels';
+import type { Assessment } from '../assessment/assessment';
+import type { Finding } from '../assessment/finding';
+import { applyEdits } from '../dialect/edits';
+import type { Span, TextEdit } from '../dialect/source';
+import { isCuredByAChannel } from '../planning/channel-offers';
+import { describeBlockage } from '../planning/channel-wording';
+import { fixesFor, type Fix } from '../planning/fixes';
+import { rankChannels } from '../planning/rank-channels';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { usesPagingChannels } from '../rules/channels/allocations';
-import type { Proposal } from '../rules/subject/proposal';
+import type { Proposal } from '../rules/environment/proposal';
 import { frequenciesFor, rankWithPauses, type Pause } from './channels';
 import { leastBlocked } from './wording';
 

@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Range, TextEdit as ProtocolEdit } from 'vscode-languageserver-types';
-import type { Span, TextEdit } from '../application/source';
+import type { Span, TextEdit } from '../dialect/source';
 
 export function rangeOf(textDocument: TextDocument, { start, end }: Span): Range {
   return { start: textDocument.positionAt(start), end: textDocument.positionAt(end) };

@@ -1,9 +1,9 @@
 // Where a file's transmitters are in its text.
 import type { ApplicationDocument } from '../application/document';
-import { placeAt } from '../application/reading/place';
-import type { Path, Span } from '../application/source';
-import { lineEnd, lineStart } from '../application/syntax/text-layout';
-import { spanOf } from '../application/syntax/tree';
+import { placeAt } from '../dialect/reading/place';
+import type { Path, Span } from '../dialect/source';
+import { lineEnd, lineStart } from '../dialect/syntax/text-layout';
+import { spanOf } from '../dialect/syntax/tree';
 
 /** One for each of `application.transmitters`. An item that is written elsewhere gives its alias. */
 export function transmitterSpans({ root }: ApplicationDocument): Span[] {

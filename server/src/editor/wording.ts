@@ -1,10 +1,11 @@
 // Phrases that several of the editor's features share.
-import type { ChannelJudgement } from '../assessment/assessment';
-import { formatBearing, formatDistance, formatMhzDigits, listed } from '../radio/format';
+import type { ChannelJudgement } from '../planning/judgement';
+import { formatBearing, formatDistance, formatMhzDigits } from '../radio/format';
 import { bearingDeg, type Position } from '../radio/geodesy';
-import { describeDistance, positionOf, type Party } from '../rules/subject/party';
-import type { Proposal } from '../rules/subject/proposal';
-import type { Setting } from '../rules/subject/subject';
+import type { Environment } from '../rules/environment/environment';
+import { describeDistance, positionOf, type Party } from '../rules/environment/party';
+import type { Proposal } from '../rules/environment/proposal';
+import { listed } from '../text/phrases';
 
 /** "0.5 km NE (047°)", "at this site" or "no site". */
 export function describeWhere({ station, distanceKm }: Party, from: Position | undefined): string {
@@ -24,7 +25,7 @@ export function leastBlocked(ranking: readonly ChannelJudgement[]): string {
 }
 
 /** What stands between a channel that is not blocked and being called free. */
-export function whyUnknown({ type, position, eirp }: Proposal, { register }: Setting): string {
+export function whyUnknown({ type, position, eirp }: Proposal, { register }: Environment): string {
   if (!register) return 'there is no register';
   const wanted = [...(type ? [] : ['type']), ...(position ? [] : ['site']), ...(eirp ? [] : ['power'])];
   return wanted.length > 0 ? `give the ${listed(wanted)} first` : 'not every rule could run';

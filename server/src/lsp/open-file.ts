@@ -2,7 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readApplication, type ApplicationDocument } from '../application/document';
 import { Assessor } from '../assessment/assess';
-import type { Assessment, Surroundings } from '../assessment/assessment';
+import type { Assessment, Sources } from '../assessment/assessment';
 
 /** One version of a file. It never changes, so its offsets and positions always agree. */
 export interface Parsed {
@@ -21,7 +21,7 @@ const SLICE_MS = 25;
 export class OpenFile {
   private readonly assessor = new Assessor();
   private parsed: Parsed | undefined;
-  private latest: { parsed: Parsed; surroundings: Surroundings; analysis: Promise<Analysis | undefined> } | undefined;
+  private latest: { parsed: Parsed; sources: Sources; analysis: Promise<Analysis | undefined> } | undefined;
 
   /** The document is the live one, which the connection edits in place. */
   constructor(private readonly live: TextDocument) {}
@@ -43,27 +43,27 @@ export class OpenFile {
   }
 
   /** Undefined if an edit, or a change in the surroundings, overtakes the work. */
-  analyse(parsed: Parsed, surroundings: Surroundings): Promise<Analysis | undefined> {
-    if (this.latest?.parsed === parsed && isSame(this.latest.surroundings, surroundings)) return this.latest.analysis;
-    const analysis = this.run(parsed, surroundings);
-    this.latest = { parsed, surroundings, analysis };
+  analyse(parsed: Parsed, sources: Sources): Promise<Analysis | undefined> {
+    if (this.latest?.parsed === parsed && isSame(this.latest.sources, sources)) return this.latest.analysis;
+    const analysis = this.run(parsed, sources);
+    this.latest = { parsed, sources, analysis };
     return analysis;
   }
 
-  private async run(parsed: Parsed, surroundings: Surroundings): Promise<Analysis | undefined> {
-    const steps = this.assessor.steps(parsed.document, surroundings);
+  private async run(parsed: Parsed, sources: Sources): Promise<Analysis | undefined> {
+    const steps = this.assessor.steps(parsed.document, sources);
     for (let until = performance.now() + SLICE_MS; ;) {
       const step = steps.next();
       if (step.done) return { ...parsed, assessment: step.value };
       if (performance.now() < until) continue;
       await breathe();
-      if (!this.isCurrent(parsed) || this.latest?.surroundings !== surroundings) return undefined;
+      if (!this.isCurrent(parsed) || this.latest?.sources !== sources) return undefined;
       until = performance.now() + SLICE_MS;
     }
   }
 }
 
-function isSame(a: Surroundings, b: Surroundings): boolean {
+function isSame(a: Sources, b: Sources): boolean {
   const samePending =
     a.pending.length === b.pending.length && a.pending.every((other, index) => other === b.pending[index]);
   return a.register === b.register && a.criteria === b.criteria && samePending;

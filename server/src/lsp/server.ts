@@ -3,13 +3,19 @@ import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
 import { VERSION } from '../workspace/version';
+import { serveAssign } from './features/assign';
 import { serveAuthoring } from './features/authoring';
+import { serveCheckValue } from './features/check-value';
 import { serveCoordination } from './features/coordination';
 import { serveDiagnostics } from './features/diagnostics';
-import { serveNetwork } from './features/network';
+import { serveFromRegister } from './features/from-register';
+import { serveLookUpPlace } from './features/look-up-place';
 import { serveRegister } from './features/register';
 import { serveReport } from './features/report';
+import { serveSiteLists } from './features/site-lists';
 import { serveStatus } from './features/status';
+import { serveWhatChanged } from './features/what-changed';
+import { servePending } from './pending/serve';
 import { Session } from './session';
 
 const FEATURES = [
@@ -19,7 +25,12 @@ const FEATURES = [
   serveRegister,
   serveReport,
   serveCoordination,
-  serveNetwork,
+  (session: Session) => serveWhatChanged(session, servePending(session)),
+  serveAssign,
+  serveLookUpPlace,
+  serveSiteLists,
+  serveFromRegister,
+  serveCheckValue,
 ];
 
 /** With `stdio`, it talks over standard input and output. Otherwise the process's arguments name the transport. */

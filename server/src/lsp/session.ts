@@ -4,8 +4,8 @@ import type { Connection, InitializeParams, ServerCapabilities, TextDocuments } 
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readApplication, type ApplicationDocument } from '../application/document';
 import { assess } from '../assessment/assess';
-import type { PendingApplication, Surroundings } from '../assessment/assessment';
-import type { Progress, TaskOptions } from '../register/progress';
+import type { PendingApplication, Sources } from '../assessment/assessment';
+import type { Progress, TaskOptions } from '../files/progress';
 import { Problem, readTextFile } from '../workspace/files';
 import { registerFor } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
@@ -85,8 +85,8 @@ export class Session extends EventEmitter<Events> {
   async analyse(uri: string): Promise<Analysis | undefined> {
     for (let file = this.files.get(uri); file; file = this.files.get(uri)) {
       const parsed = file.parse();
-      const surroundings = await this.surroundingsFor(uri, parsed.document);
-      const analysis = file.isCurrent(parsed) ? await file.analyse(parsed, surroundings) : undefined;
+      const sources = await this.sourcesFor(uri, parsed.document);
+      const analysis = file.isCurrent(parsed) ? await file.analyse(parsed, sources) : undefined;
       if (analysis && file.isCurrent(parsed) && this.files.get(uri) === file) return analysis;
     }
     return undefined;
@@ -95,15 +95,11 @@ export class Session extends EventEmitter<Events> {
   /** A file with its unsaved edits if it is open, or else from disk, assessed with nothing reused. */
   async analyseAfresh(uri: string): Promise<Analysis> {
     const parsed = this.parse(uri) ?? (await parseFromDisk(uri));
-    return { ...parsed, assessment: assess(parsed.document, await this.surroundingsFor(uri, parsed.document)) };
+    return { ...parsed, assessment: assess(parsed.document, await this.sourcesFor(uri, parsed.document)) };
   }
 
   /** With no URI, those of the workspace, for work that has no file. A task takes over the register's progress. */
-  async surroundingsFor(
-    uri: string | undefined,
-    document?: ApplicationDocument,
-    task?: TaskOptions,
-  ): Promise<Surroundings> {
+  async sourcesFor(uri: string | undefined, document?: ApplicationDocument, task?: TaskOptions): Promise<Sources> {
     const settings = await this.configuration.settingsFor(uri);
     const file = pathOf(uri ?? '');
     const sources = {

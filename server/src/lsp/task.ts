@@ -1,7 +1,11 @@
-import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
-import type { WorkDoneProgressReporter } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type WorkDoneProgressReporter,
+} from 'vscode-languageserver';
+import type { Progress, TaskOptions } from '../files/progress';
 import { RegisterProblem } from '../register/problem';
-import type { Progress, TaskOptions } from '../register/progress';
 import { Problem } from '../workspace/files';
 
 /** Runs slow work with its progress. Being cancelled, and a `Problem`, each become the protocol's own error. */

@@ -1,6 +1,6 @@
 import type { WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { TextEdit } from '../application/source';
+import type { TextEdit } from '../dialect/source';
 import { protocolEdits } from '../editor/ranges';
 import type { Session } from './session';
 

@@ -71,18 +71,3 @@ function decimalApartFrom(value: number, other: number, places: number): string 
   const text = decimal(value, places);
   return places < 6 && text === decimal(other, places) ? decimalApartFrom(value, other, places + 1) : text;
 }
-
-/** "1 site" or "15 sites". */
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? singular : plural}`;
-}
-
-/** "Sydney, Perth and Adelaide". */
-export function listed(items: readonly string[], conjunction = 'and'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
-}
-
-/** With a full stop, unless it has an ending already. */
-export function sentence(text: string): string {
-  return /[.!?]$/.test(text) ? text : `${text}.`;
-}

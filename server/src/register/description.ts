@@ -1,6 +1,6 @@
 // The one wording of a register's name and age, for the editor, the command line and reports.
-import { counted } from '../radio/format';
-import type { RegisterDescription } from './register';
+import { counted } from '../text/phrases';
+import { ACMA_CREDIT, type RegisterDescription } from './register';
 
 /** The ACMA rebuilds its extract daily. */
 const FRESH_DAYS = 7;
@@ -12,6 +12,11 @@ export function registerLabel({ name, fictional, extractDate }: RegisterDescript
   // A fictional register's date is only that of the checkout.
   if (fictional) return `${name} (FICTIONAL)`;
   return `${name}, extract of ${extractDate === undefined ? 'unknown date' : formatDate(extractDate)}`;
+}
+
+/** The label, and after it the credit that anything drawn from a real register must carry. It has no full stop. */
+export function creditedLabel(about: RegisterDescription): string {
+  return about.fictional ? registerLabel(about) : `${registerLabel(about)}. ${ACMA_CREDIT}`;
 }
 
 /** A sentence once the extract is over a week old, by the local calendar, or when its age is unknown. */

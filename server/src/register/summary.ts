@@ -1,4 +1,4 @@
-import { counted } from '../radio/format';
+import { counted } from '../text/phrases';
 
 const COUNTS = [
   'devices',

@@ -1,11 +1,11 @@
-import type { RuleResult, Surroundings } from '../assessment/assessment';
-import { sentence } from '../radio/format';
-import { firstFew } from './wording';
+import type { Sources } from '../assessment/assessment';
+import type { RuleResult } from '../assessment/rule-result';
+import { sentence, firstFew } from '../text/phrases';
 
 const MOST_NAMED = 10;
 
 /** What was not checked, and why. An error hides the verdict `incomplete`, so this is said whatever the verdict. */
-export function describeGaps({ register, criteria }: Surroundings, results: readonly RuleResult[]): string | undefined {
+export function describeGaps({ register, criteria }: Sources, results: readonly RuleResult[]): string | undefined {
   const rules = new Set(results.flatMap(({ rule, outcome }) => (outcome === 'not-checked' ? rule.id : [])));
   const gaps = [
     ...(register.status === 'none' ? ['There is no register, so conflicts with other licences are unknown.'] : []),

@@ -1,5 +1,5 @@
 // The coordination report, as every format prints it. It is plain data, and all of its text is unescaped.
-import type { Tone } from './drawing/scene';
+import type { Tone } from '../drawing/scene';
 
 export interface Report {
   readonly title: string;

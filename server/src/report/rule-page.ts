@@ -1,9 +1,9 @@
 // A rule's documentation as Markdown. The pages under docs/rules and the `explain` command both come from here.
 import { decimal, formatFrequency, formatPosition } from '../radio/format';
+import { toWatts } from '../radio/power';
 import { exampleRegister } from '../register/example-register';
 import { isAcceptable } from '../rules/catalogue';
 import { citation, type Example, type RuleDescription } from '../rules/rule';
-import { toWatts } from '../radio/power';
 
 export function rulePage(rule: RuleDescription): string {
   const { id, summary, clause, checks, reading, examples } = rule;

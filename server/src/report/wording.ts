@@ -1,7 +1,7 @@
 // Small phrases that several sections share.
 import type { TransmitterAssessment } from '../assessment/assessment';
-import { listed } from '../radio/format';
 import { citation } from '../rules/rule';
+import { capitalised } from '../text/phrases';
 import type { RichCell } from './model';
 
 /** For a value that is absent or unreadable. */
@@ -22,15 +22,6 @@ export function typeName(type: string | undefined): string {
 /** "§5.1, App. B", under a heading that names the RALI. */
 export function clauseOf(clause: string): string {
   return citation(clause).replace('RALI LM 2 ', '') || 'None';
-}
-
-/** "A, B and 3 more". */
-export function firstFew(names: readonly string[], most: number): string {
-  return listed(names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names);
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** Each distinct item with the number of times that it occurs, in order of first occurrence. */

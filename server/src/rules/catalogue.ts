@@ -24,6 +24,7 @@ import { bandEdgeChannel } from './interior/band-edge-channel';
 import { exteriorNearby } from './interior/exterior-nearby';
 import { interiorNearby } from './interior/interior-nearby';
 import { acceptWithoutReason, brokenCriteria, noRegister, notChecked, unusedAccept } from './notices';
+import type { ApplicationRule, Rule, RuleDescription } from './rule';
 import { antennaTooHigh } from './siting/antenna-too-high';
 import { densityMismatch } from './siting/density-mismatch';
 import { eirpMismatch } from './siting/eirp-mismatch';
@@ -33,7 +34,6 @@ import { supplementaryOutsideServiceArea } from './siting/supplementary-outside-
 import { supplementaryWithoutMain } from './siting/supplementary-without-main';
 import { unknownSite } from './siting/unknown-site';
 import { unwantedEmissions } from './siting/unwanted-emissions';
-import type { ApplicationRule, Rule, RuleDescription } from './rule';
 
 /** Every rule, in the order of the docs and the report. The two allocation rules come first, as they silence others. */
 export const RULE_GROUPS: readonly { readonly title: string; readonly rules: readonly RuleDescription[] }[] = [

@@ -1,5 +1,5 @@
 // The faults in a file's form, which the reader finds. They are always errors, and cannot be accepted.
-import type { FormRule } from '../application/source';
+import type { FormRule } from '../dialect/source';
 import { example } from './example';
 import type { Example, RuleDescription } from './rule';
 

@@ -3,10 +3,10 @@ import { channelNumber } from '../radio/channel-plan';
 import { ADJACENT_BAND, CHANNEL_WIDTH_HZ, CO_SITED_KM, SERVICE_AREA_KM } from '../radio/figures';
 import { formatDistance, formatFrequency, formatWatts } from '../radio/format';
 import { exceeds } from '../radio/power';
+import type { Environment } from './environment/environment';
+import { isExterior, type Proposal } from './environment/proposal';
 import { distanceFromMainKm } from './siting/supplementary-outside-service-area';
 import { otherLicenseesAtSite } from './siting/unwanted-emissions';
-import { isExterior, type Proposal } from './subject/proposal';
-import type { Setting } from './subject/subject';
 
 export interface OpenItem {
   readonly id: string;
@@ -14,7 +14,7 @@ export interface OpenItem {
   readonly clause: string;
   readonly title: string;
   /** What to confirm, for an assessment's `setting`. Undefined when the item does not apply. */
-  text(setting: Setting): string | undefined;
+  text(environment: Environment): string | undefined;
 }
 
 export const OPEN_ITEMS: readonly OpenItem[] = [
@@ -77,8 +77,8 @@ export const OPEN_ITEMS: readonly OpenItem[] = [
     id: 'lm8-separation',
     clause: '5.2.2',
     title: 'Adjacent-band separation at low power',
-    text(setting) {
-      const widestHz = setting.criteria?.separationTables.at(-1)?.bandwidthHz;
+    text(environment) {
+      const widestHz = environment.criteria?.separationTables.at(-1)?.bandwidthHz;
       const done =
         widestHz === undefined
           ? 'The tables were not supplied, so the formula of §5.2.1 is only a screen.'
@@ -87,7 +87,7 @@ export const OPEN_ITEMS: readonly OpenItem[] = [
         (proposal) =>
           isExterior(proposal) && !(proposal.eirp && exceeds(proposal.eirp.power, ADJACENT_BAND.formulaAbove)),
         `At ${formatWatts(ADJACENT_BAND.formulaAbove)} EIRP or less, each adjacent-band station is as far away as RALI LM 8 Annex C2 requires. ${done}`,
-      )(setting);
+      )(environment);
     },
   },
   {
@@ -104,13 +104,13 @@ export const OPEN_ITEMS: readonly OpenItem[] = [
     id: 'shared-site-products',
     clause: '5.1',
     title: 'Other products at a shared site',
-    text(setting) {
-      const spanHz = setting.criteria?.intermodulation.coSiteSpanHz;
+    text(environment) {
+      const spanHz = environment.criteria?.intermodulation.coSiteSpanHz;
       const far = spanHz === undefined ? 'far off in frequency' : `over ${formatFrequency(spanHz)} away`;
       return about(
-        (proposal) => isExterior(proposal) && mayShareSite(proposal, setting),
+        (proposal) => isExterior(proposal) && mayShareSite(proposal, environment),
         `Where a site is shared, no harm comes from the products that were not calculated: three-signal and sum products, and those on receivers ${far}.`,
-      )(setting);
+      )(environment);
     },
   },
   {
@@ -149,12 +149,12 @@ function describeEdge(proposal: Proposal): string {
 }
 
 /** The applicant's own equipment mixes too. With no register, no site is known to be unshared. */
-function mayShareSite(proposal: Proposal, setting: Setting): boolean {
+function mayShareSite(proposal: Proposal, environment: Environment): boolean {
   const { position, replaces } = proposal;
-  const { register, network } = setting;
+  const { register, network } = environment;
   if (!register || !position) return true;
   return (
-    otherLicenseesAtSite(proposal, setting) > 0 ||
+    otherLicenseesAtSite(proposal, environment) > 0 ||
     network.placedNear(position, CO_SITED_KM).length > 1 ||
     register.stationsNear(position, CO_SITED_KM).some(({ station }) => !replaces.includes(station))
   );

@@ -1,10 +1,10 @@
-import type { Change } from '../application/change';
-import type { TransmitterType } from '../application/model';
-import type { Path, Severity } from '../application/source';
+import type { Acceptance, TransmitterType } from '../application/model';
+import type { Change } from '../dialect/change';
+import type { Path, Severity } from '../dialect/source';
 import type { ExampleStation } from '../register/example-station';
-import type { Party } from './subject/party';
-import type { Known, Proposal } from './subject/proposal';
-import type { Setting, Subject } from './subject/subject';
+import type { Environment } from './environment/environment';
+import type { Party } from './environment/party';
+import type { Known, Proposal } from './environment/proposal';
 import type { Working } from './working';
 
 /** What `explain` and the rule's page say. Prose is Markdown. */
@@ -46,17 +46,21 @@ export interface Rule<Needs extends Value = Value> extends RuleDescription {
    */
   readonly kind: 'allocation' | 'channel' | 'station' | 'paperwork' | 'form';
   /** For a rule of another kind: the faults that would bar moving a transmitter to the frequency it has in `after`. */
-  barsMove?(after: Known<Needs | 'type'>, subject: Subject, before: { proposal: Proposal; subject: Subject }): Check;
+  barsMove?(
+    after: Known<Needs | 'type'>,
+    environment: Environment,
+    before: { proposal: Proposal; environment: Environment },
+  ): Check;
   /** It reads transmitters anywhere in the file, so its result is never reused after an edit. */
   readonly readsWholeFile?: boolean;
   /** It mixes the transmitter with its neighbours in the file, so it runs again when one of them is edited. */
   readonly mixes?: boolean;
-  check(transmitter: Known<Needs | 'type'>, subject: Subject): Check;
+  check(transmitter: Known<Needs | 'type'>, environment: Environment): Check;
 }
 
 /** A rule about the application as a whole. */
 export interface ApplicationRule extends RuleDescription {
-  check(setting: Setting): Check;
+  check(environment: Environment): Check;
 }
 
 /** For `Rule.reads`: the keys that decide which stations are the applicant's. */
@@ -95,6 +99,23 @@ export interface Fault {
   readonly message: string | ((faults: Faults) => string);
   /** Worked out for the faults of one finding together. */
   readonly remedies?: (faults: Faults) => readonly Remedy[];
+  /** Set by the assessment, never by a rule, when the fault counts for less than its `severity`. */
+  readonly softened?: Softening;
+}
+
+export type Softening =
+  | { readonly by: 'pending'; readonly to: 'warning' }
+  | { readonly by: 'unchanged'; readonly to: 'info' }
+  | {
+      readonly by: 'acceptance';
+      readonly to: 'info';
+      readonly reason: string;
+      readonly acceptances: readonly Acceptance[];
+    };
+
+/** What the fault counts for in the verdict. */
+export function severityOf({ severity, softened }: Fault): Severity {
+  return softened?.to ?? severity;
 }
 
 /** Nearest first. */
@@ -125,11 +146,11 @@ export function lacking(lacks: Lack): Check {
 }
 
 /** The same check, marked as unfinished when there was no register to consult. */
-export function givenRegister({ register }: Setting, check: Check): Check {
+export function givenRegister({ register }: Environment, check: Check): Check {
   return register ? check : { ...check, lacks: 'register' };
 }
 
-export function givenCriteria({ criteria }: Setting, check: Check): Check {
+export function givenCriteria({ criteria }: Environment, check: Check): Check {
   return criteria ? check : { ...check, lacks: 'criteria' };
 }
 

@@ -2,7 +2,7 @@
 import { decimal, formatFineDistance, formatFrequency, formatKhz, formatMhzDigits } from '../radio/format';
 import { coefficients, type Order } from '../radio/intermodulation';
 import type { Station } from '../register/station';
-import type { Other } from './subject/party';
+import type { Other } from './environment/party';
 
 export type Working = IntermodulationWorking | HarmonicWorking | SeparationWorking;
 

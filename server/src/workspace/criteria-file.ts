@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { CriteriaState } from '../assessment/assessment';
 import { DEFAULT_CRITERIA } from '../radio/criteria';
-import { counted } from '../radio/format';
-import { Lines } from '../report/lines';
+import { Lines } from '../text/lines';
+import { counted } from '../text/phrases';
 import { Problem, readTextFile } from './files';
 
 const DEFAULTS: CriteriaState = { status: 'ready', criteria: DEFAULT_CRITERIA };

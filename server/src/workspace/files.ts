@@ -3,9 +3,9 @@ import { createReadStream } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { decodeText, type Encoding } from '../application/encoding';
-import { FILE_LIMITS } from '../application/limits';
-import { causeOf } from '../register/problem';
+import { FILE_LIMITS } from '../dialect/limits';
+import { decodeText, type Encoding } from '../files/encoding';
+import { causeOf } from '../files/system-error';
 
 /** Why something that the user asked for cannot be done. The message is for them, and names the cause. */
 export class Problem extends Error {}

@@ -1,5 +1,5 @@
 import type { ApplicationDocument } from '../application/document';
-import type { TaskOptions } from '../register/progress';
+import type { TaskOptions } from '../files/progress';
 import type { Register, RegisterState } from '../register/register';
 import { Problem } from './files';
 import { resolveTypedPath } from './paths';

@@ -1,7 +1,7 @@
+import type { Progress, TaskOptions } from '../files/progress';
 import { RegisterProblem, unreadable } from '../register/problem';
-import type { Progress, TaskOptions } from '../register/progress';
 import type { RegisterState } from '../register/register';
-import { lastImportedPath } from '../register/store/data-folder';
+import { lastImportedPath } from '../register/store/last-imported';
 import { loadLastImported, loadRegister } from '../register/store/load';
 import { fingerprintOf } from '../register/store/source';
 import { IndexedRegister } from '../register/tables/indexed-register';

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Progress, TaskOptions } from '../register/progress';
+import type { Progress, TaskOptions } from '../files/progress';
 
 /** How long the work may hold the process before it lets messages and signals in. */
 const SLICE_MS = 25;

@@ -1,6 +1,6 @@
-import { readSiteList, type SiteList } from '../application/site-list/read';
-import { describeProblem } from '../application/values/parsed';
 import { parsePower, writePower } from '../application/values/power';
+import { describeProblem } from '../dialect/parsed';
+import { readSiteList, type SiteList } from '../drafting/site-list/read';
 import { Problem, readTextFile } from './files';
 
 /** `text` stands in for what is on disk, when the list has unsaved edits. `eirp` is for rows that give no power. */

@@ -1,10 +1,11 @@
 // Figures that are each in range, but that do not make sense together.
+import { placeAt } from '../../dialect/reading/place';
+import type { Reading } from '../../dialect/reading/reading';
+import { valueSpan } from '../../dialect/reading/spans';
+import type { Path } from '../../dialect/source';
 import type { Criteria, SeparationTable } from '../../radio/criteria';
-import { counted, formatFrequency } from '../../radio/format';
-import { placeAt } from '../reading/place';
-import type { Reading } from '../reading/reading';
-import { valueSpan } from '../reading/spans';
-import type { Path } from '../source';
+import { formatFrequency } from '../../radio/format';
+import { counted } from '../../text/phrases';
 
 /** Reports at the first of the paths that the file has. */
 type Report = (message: string, ...paths: Path[]) => void;

@@ -1,6 +1,6 @@
 // The kinds of figure in a criteria file. Each field states its range and its default from the same numbers that it reads by.
+import { valueField, type ValueField } from '../../dialect/field';
 import { formatFrequency } from '../../radio/format';
-import { valueField, type ValueField } from '../field';
 import { hertzUnits, wholeHertzObjection } from '../values/frequency';
 import { decimalUnit, parseQuantity, within, type Quantity } from '../values/quantity';
 

@@ -1,4 +1,8 @@
 import { createHash } from 'node:crypto';
+import { present, type Values } from '../../dialect/field';
+import { pathOf, type Place } from '../../dialect/reading/place';
+import { readSource } from '../../dialect/reading/read';
+import type { FormFault } from '../../dialect/source';
 import {
   DEFAULT_CRITERIA,
   type Criteria,
@@ -7,10 +11,6 @@ import {
   type SeparationTable,
 } from '../../radio/criteria';
 import { NATIONWIDE_CHANNELS_HZ } from '../../radio/figures';
-import { present, type Values } from '../field';
-import { pathOf, type Place } from '../reading/place';
-import { readSource } from '../reading/reading';
-import type { FormFault } from '../source';
 import { reportContradictions } from './contradictions';
 import { CRITERIA_FILE, type OrderField } from './schema';
 

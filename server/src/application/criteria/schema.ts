@@ -1,13 +1,13 @@
 // The criteria file, declared once. The ranges that a register snapshot must serve come from CRITERIA_LIMITS.
+import { listField, mapField, valueField, type ListField, type MapField, type ValueField } from '../../dialect/field';
+import { problem, quoted, type Parsed } from '../../dialect/parsed';
+import { FORMAT_FIELD } from '../../dialect/version';
 import { channelNumber } from '../../radio/channel-plan';
 import { CRITERIA_LIMITS as LIMITS, DEFAULT_CRITERIA, type OrderCriteria } from '../../radio/criteria';
 import { CHANNEL_COUNT } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
-import { listField, mapField, valueField, type ListField, type MapField, type ValueField } from '../field';
 import { parseFrequency } from '../values/frequency';
-import { problem, quoted, type Parsed } from '../values/parsed';
 import { parseText } from '../values/text';
-import { FORMAT_FIELD } from '../version';
 import { decibelFigure, distanceFigure, hertzFigure, plainFigure, type Range } from './figure-fields';
 
 const { intermodulation: usual, harmonics } = DEFAULT_CRITERIA;

@@ -1,6 +1,7 @@
+import type { Value } from '../../dialect/change';
+import type { Parsed } from '../../dialect/parsed';
 import { decimal, formatFrequency } from '../../radio/format';
 import { scaled, splitMeasure } from './number';
-import type { Parsed } from './parsed';
 import { parseQuantity, unitOf, type Quantity, type Unit } from './quantity';
 
 /** Whole hertz. A bare number is MHz. Whether paging may use the frequency is for the rules to say. */
@@ -11,6 +12,11 @@ export function parseFrequency(text: string): Parsed<number> {
 /** Whole hertz. A bare number is kHz. */
 export function parseBandwidth(text: string): Parsed<number> {
   return parseQuantity(text, BANDWIDTH);
+}
+
+/** For a change that sets a frequency. */
+export function frequencyValue(hz: number): Value {
+  return { write: (replacing) => writeFrequency(hz, replacing) };
 }
 
 /** The frequency in the unit and style of the text that it replaces, unless that unit was the mistake. */

@@ -1,5 +1,5 @@
+import { plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
 import { METRES } from './measures';
-import { plainCharacters, problem, quoted, type Parsed } from './parsed';
 import { parseQuantity, within, type Quantity } from './quantity';
 
 export interface Zone {

@@ -1,7 +1,7 @@
 // The plain quantities of a transmitter and its antenna.
+import type { Parsed } from '../../dialect/parsed';
 import { DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { tidy } from '../../radio/power';
-import type { Parsed } from './parsed';
 import { decimalUnit, parseQuantity, within, type Quantity } from './quantity';
 
 /** Metres above ground. */

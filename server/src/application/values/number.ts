@@ -1,4 +1,4 @@
-import { plainCharacters } from './parsed';
+import { plainCharacters } from '../../dialect/parsed';
 
 /** A number and the unit after it, as typed. */
 export interface Measure {

@@ -1,6 +1,6 @@
-import type { Box, Position } from '../../radio/geodesy';
+import { plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
 import { formatPosition } from '../../radio/format';
-import { plainCharacters, problem, quoted, type Parsed } from './parsed';
+import type { Box, Position } from '../../radio/geodesy';
 
 /** An angle as typed. Whether it suits a latitude or a longitude is judged with its partner, in `positionOf`. */
 export interface Coordinate {

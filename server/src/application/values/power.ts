@@ -1,7 +1,8 @@
+import type { Value } from '../../dialect/change';
+import { mapParsed, problem, quoted, type Parsed } from '../../dialect/parsed';
 import { decimal } from '../../radio/format';
 import { inDecibels, toDbm, toWatts, type Power, type PowerUnit } from '../../radio/power';
 import { scaled, splitMeasure } from './number';
-import { mapParsed, problem, quoted, type Parsed } from './parsed';
 import { parseQuantity, unitOf, type Quantity, type Unit } from './quantity';
 
 /** A bare number is W, and `mW` is milliwatts in any letter case. */
@@ -16,6 +17,11 @@ export function parsePower(text: string): Parsed<Power> {
 export function parseLevel(text: string): Parsed<number> {
   if (/dbc/i.test(text)) return problem(`${quoted(text)} is relative to the carrier; give the level itself, in dBm`);
   return mapParsed(parseQuantity(text, LEVEL), toDbm);
+}
+
+/** For a change that sets a power. */
+export function powerValue(power: Power): Value {
+  return { write: (replacing) => writePower(power, replacing) };
 }
 
 /** The power in its own unit, spelt and spaced as in the text that it replaces. */

@@ -1,7 +1,8 @@
 // One reader for every number with a unit, so that each form that people type is mended once.
-import { decimal, listed } from '../../radio/format';
+import { problem, quoted, type Parsed } from '../../dialect/parsed';
+import { decimal } from '../../radio/format';
+import { listed } from '../../text/phrases';
 import { scaled, splitMeasure, type Measure } from './number';
-import { problem, quoted, type Parsed } from './parsed';
 
 export interface Unit<T> {
   readonly symbol: string;

@@ -1,9 +1,9 @@
 // Values that stay text: names, identifiers and designators.
+import { plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
+import { folded, nearest } from '../../dialect/words';
 import { abnKey } from '../../register/identifiers';
 import type { Emission } from '../model';
 import { scaled } from './number';
-import { plainCharacters, problem, quoted, type Parsed } from './parsed';
-import { folded, nearest } from './words';
 
 export function parseText(text: string): Parsed<string> {
   return { value: text.trim() };

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { examples, formatOption, withInputOptions } from '../conventions';
 import type { CheckOptions } from '../check-files';
+import { examples, formatOption, withInputOptions } from '../conventions';
 
 export function addCheckCommand(program: Command): void {
   withInputOptions(program.command('check'))

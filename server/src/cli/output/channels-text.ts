@@ -1,7 +1,7 @@
-import type { ChannelJudgement } from '../../assessment/assessment';
-import { describeBlockage, reasonFor, tallyChannels } from '../../assessment/channel-wording';
+import { describeBlockage, reasonFor, tallyChannels } from '../../planning/channel-wording';
+import type { ChannelJudgement } from '../../planning/judgement';
 import { formatFrequency } from '../../radio/format';
-import { plainText } from '../../report/plain-text';
+import { plainText } from '../../text/plain-text';
 import { COLOUR_OF, colours } from './terminal';
 
 const LEAST_BLOCKED_SHOWN = 3;

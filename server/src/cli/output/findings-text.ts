@@ -1,10 +1,12 @@
-import type { Assessment, Finding } from '../../assessment/assessment';
+import type { Assessment } from '../../assessment/assessment';
+import type { Finding } from '../../assessment/finding';
 import { pendingPlaces, type PendingPlace } from '../../assessment/pending';
 import { tally } from '../../assessment/verdict';
-import { counted, formatDistance, formatFrequency } from '../../radio/format';
-import { Lines } from '../../report/lines';
-import { plainText } from '../../report/plain-text';
-import { describeHolder, placeName } from '../../rules/subject/party';
+import { formatDistance, formatFrequency } from '../../radio/format';
+import { describeHolder, placeName } from '../../rules/environment/party';
+import { Lines } from '../../text/lines';
+import { counted } from '../../text/phrases';
+import { plainText } from '../../text/plain-text';
 import { COLOUR_OF, colours } from './terminal';
 
 const STATIONS_SHOWN = 5;
@@ -20,7 +22,7 @@ export function findingsText(path: string, assessment: Assessment): string {
   return [...blocks, `${name}: ${colours.bold(COLOUR_OF[verdict](verdict))} (${tally(findings)})`].join('\n\n');
 }
 
-function findingText(path: string, finding: Finding, { transmitters, surroundings }: Assessment, lines: Lines): string {
+function findingText(path: string, finding: Finding, { transmitters, sources }: Assessment, lines: Lines): string {
   const { severity, rule, span, message, parties } = finding;
   const colour = COLOUR_OF[severity];
   const { line, column } = lines.at(span.start);
@@ -37,7 +39,7 @@ function findingText(path: string, finding: Finding, { transmitters, surrounding
   });
   if (parties.length > STATIONS_SHOWN)
     stations.push(`${''.padStart(8)}  and ${counted(parties.length - STATIONS_SHOWN, 'more station')}`);
-  const links = pendingPlaces(finding, surroundings).slice(0, STATIONS_SHOWN).map(linkTo);
+  const links = pendingPlaces(finding, sources).slice(0, STATIONS_SHOWN).map(linkTo);
   return [
     `${colours.bold(`${path}:${line}:${column}`)}: ${colours.bold(colour(severity))} ${colours.dim(`[${rule}]`)}${transmitter ? ` ${plainText(transmitter)}` : ''}`,
     `  ${plainText(message)}`,

@@ -1,10 +1,10 @@
 // The results of `check` in the forms that continuous integration reads.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { githubAnnotations, githubProblem } from '../../report/exports/github';
-import { sarifLog } from '../../report/exports/sarif';
+import { githubAnnotations, githubProblem } from '../../exports/github';
+import { sarifLog } from '../../exports/sarif';
 import { VERSION } from '../../workspace/version';
-import type { CheckedFile } from '../check-files';
+import type { CheckedFile } from '../checked-file';
 import { print, printJson } from './terminal';
 
 export function printSarif(checked: readonly CheckedFile[], problems: readonly string[]): void {

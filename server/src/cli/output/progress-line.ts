@@ -1,5 +1,5 @@
-import type { Progress } from '../../register/progress';
-import { plainText } from '../../report/plain-text';
+import type { Progress } from '../../files/progress';
+import { plainText } from '../../text/plain-text';
 
 /** Quick work shows nothing. */
 const PATIENCE_MS = 300;

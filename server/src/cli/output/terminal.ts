@@ -1,9 +1,10 @@
 import picocolors from 'picocolors';
-import type { Severity } from '../../application/source';
-import type { ChannelStatus, Verdict } from '../../assessment/assessment';
-import { ageNotice, registerLabel } from '../../register/description';
-import { ACMA_CREDIT, type RegisterState } from '../../register/register';
-import { plainText } from '../../report/plain-text';
+import type { Verdict } from '../../assessment/assessment';
+import type { Severity } from '../../dialect/source';
+import type { ChannelStatus } from '../../planning/judgement';
+import { creditedLabel, ageNotice } from '../../register/description';
+import type { RegisterState } from '../../register/register';
+import { plainText } from '../../text/plain-text';
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const forced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
@@ -45,8 +46,5 @@ export function registerLines(state: RegisterState): string[] {
   if (state.status === 'unreadable') return [yellow(`Register: none. ${plainText(state.problem)}`)];
   const { about } = state.register;
   const notice = ageNotice(about, new Date());
-  return [
-    dim(`Register: ${plainText(registerLabel(about))}.${about.fictional ? '' : ` ${ACMA_CREDIT}.`}`),
-    ...(notice ? [yellow(notice)] : []),
-  ];
+  return [dim(`Register: ${plainText(creditedLabel(about))}.`), ...(notice ? [yellow(notice)] : [])];
 }

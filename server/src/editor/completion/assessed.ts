@@ -1,12 +1,12 @@
 // The suggestions that rest on the file's assessment: channels, and the rules that a transmitter could accept.
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
-import { describeBlockage } from '../../assessment/channel-wording';
-import { changesToMove } from '../../assessment/move';
+import { describeBlockage } from '../../planning/channel-wording';
+import { changesToMove } from '../../planning/move';
 import { designation } from '../../radio/channel-plan';
 import { formatFrequency } from '../../radio/format';
-import { markdownText } from '../../report/markdown-text';
 import { isAcceptable, RULES } from '../../rules/catalogue';
+import { markdownText } from '../../text/markdown-text';
 import { amongTheFifty, explainChannel, frequenciesFor, rankWithPauses, type Pause } from '../channels';
 import { ruleHover } from '../hover/identifiers';
 import { paragraphs, phrases } from '../hover/markdown';
@@ -20,7 +20,7 @@ export async function channelSuggestions(
   { index, proposal }: TransmitterAssessment,
   pause: Pause,
 ): Promise<Suggestion[]> {
-  const { setting } = assessment;
+  const { environment } = assessment;
   const compact = (text: string): string => text.replace(/\s/g, '').replace(',', '.').toLowerCase();
   const wanted = frequenciesFor(proposal).filter((hz) => compact(formatFrequency(hz)).startsWith(compact(typed)));
   const ranking = await rankWithPauses(assessment, index, wanted, pause);
@@ -28,12 +28,12 @@ export async function channelSuggestions(
   return ranking.map((judgement) => {
     const { frequencyHz, channel, status, objections } = judgement;
     const label = formatFrequency(frequencyHz);
-    const plan = channel !== undefined && designation(frequencyHz, setting.criteria?.addedNationwideHz ?? []);
+    const plan = channel !== undefined && designation(frequencyHz, environment.criteria?.addedNationwideHz ?? []);
     return {
       label,
       kind: CompletionItemKind.Value,
       note: status,
-      description: explainChannel(judgement, proposal, setting),
+      description: explainChannel(judgement, proposal, environment),
       documentation: paragraphs(
         plan && phrases(`**Channel ${channel}**`, plan),
         objections[0] && `${markdownText(objections[0].message)}.`,

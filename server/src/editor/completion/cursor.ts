@@ -1,9 +1,9 @@
 // Finds the cursor's place in the schema, by reading a scratch copy in which the half-typed text is made whole.
 import { readApplication, type ApplicationDocument } from '../../application/document';
-import { pathOf, type Place } from '../../application/reading/place';
-import { placeAround } from '../../application/reading/spans';
-import type { Path } from '../../application/source';
-import { lineEnd, lineStart } from '../../application/syntax/text-layout';
+import { pathOf, type Place } from '../../dialect/reading/place';
+import { placeAround } from '../../dialect/reading/spans';
+import type { Path } from '../../dialect/source';
+import { lineEnd, lineStart } from '../../dialect/syntax/text-layout';
 import { tokenAt, type Token } from './token';
 
 export interface Cursor extends Token {

@@ -1,9 +1,9 @@
 // The edits that accepting a suggestion makes.
 import type { ApplicationDocument } from '../../application/document';
-import { editsFor } from '../../application/edits';
-import { layoutOf } from '../../application/edits/layout';
-import type { TextEdit } from '../../application/source';
-import { lineStart } from '../../application/syntax/text-layout';
+import { editsFor } from '../../dialect/edits';
+import { layoutOf } from '../../dialect/edits/layout';
+import type { TextEdit } from '../../dialect/source';
+import { lineStart } from '../../dialect/syntax/text-layout';
 import { spaceBefore, type Cursor } from './cursor';
 import type { Suggestion } from './suggestion';
 

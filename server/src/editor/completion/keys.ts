@@ -1,11 +1,11 @@
 // The keys that are valid at the cursor, and snippets of a whole transmitter or file.
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import type { Value } from '../../application/change';
-import { layoutOf } from '../../application/edits/layout';
-import { blockLines, type Layout } from '../../application/edits/writing';
-import type { Field, MapField } from '../../application/field';
 import { TRANSMITTER_TYPES, type TransmitterType } from '../../application/model';
 import { TRANSMITTER } from '../../application/schema';
+import type { Value } from '../../dialect/change';
+import { layoutOf } from '../../dialect/edits/layout';
+import { blockLines, type Layout } from '../../dialect/edits/writing';
+import type { Field, MapField } from '../../dialect/field';
 import { describeKey } from '../hover/key';
 import { withoutMarkup } from '../hover/markdown';
 import { transmitterIndexOf } from '../transmitters';

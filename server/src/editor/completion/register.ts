@@ -1,16 +1,16 @@
 // Suggestions from the register: sites, client numbers and licences.
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import type { Change, Value } from '../../application/change';
-import { rewritten } from '../../application/edits/writing';
 import type { Assessment } from '../../assessment/assessment';
+import type { Change, Value } from '../../dialect/change';
+import { rewritten } from '../../dialect/edits/writing';
 import { CO_SITED_KM } from '../../radio/figures';
 import { formatPosition } from '../../radio/format';
 import { isWithinKm } from '../../radio/geodesy';
 import type { Register } from '../../register/register';
 import type { Licence, Licensee, Site } from '../../register/station';
-import { namesMatch } from '../../rules/subject/names';
-import { holderName } from '../../rules/subject/party';
-import type { Setting } from '../../rules/subject/subject';
+import type { Environment } from '../../rules/environment/environment';
+import { namesMatch } from '../../rules/environment/names';
+import { holderName } from '../../rules/environment/party';
 import { lines, registerCredit } from '../hover/markdown';
 import { transmitterIndexOf } from '../transmitters';
 import type { Cursor } from './cursor';
@@ -70,7 +70,7 @@ export function clientSuggestions({ typed, scratch, inFlow }: Cursor, register: 
 export function licenceSuggestions({ path, scratch }: Cursor, assessment: Assessment): Suggestion[] {
   if (path[2] !== 'accept') {
     const forMarineRescue = path[1] === 'marine-rescue-licence';
-    return ownLicences(assessment.setting, ({ isMarineRescue, category }) =>
+    return ownLicences(assessment.environment, ({ isMarineRescue, category }) =>
       forMarineRescue ? isMarineRescue : /paging/i.test(category),
     );
   }
@@ -86,11 +86,11 @@ export function licenceSuggestions({ path, scratch }: Cursor, assessment: Assess
 }
 
 /** A supplementary's main may be one of these. */
-export function exteriorLicenceSuggestions(setting: Setting): Suggestion[] {
-  return ownLicences(setting, ({ category }) => /paging.*exterior/i.test(category));
+export function exteriorLicenceSuggestions(environment: Environment): Suggestion[] {
+  return ownLicences(environment, ({ category }) => /paging.*exterior/i.test(category));
 }
 
-function ownLicences({ applicant, register }: Setting, wanted: (licence: Licence) => boolean): Suggestion[] {
+function ownLicences({ applicant, register }: Environment, wanted: (licence: Licence) => boolean): Suggestion[] {
   if (!register) return [];
   return [...applicant.clients]
     .flatMap((client) => register.licencesOf(client))

@@ -1,6 +1,6 @@
-import type { ValueField } from '../../application/field';
 import { SITE } from '../../application/site-schema';
 import type { Assessment } from '../../assessment/assessment';
+import type { ValueField } from '../../dialect/field';
 import type { Pause } from '../channels';
 import { transmitterIndexOf } from '../transmitters';
 import { channelSuggestions, ruleSuggestions } from './assessed';
@@ -26,7 +26,7 @@ export async function suggestionsAt(cursor: Cursor, asking: Asking): Promise<Sug
     return { items: isIndenting ? [] : keySuggestions(cursor, field, asking.takesSnippets) };
   }
   if (field === SITE || field === SITE.keys.id || field === SITE.keys.name) {
-    const { register } = (await asking.assess()).setting;
+    const { register } = (await asking.assess()).environment;
     return { items: register ? siteSuggestions(cursor, register) : [], matched: true };
   }
   return field.kind === 'map' || field.kind === 'list' ? { items: [] } : valueSuggestions(field, cursor, asking);
@@ -47,14 +47,16 @@ async function valueSuggestions(field: ValueField, cursor: Cursor, asking: Askin
       const transmitter = (await asking.assess()).transmitters[index];
       return { items: transmitter ? ruleSuggestions(transmitter) : [] };
     }
-    case 'main':
-      return { items: [...mainSuggestions(cursor), ...exteriorLicenceSuggestions((await asking.assess()).setting)] };
+    case 'reference':
+      return {
+        items: [...mainSuggestions(cursor), ...exteriorLicenceSuggestions((await asking.assess()).environment)],
+      };
     case 'licence': {
       const items = licenceSuggestions(cursor, await asking.assess());
       return { items: items.filter(({ label }) => label.startsWith(cursor.typed)), matched: true };
     }
     case 'client': {
-      const { register } = (await asking.assess()).setting;
+      const { register } = (await asking.assess()).environment;
       return { items: register ? clientSuggestions(cursor, register) : [], matched: true };
     }
     case 'number':

@@ -1,5 +1,5 @@
 import type { CompletionItemKind } from 'vscode-languageserver-types';
-import type { Change } from '../../application/change';
+import type { Change } from '../../dialect/change';
 
 export interface Suggestion {
   readonly label: string;

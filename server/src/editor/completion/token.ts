@@ -1,7 +1,7 @@
 // What is being typed at the cursor, from the looks of its line alone, since a half-typed line is seldom YAML.
-import type { Span } from '../../application/source';
-import { lineEnd, lineStart } from '../../application/syntax/text-layout';
-import type { Node } from '../../application/syntax/tree';
+import type { Span } from '../../dialect/source';
+import { lineEnd, lineStart } from '../../dialect/syntax/text-layout';
+import type { Node } from '../../dialect/syntax/tree';
 
 export interface Token {
   /** An `item` follows a dash or a square bracket, and may turn out to be a key or a value. */

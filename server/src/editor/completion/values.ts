@@ -1,7 +1,7 @@
 // The values that the schema and the file itself can suggest, with no register.
 import { CompletionItemKind } from 'vscode-languageserver-types';
-import { rewritten } from '../../application/edits/writing';
-import type { ValueField } from '../../application/field';
+import { rewritten } from '../../dialect/edits/writing';
+import type { ValueField } from '../../dialect/field';
 import { formatFrequency } from '../../radio/format';
 import { withoutMarkup } from '../hover/markdown';
 import type { Cursor } from './cursor';

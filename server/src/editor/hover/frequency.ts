@@ -1,17 +1,19 @@
 // What a frequency's hover says: its channel, its status at this site, and who else uses it.
 import type { Location } from 'vscode-languageserver-types';
-import type { Assessment, ChannelJudgement } from '../../assessment/assessment';
-import { countOf, describeBlockage, reasonFor, rulesOf } from '../../assessment/channel-wording';
-import { blockingRules } from '../../assessment/rank-channels';
+import type { Assessment } from '../../assessment/assessment';
+import { countOf, describeBlockage, reasonFor, rulesOf } from '../../planning/channel-wording';
+import type { ChannelJudgement } from '../../planning/judgement';
+import { blockingRules } from '../../planning/rank-channels';
 import { CHANNELS_HZ, designation } from '../../radio/channel-plan';
 import { CHANNEL_COUNT } from '../../radio/figures';
-import { formatFrequency, listed } from '../../radio/format';
-import { markdownText } from '../../report/markdown-text';
+import { formatFrequency } from '../../radio/format';
 import { usesPagingChannels } from '../../rules/channels/allocations';
-import { nearestUsers, type OnAir } from '../../rules/subject/channel-users';
-import { isOnAir } from '../../rules/subject/network';
-import { holderName, placeName, serviceOf } from '../../rules/subject/party';
-import type { Setting } from '../../rules/subject/subject';
+import { nearestUsers, type OnAir } from '../../rules/environment/channel-users';
+import type { Environment } from '../../rules/environment/environment';
+import { isOnAir } from '../../rules/environment/network';
+import { holderName, placeName, serviceOf } from '../../rules/environment/party';
+import { markdownText } from '../../text/markdown-text';
+import { listed } from '../../text/phrases';
 import { judgementOf, rankWithPauses, type Pause } from '../channels';
 import { licenceLocation } from '../licence-page';
 import { describeWhere, leastBlocked, whyUnknown } from '../wording';
@@ -29,21 +31,24 @@ export async function frequencyHover(
   linkTo: PageLinker,
   pause: Pause,
 ): Promise<string | undefined> {
-  const { setting } = assessment;
+  const { environment } = assessment;
   const proposal = assessment.transmitters[transmitterIndex]?.proposal;
   if (proposal?.frequencyHz === undefined) return undefined;
   const judgement = judgementOf(assessment, transmitterIndex, proposal.frequencyHz);
   const { channel, frequencyHz, status } = judgement;
   const heading = phrases(
     channel === undefined ? `**${formatFrequency(frequencyHz)}**` : `**Channel ${channel}**`,
-    channel !== undefined && designation(frequencyHz, setting.criteria?.addedNationwideHz ?? []),
-    describeStatus(judgement, whyUnknown(proposal, setting)),
+    channel !== undefined && designation(frequencyHz, environment.criteria?.addedNationwideHz ?? []),
+    describeStatus(judgement, whyUnknown(proposal, environment)),
   );
   const couldDoBetter = usesPagingChannels(proposal.type) && (status === 'blocked' || status === 'caution');
   const ranking = couldDoBetter ? await rankWithPauses(assessment, transmitterIndex, CHANNELS_HZ, pause) : [];
   return paragraphs(
     lines(heading, alternatives(ranking)),
-    lines(setting.register && isOnAir(proposal) && users(proposal, setting, linkTo), registerCredit(setting.register)),
+    lines(
+      environment.register && isOnAir(proposal) && users(proposal, environment, linkTo),
+      registerCredit(environment.register),
+    ),
   );
 }
 
@@ -60,11 +65,11 @@ function describeStatus(judgement: ChannelJudgement, unknownBecause: string): st
   }
 }
 
-function users(transmitter: OnAir, setting: Setting, linkTo: PageLinker): string {
-  const { applicant, register } = setting;
-  const others = nearestUsers(USERS_SHOWN, transmitter, setting, (other) => !applicant.holds(other));
+function users(transmitter: OnAir, environment: Environment, linkTo: PageLinker): string {
+  const { applicant, register } = environment;
+  const others = nearestUsers(USERS_SHOWN, transmitter, environment, (other) => !applicant.holds(other));
   const own =
-    others.length < USERS_SHOWN ? nearestUsers(1, transmitter, setting, (other) => applicant.holds(other)) : [];
+    others.length < USERS_SHOWN ? nearestUsers(1, transmitter, environment, (other) => applicant.holds(other)) : [];
   const rows = [...others, ...own].map((party) => {
     const { station } = party;
     const isLicensed = station.kind === 'registered';

@@ -1,8 +1,8 @@
 import type { ApplicationDocument } from '../../application/document';
-import type { ValueField } from '../../application/field';
-import { placeAt } from '../../application/reading/place';
-import type { Location } from '../../application/reading/spans';
 import type { Assessment } from '../../assessment/assessment';
+import type { ValueField } from '../../dialect/field';
+import { placeAt } from '../../dialect/reading/place';
+import type { Location } from '../../dialect/reading/spans';
 import type { Pause } from '../channels';
 import { transmitterIndexOf } from '../transmitters';
 import { frequencyHover, type PageLinker } from './frequency';
@@ -57,12 +57,12 @@ async function valueHover(
       return powerHover(await assess(), index, path.at(-1) === 'eirp' ? 'eirp' : 'power');
     case 'emission':
       return emissionHover(await assess(), index);
-    case 'main':
+    case 'reference':
       return mainHover(await assess(), index);
     case 'licence':
-      return licenceHover(text, (await assess()).setting);
+      return licenceHover(text, (await assess()).environment);
     case 'client':
-      return clientHover(text, (await assess()).setting);
+      return clientHover(text, (await assess()).environment);
     case 'rule':
       return ruleHover(text);
     default:

@@ -1,21 +1,22 @@
 // Hovers on the values that stand for something else: a licence, a client, a main, a rule and an emission.
 import type { Assessment } from '../../assessment/assessment';
 import { SERVICE_AREA_KM } from '../../radio/figures';
-import { counted, formatDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import { formatDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
 import { formatDate } from '../../register/description';
-import { markdownText } from '../../report/markdown-text';
 import { ruleById } from '../../rules/catalogue';
+import type { Environment } from '../../rules/environment/environment';
+import { placeName } from '../../rules/environment/party';
 import { citation } from '../../rules/rule';
 import { distanceFromMainKm } from '../../rules/siting/supplementary-outside-service-area';
-import { placeName } from '../../rules/subject/party';
-import type { Setting } from '../../rules/subject/subject';
+import { markdownText } from '../../text/markdown-text';
+import { counted } from '../../text/phrases';
 import { describeRole } from '../licence-page';
 import { describeEmissionClass } from './emission-class';
 import { lines, paragraphs, phrases, registerCredit } from './markdown';
 
 const STATIONS_SHOWN = 3;
 
-export function licenceHover(number: string, { register, applicant }: Setting): string {
+export function licenceHover(number: string, { register, applicant }: Environment): string {
   const heading = `**Licence ${markdownText(number)}**`;
   if (!register) return phrases(heading, 'there is no register to look it up in');
   const licence = register.licence(number);
@@ -42,7 +43,7 @@ export function licenceHover(number: string, { register, applicant }: Setting): 
   );
 }
 
-export function clientHover(client: string, { register }: Setting): string {
+export function clientHover(client: string, { register }: Environment): string {
   const heading = `**Client ${markdownText(client)}**`;
   if (!register) return phrases(heading, 'there is no register to look it up in');
   const licensee = register.licensee(client);
@@ -58,7 +59,7 @@ export function clientHover(client: string, { register }: Setting): string {
   );
 }
 
-export function mainHover({ transmitters, setting }: Assessment, index: number): string | undefined {
+export function mainHover({ transmitters, environment }: Assessment, index: number): string | undefined {
   const proposal = transmitters[index]?.proposal;
   if (!proposal) return undefined;
   const { main, entry } = proposal;
@@ -67,8 +68,8 @@ export function mainHover({ transmitters, setting }: Assessment, index: number):
     awayKm !== undefined &&
     `${formatDistance(awayKm, SERVICE_AREA_KM)} from this site; the service area reaches ${SERVICE_AREA_KM} km`;
   if (!main) {
-    const isLicence = entry.main !== undefined && setting.register?.licence(entry.main) !== undefined;
-    return isLicence ? paragraphs(distance, licenceHover(entry.main, setting)) : undefined;
+    const isLicence = entry.main !== undefined && environment.register?.licence(entry.main) !== undefined;
+    return isLicence ? paragraphs(distance, licenceHover(entry.main, environment)) : undefined;
   }
   return lines(
     phrases(

@@ -1,6 +1,6 @@
-import type { Field } from '../../application/field';
-import { listed } from '../../radio/format';
+import type { Field } from '../../dialect/field';
 import { citation } from '../../rules/rule';
+import { listed } from '../../text/phrases';
 import { lines, paragraphs, phrases } from './markdown';
 
 /** All that the schema says of a key, as Markdown. */

@@ -1,7 +1,7 @@
 // VS Code shows about twelve lines of a hover, so facts go one to a line, with no tables and few paragraphs.
-import { registerLabel } from '../../register/description';
-import { ACMA_CREDIT, type Register } from '../../register/register';
-import { markdownText } from '../../report/markdown-text';
+import { creditedLabel } from '../../register/description';
+import type { Register } from '../../register/register';
+import { markdownText } from '../../text/markdown-text';
 
 type Part = string | false | undefined;
 
@@ -20,8 +20,7 @@ export function phrases(...parts: Part[]): string {
 /** It goes under anything drawn from the register. */
 export function registerCredit(register: Register | undefined): string | undefined {
   if (!register) return undefined;
-  const { about } = register;
-  return `_Register: ${markdownText(registerLabel(about))}${about.fictional ? '' : `. ${ACMA_CREDIT}`}_`;
+  return `_Register: ${markdownText(creditedLabel(register.about))}_`;
 }
 
 /** For a client that cannot show Markdown. It undoes only what the hovers use. */

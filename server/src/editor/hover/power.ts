@@ -1,11 +1,11 @@
 import type { Assessment } from '../../assessment/assessment';
 import { formatDbm, formatPower, formatWatts } from '../../radio/format';
 import { exceeds } from '../../radio/power';
-import { markdownText } from '../../report/markdown-text';
+import { describeDerivation } from '../../rules/environment/eirp';
 import { citation } from '../../rules/rule';
 import { excessPower } from '../../rules/siting/excess-power';
 import { powerLimitOf } from '../../rules/siting/power-limit';
-import { describeDerivation } from '../../rules/subject/eirp';
+import { markdownText } from '../../text/markdown-text';
 import { lines, phrases } from './markdown';
 
 export function powerHover(assessment: Assessment, index: number, key: 'eirp' | 'power'): string | undefined {
@@ -17,15 +17,15 @@ export function powerHover(assessment: Assessment, index: number, key: 'eirp' | 
   const derivation = eirp && describeDerivation(entry, eirp);
   // The limit may rest on a value that cannot be read, and then it is not known.
   const checked = results.some(({ rule, outcome }) => rule === excessPower && outcome !== 'not-checked');
-  const limit = powerLimitOf(proposal, assessment.setting.register);
+  const limit = powerLimitOf(proposal, assessment.environment.register);
   const bound = limit?.on === 'eirp' ? eirp?.power : entry.power;
-  const standing = limit && bound && (exceeds(bound, limit.limit) ? '**over the limit**' : 'within the limit');
+  const badge = limit && bound && (exceeds(bound, limit.limit) ? '**over the limit**' : 'within the limit');
   return lines(
     phrases(
       `**${formatWatts(typed)}**`,
       formatDbm(typed),
       key === 'eirp' ? 'EIRP' : 'transmitter output',
-      checked && limit?.density !== 'unknown' && standing,
+      checked && limit?.density !== 'unknown' && badge,
     ),
     derivation && `EIRP from \`power\`: ${derivation}`,
     derivation && entry.eirp && `The ${eirp.basis} EIRP counts: ${formatPower(eirp.power)}`,

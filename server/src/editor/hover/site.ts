@@ -1,16 +1,17 @@
 import type { ApplicationDocument } from '../../application/document';
-import { placeAt } from '../../application/reading/place';
 import type { Assessment } from '../../assessment/assessment';
+import { placeAt } from '../../dialect/reading/place';
 import { CO_SITED_KM } from '../../radio/figures';
-import { counted, formatDistance, formatFrequency, formatPosition, listed } from '../../radio/format';
+import { formatDistance, formatFrequency, formatPosition } from '../../radio/format';
 import type { Position } from '../../radio/geodesy';
 import type { Register } from '../../register/register';
 import type { Site } from '../../register/station';
-import { markdownText } from '../../report/markdown-text';
-import { nearestCapital } from '../../rules/subject/capitals';
-import { densityAreaOf, describeDensity } from '../../rules/subject/density';
-import { holderName } from '../../rules/subject/party';
-import type { Proposal } from '../../rules/subject/proposal';
+import { nearestCapital } from '../../rules/environment/capitals';
+import { densityAreaOf, describeDensity } from '../../rules/environment/density';
+import { holderName } from '../../rules/environment/party';
+import type { Proposal } from '../../rules/environment/proposal';
+import { markdownText } from '../../text/markdown-text';
+import { counted, listed } from '../../text/phrases';
 import { lines, paragraphs, phrases, registerCredit } from './markdown';
 
 const HOLDERS_SHOWN = 3;
@@ -18,11 +19,11 @@ const FREQUENCIES_SHOWN = 2;
 const SITE_PAGES = 'https://www.acma.gov.au/register-radiocommunication-licences-rrl#/sites/';
 
 /** Undefined while the site has no position. */
-export function siteHover({ transmitters, setting, document }: Assessment, index: number): string | undefined {
+export function siteHover({ transmitters, environment, document }: Assessment, index: number): string | undefined {
   const proposal = transmitters[index]?.proposal;
   if (!proposal?.position) return undefined;
   const { position, registeredSite, entry } = proposal;
-  const { register } = setting;
+  const { register } = environment;
   const site = registeredSite ?? register?.nearestClassifiedSite(position, CO_SITED_KM)?.site;
   const capital = nearestCapital(position);
   return paragraphs(

@@ -6,16 +6,16 @@ import {
   type CancellationToken,
   type CodeLens,
 } from 'vscode-languageserver';
-import { editsFor } from '../../application/edits';
-import { firstLineOf } from '../../application/syntax/text-layout';
-import { changesToMove } from '../../assessment/move';
+import { editsFor } from '../../dialect/edits';
+import { firstLineOf } from '../../dialect/syntax/text-layout';
 import { explainChannel, frequenciesFor, lensTitle, rankWithPauses, summariseChannels } from '../../editor/channels';
 import { rangeOf } from '../../editor/ranges';
 import { transmittersIn, transmitterSpans } from '../../editor/transmitters';
+import { causeOf } from '../../files/system-error';
+import { changesToMove } from '../../planning/move';
 import { formatFrequency } from '../../radio/format';
-import { causeOf } from '../../register/problem';
-import { plainText } from '../../report/plain-text';
 import { describeAllocation } from '../../rules/channels/allocations';
+import { plainText } from '../../text/plain-text';
 import { ASK_CHANNEL_COMMAND, hasExtensionCommands, pickerCommand } from '../client-commands';
 import { analysisOf, oneAtATime, pauseFor } from '../pacing';
 import * as protocol from '../protocol/authoring';
@@ -69,7 +69,7 @@ async function resolveLens(
   const { proposal } = transmitter;
   const pause = pauseFor(session, parsed, token);
   const ranking = await inTurn(() => rankWithPauses(assessment, index, frequenciesFor(proposal), pause));
-  const title = lensTitle(transmitter, ranking, assessment.setting);
+  const title = lensTitle(transmitter, ranking, assessment.environment);
   return { ...lens, command: ranking.length > 0 ? pickerCommand(session, title, uri, index) : { title, command: '' } };
 }
 
@@ -96,13 +96,13 @@ async function listChannels(
     version: textDocument.version,
     transmitter: index,
     name: plainText(proposal.name),
-    summary: summariseChannels(ranking, proposal, assessment.setting, 3) ?? `Of Appendix B, ${allocation}`,
+    summary: summariseChannels(ranking, proposal, assessment.environment, 3) ?? `Of Appendix B, ${allocation}`,
     channels: ranking.map((judgement) => ({
       frequencyHz: judgement.frequencyHz,
       label: formatFrequency(judgement.frequencyHz),
       channel: judgement.channel,
       status: judgement.status,
-      reason: explainChannel(judgement, proposal, assessment.setting),
+      reason: explainChannel(judgement, proposal, assessment.environment),
       isCurrent: judgement.frequencyHz === proposal.frequencyHz,
     })),
   };

@@ -10,7 +10,7 @@ import { cursorAt } from '../../editor/completion/cursor';
 import { insertionOf } from '../../editor/completion/insertion';
 import { suggestionsAt } from '../../editor/completion/suggest';
 import { protocolEdits, rangeOf } from '../../editor/ranges';
-import { plainText } from '../../report/plain-text';
+import { plainText } from '../../text/plain-text';
 import { hasExtensionCommands } from '../client-commands';
 import { analysisOf, pauseFor } from '../pacing';
 import type { Session } from '../session';
@@ -30,7 +30,7 @@ export function serveCompletion(session: Session): void {
     const { items, matched = false } = await suggestionsAt(cursor, {
       async assess() {
         const { assessment } = await analysisOf(session, parsed, token);
-        return cursor.isUnclosed ? assess(cursor.scratch, assessment.surroundings) : assessment;
+        return cursor.isUnclosed ? assess(cursor.scratch, assessment.sources) : assessment;
       },
       pause: pauseFor(session, parsed, token),
       takesSnippets: takes.snippetSupport === true,

@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, DocumentDiagnosticReportKind, Range, type Diagnostic } from 'vscode-languageserver';
 import { diagnosticsOf, SOURCE, type Links } from '../../editor/diagnostics';
-import { causeOf } from '../../register/problem';
+import { causeOf } from '../../files/system-error';
 import { notChecked } from '../../rules/notices';
 import { hasExtensionCommands } from '../client-commands';
 import type { Analysis } from '../open-file';

@@ -8,9 +8,9 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { placeAt } from '../../application/reading/place';
-import type { Path } from '../../application/source';
-import { firstLineOf } from '../../application/syntax/text-layout';
+import { placeAt } from '../../dialect/reading/place';
+import type { Path } from '../../dialect/source';
+import { firstLineOf } from '../../dialect/syntax/text-layout';
 import { foldsOf } from '../../editor/folding';
 import { LICENCE_SCHEME, licenceLocation, licencePage, readLicenceQuery } from '../../editor/licence-page';
 import { namedAt, renameEdits, type NamedTransmitter } from '../../editor/names';
@@ -112,16 +112,16 @@ async function definitionAt(
 
   const location = document.locate(offset);
   const { field, value } = (location?.on === 'value' && placeAt(document.root, location.path)) || {};
-  const mayBeLicence = field?.kind === 'licence' || field?.kind === 'main';
+  const mayBeLicence = field?.kind === 'licence' || field?.kind === 'reference';
   if (!mayBeLicence || typeof value !== 'string' || !opensLicencePages(session)) return null;
-  const { register } = (await analysisOf(session, parsed, token)).assessment.setting;
+  const { register } = (await analysisOf(session, parsed, token)).assessment.environment;
   return register?.licence(value) ? licenceLocation(register, value) : null;
 }
 
 async function pageAt(session: Session, uri: string): Promise<string> {
   const query = readLicenceQuery(URI.parse(uri).query);
   for (const open of [...session.openUris, undefined]) {
-    const { register: state } = await session.surroundingsFor(open, session.parse(open ?? '')?.document);
+    const { register: state } = await session.sourcesFor(open, session.parse(open ?? '')?.document);
     if (state.status === 'ready' && state.register.about.hash.startsWith(query.registerHash))
       return licencePage(state.register, query);
   }

@@ -2,7 +2,7 @@ import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
 import { diagnosticOf } from '../../editor/diagnostics';
 import { blankLeftBy, pickerOfferAt, prepareFixesAt, quickFixesAt } from '../../editor/quick-fixes';
 import { spanIn } from '../../editor/ranges';
-import { plainText } from '../../report/plain-text';
+import { plainText } from '../../text/plain-text';
 import { hasExtensionCommands, pickerCommand } from '../client-commands';
 import { analysisOf, pauseFor } from '../pacing';
 import { MOVE_CURSOR_COMMAND } from '../protocol/authoring';

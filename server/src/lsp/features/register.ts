@@ -1,7 +1,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
+import type { TaskOptions } from '../../files/progress';
 import { ageNotice, registerLabel } from '../../register/description';
 import { RegisterProblem } from '../../register/problem';
-import type { TaskOptions } from '../../register/progress';
 import { ACMA_CREDIT } from '../../register/register';
 import type { ImportedRegister } from '../../register/store/install';
 import { summarise } from '../../register/summary';

@@ -1,6 +1,6 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import { tally } from '../../assessment/verdict';
-import type { TaskOptions } from '../../register/progress';
+import type { TaskOptions } from '../../files/progress';
 import { Problem } from '../../workspace/files';
 import { FORMATS, outputName } from '../../workspace/report/formats';
 import { writeReport } from '../../workspace/report/write';

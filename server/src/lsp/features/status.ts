@@ -8,8 +8,8 @@ import type { Session } from '../session';
 
 /** Tells the client each file's verdict and register, and which rules there are. */
 export function serveStatus(session: Session): void {
-  session.on('analysed', ({ textDocument: { uri }, assessment: { verdict, findings, surroundings } }) => {
-    send(session, { uri, verdict, detail: tally(findings), register: describe(surroundings.register) });
+  session.on('analysed', ({ textDocument: { uri }, assessment: { verdict, findings, sources } }) => {
+    send(session, { uri, verdict, detail: tally(findings), register: describe(sources.register) });
   });
   session.on('loading', (uri, { step, fraction }) => {
     const label = fraction === undefined ? step : `${step} (${Math.floor(fraction * 100)}%)`;

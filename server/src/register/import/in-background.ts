@@ -1,8 +1,8 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import type { Progress, TaskOptions } from '../../files/progress';
 import { RegisterProblem } from '../problem';
-import type { Progress, TaskOptions } from '../progress';
 
 export type WorkerMessage = { readonly progress: Progress } | { readonly cause: string };
 

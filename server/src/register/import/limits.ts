@@ -13,9 +13,3 @@ export const IMPORT_LIMITS = {
   freelyPackedBytes: 50_000_000,
   downloadBytes: 2_000_000_000,
 } as const;
-
-/** "70 MB" or "10 GB". */
-export function formatBytes(bytes: number): string {
-  if (bytes >= 1e9) return `${Number((bytes / 1e9).toFixed(1))} GB`;
-  return bytes >= 1e6 ? `${Math.round(bytes / 1e6)} MB` : `${Math.ceil(bytes / 1e3)} kB`;
-}

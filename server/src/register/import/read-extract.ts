@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
+import type { Progress } from '../../files/progress';
+import { formatBytes } from '../../text/phrases';
 import { RegisterProblem } from '../problem';
-import type { Progress } from '../progress';
 import type { Snapshot } from '../snapshot';
 import { noCounts } from '../summary';
 import { RegisterBuilder } from '../tables/builder';
@@ -8,7 +9,7 @@ import { readDevices } from './devices';
 import { findExtract, type Extract, type ExtractFile } from './extract';
 import { listFolder } from './folder';
 import { readClients, readLicences } from './holders';
-import { formatBytes, IMPORT_LIMITS } from './limits';
+import { IMPORT_LIMITS } from './limits';
 import { readLookups } from './lookups';
 import { readSites } from './sites';
 import { listZip } from './zip';

@@ -1,5 +1,5 @@
 // The process that reads an extract. It reports over IPC, and writes the snapshot to standard output.
-import { causeOf } from '../problem';
+import { causeOf } from '../../files/system-error';
 import { encodeSnapshot } from '../snapshot';
 import type { WorkerMessage } from './in-background';
 import { readExtract } from './read-extract';

@@ -2,11 +2,12 @@ import { createReadStream } from 'node:fs';
 import { pipeline, type TransformOptions } from 'node:stream';
 import { crc32, createInflateRaw, type ZlibOptions } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { counted } from '../../radio/format';
+import { causeOf, codeOf } from '../../files/system-error';
+import { counted, formatBytes } from '../../text/phrases';
 import { calendarDate } from '../description';
-import { causeOf, codeOf, RegisterProblem } from '../problem';
+import { RegisterProblem } from '../problem';
 import { CHUNK_BYTES, isExtractFile, type ExtractFile } from './extract';
-import { formatBytes, IMPORT_LIMITS } from './limits';
+import { IMPORT_LIMITS } from './limits';
 
 const STORED = 0;
 /** What a zip shows for a member with no date. */

@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, rm, stat, utimes } from 'node:fs/promises';
 import path from 'node:path';
-import type { TaskOptions } from '../progress';
+import { dataFolder } from '../../files/data-folder';
+import type { TaskOptions } from '../../files/progress';
+import { removeAbandoned, replaceFile } from '../../files/replace-file';
 import { decodeSnapshot, SNAPSHOT_VERSION, type Snapshot } from '../snapshot';
-import { dataFolder } from './data-folder';
-import { removeAbandoned, replaceFile } from './replace-file';
 import { fingerprintOf, readSnapshot } from './source';
 
 const MOST_CACHED = 8;

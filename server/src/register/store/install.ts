@@ -1,15 +1,17 @@
 import { mkdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { dataFolder } from '../../files/data-folder';
+import type { TaskOptions } from '../../files/progress';
+import { removeAbandoned, replaceFile } from '../../files/replace-file';
+import { causeOf } from '../../files/system-error';
 import { isExtractFile } from '../import/extract';
 import { readInBackground } from '../import/in-background';
-import { causeOf, RegisterProblem, unreadable } from '../problem';
-import type { TaskOptions } from '../progress';
+import { RegisterProblem, unreadable } from '../problem';
 import type { RegisterDescription } from '../register';
 import { decodeSnapshot } from '../snapshot';
 import type { ImportCounts } from '../summary';
-import { dataFolder, lastImportedPath, SNAPSHOT_NAME } from './data-folder';
+import { lastImportedPath, SNAPSHOT_NAME } from './last-imported';
 import { NEVER_A_FALLBACK } from './load';
-import { removeAbandoned, replaceFile } from './replace-file';
 import { identifySource, readWhole } from './source';
 
 export interface ImportOptions extends TaskOptions {

@@ -1,7 +1,8 @@
-import { codeOf, RegisterProblem, unreadable } from '../problem';
-import type { TaskOptions } from '../progress';
+import type { TaskOptions } from '../../files/progress';
+import { codeOf } from '../../files/system-error';
+import { RegisterProblem, unreadable } from '../problem';
 import type { Snapshot } from '../snapshot';
-import { lastImportedPath } from './data-folder';
+import { lastImportedPath } from './last-imported';
 import { identifySource, readSnapshot } from './source';
 
 export const NEVER_A_FALLBACK = 'a fictional register is used only where it is named, never as the last imported one';

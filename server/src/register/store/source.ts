@@ -2,10 +2,11 @@
 import type { Stats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { causeOf } from '../../files/system-error';
 import { listFolder } from '../import/folder';
-import { causeOf, RegisterProblem } from '../problem';
+import { RegisterProblem } from '../problem';
 import { decodeSnapshot, SNAPSHOT_MAGIC, type Snapshot } from '../snapshot';
-import { SNAPSHOT_NAME } from './data-folder';
+import { SNAPSHOT_NAME } from './last-imported';
 
 export interface Source {
   readonly kind: 'extract' | 'snapshot';

@@ -1,13 +1,13 @@
 // The assignments sought, a row for each.
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import { VERDICTS } from '../../drawing/badges';
 import { channelNumber } from '../../radio/channel-plan';
 import { formatFrequency, formatPosition, formatWatts } from '../../radio/format';
 import { conditionNeeded } from '../../rules/channels/missing-condition';
-import type { Proposal } from '../../rules/subject/proposal';
+import type { Proposal } from '../../rules/environment/proposal';
 import type { Cell, Section, Table } from '../model';
-import { VERDICTS } from '../standing';
-import { MOST_IN_FULL, type Extent } from './extent';
 import { nameCell, typeName, UNKNOWN } from '../wording';
+import { MOST_IN_FULL, type Extent } from './extent';
 
 const TITLE = 'Assignments sought';
 

@@ -1,11 +1,12 @@
 // What the results rest on that the RALI does not say, or that the file does not give.
 import type { Assessment } from '../../assessment/assessment';
 import { ASSIGNMENT_MODEL, ASSUMED_EIRP, CHANNEL_WIDTH_HZ, CO_SITED_KM, DIPOLE_GAIN_DBI } from '../../radio/figures';
-import { formatDistance, formatFrequency, formatWatts, listed, sentence } from '../../radio/format';
-import { densityAreaOf } from '../../rules/subject/density';
-import type { Proposal } from '../../rules/subject/proposal';
+import { formatDistance, formatFrequency, formatWatts } from '../../radio/format';
+import { densityAreaOf } from '../../rules/environment/density';
+import type { Proposal } from '../../rules/environment/proposal';
+import { listed, sentence, capitalised } from '../../text/phrases';
 import type { Facts, Section, Table } from '../model';
-import { capitalised, clauseOf } from '../wording';
+import { clauseOf } from '../wording';
 
 const WIDTH = formatFrequency(CHANNEL_WIDTH_HZ);
 
@@ -58,7 +59,7 @@ function standIns({ transmitters }: Assessment): Table {
   };
 }
 
-function assumedValues({ setting: { network, register } }: Assessment): Table {
+function assumedValues({ environment: { network, register } }: Assessment): Table {
   const assumptions: Record<string, (proposal: Proposal) => boolean | undefined> = {
     [`The antenna's gain is ${DIPOLE_GAIN_DBI} dBi`]: ({ eirp }) => eirp?.gainAssumed && eirp.basis === 'derived',
     'The feeder has no loss': ({ eirp, entry }) => eirp?.basis === 'derived' && entry.feederLossDb === undefined,

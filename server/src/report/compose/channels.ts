@@ -1,18 +1,18 @@
 // The status of all 50 channels at a transmitter's site.
-import type { Assessment, ChannelJudgement, ChannelStatus, TransmitterAssessment } from '../../assessment/assessment';
-import { describeBlockage, tallyChannels } from '../../assessment/channel-wording';
-import { channelJudge, groupOf } from '../../assessment/judge-channel';
-import { bestFirst } from '../../assessment/rank-channels';
+import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import { drawChart } from '../../drawing/chart';
+import { chartScene } from '../../drawing/chart-scene';
+import { PRINT_PALETTE } from '../../drawing/palette';
+import { TONE_OF_STATUS, type ChannelBar } from '../../drawing/scene';
+import { describeBlockage, tallyChannels } from '../../planning/channel-wording';
+import { channelJudge, groupOf } from '../../planning/judge-channel';
+import type { ChannelJudgement, ChannelStatus } from '../../planning/judgement';
+import { bestFirst } from '../../planning/rank-channels';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
-import { listed } from '../../radio/format';
 import { spotFrequenciesHz, usesPagingChannels } from '../../rules/channels/allocations';
-import { chartScene } from '../chart-scene';
-import { drawChart } from '../drawing/chart';
-import { PRINT_PALETTE } from '../drawing/palette';
-import { TONE_OF_STATUS, type ChannelBar } from '../drawing/scene';
+import { listed, capitalised } from '../../text/phrases';
 import { FIGURE_WIDTH, type Block, type Facts, type Figure, type Table } from '../model';
 import type { Extent } from './extent';
-import { capitalised } from '../wording';
 
 const TITLE = 'The 50 channels';
 const MOST_RECOMMENDED = 3;
@@ -26,8 +26,8 @@ export function channelBlocks(assessment: Assessment, transmitter: TransmitterAs
     return [{ kind: 'paragraph', title: TITLE, text }];
   }
   // Not `rankChannels`, which would keep every judgement of a large network in memory.
-  const { setting } = assessment;
-  const ranking = CHANNELS_HZ.map(channelJudge(setting, groupOf(setting, transmitter.index))).sort(bestFirst);
+  const { environment } = assessment;
+  const ranking = CHANNELS_HZ.map(channelJudge(environment, groupOf(environment, transmitter.index))).sort(bestFirst);
   const scene = chartScene(assessment, transmitter, ranking);
   const summary = summarise(ranking);
   if (brief) return [byStatus(scene.bars, summary)];

@@ -1,6 +1,6 @@
 import type { Assessment } from '../../assessment/assessment';
 import { ACMA_CREDIT } from '../../register/register';
-import { Lines } from '../lines';
+import { Lines } from '../../text/lines';
 import type { Report, Section } from '../model';
 import { assignmentsSection } from './assignments';
 import { assumptionsSection } from './assumptions';
@@ -19,7 +19,7 @@ export interface ReportOptions extends Origin {
 
 /** It pauses after each transmitter with the fraction that is done, since a large network takes seconds. */
 export function* composeReport(assessment: Assessment, options: ReportOptions): Generator<number, Report> {
-  const { application, document, transmitters, setting } = assessment;
+  const { application, document, transmitters, environment } = assessment;
   const extent = extentFor(transmitters.length, options.complete);
   const lines = new Lines(document.text);
   const ofTransmitters: Section[] = [];
@@ -27,7 +27,7 @@ export function* composeReport(assessment: Assessment, options: ReportOptions): 
     ofTransmitters.push(transmitterSection(assessment, transmitter, extent, lines));
     yield ofTransmitters.length / transmitters.length;
   }
-  const about = setting.register?.about;
+  const about = environment.register?.about;
   return {
     title: 'Frequency coordination report',
     subject: application.title ?? application.applicant.name ?? options.fileName,

@@ -2,22 +2,16 @@
 import type { Assessment } from '../../assessment/assessment';
 import type { Criteria, HarmonicCriteria, IntermodulationCriteria, SeparationTable } from '../../radio/criteria';
 import { ADJACENT_BAND, CO_SITED_KM } from '../../radio/figures';
-import {
-  formatDistance,
-  formatFineDistance,
-  formatFrequency,
-  formatKhz,
-  formatWatts,
-  sentence,
-} from '../../radio/format';
-import { isExterior } from '../../rules/subject/proposal';
+import { formatDistance, formatFineDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import { isExterior } from '../../rules/environment/proposal';
+import { sentence } from '../../text/phrases';
 import type { Block, Facts, Section, Table } from '../model';
 
-export function criteriaSection({ surroundings: { criteria }, setting }: Assessment): Section {
+export function criteriaSection({ sources: { criteria }, environment }: Assessment): Section {
   const section = (...blocks: Block[]): Section => ({ id: 'criteria', title: 'Interference criteria', blocks });
   if (criteria.status === 'broken')
     return section({ kind: 'callout', tone: 'unknown', text: `None were used. ${sentence(criteria.problem)}` });
-  if (!setting.network.proposals.some(isExterior))
+  if (!environment.network.proposals.some(isExterior))
     return section({ kind: 'paragraph', text: 'They apply only to exterior transmitters, and there is none.' });
   const { intermodulation, harmonics, separationTables } = criteria.criteria;
   return section(

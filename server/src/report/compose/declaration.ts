@@ -1,9 +1,10 @@
 // What the engineer takes responsibility for: the departures, the open items, and the signature.
-import type { Assessment, Finding } from '../../assessment/assessment';
-import { sentence } from '../../radio/format';
+import type { Assessment } from '../../assessment/assessment';
+import type { Finding } from '../../assessment/finding';
+import { VERDICTS } from '../../drawing/badges';
 import { OPEN_ITEMS } from '../../rules/open-items';
+import { sentence } from '../../text/phrases';
 import type { Block, Section } from '../model';
-import { VERDICTS } from '../standing';
 import { clauseOf, nameCell } from '../wording';
 
 export function departuresSection({ transmitters }: Assessment): Section {
@@ -32,7 +33,7 @@ export function departuresSection({ transmitters }: Assessment): Section {
   return { id: 'departures', title: 'Accepted departures', startsPage: true, blocks };
 }
 
-export function openItemsSection({ setting }: Assessment): Section {
+export function openItemsSection({ environment }: Assessment): Section {
   const table: Block = {
     kind: 'table',
     title: 'No data decides these, so the engineer must confirm each',
@@ -43,7 +44,7 @@ export function openItemsSection({ setting }: Assessment): Section {
       ['Initials', 9],
     ],
     rows: OPEN_ITEMS.flatMap((item) => {
-      const text = item.text(setting);
+      const text = item.text(environment);
       return text === undefined ? [] : [[item.title, clauseOf(item.clause), text, '']];
     }),
   };

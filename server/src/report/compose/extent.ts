@@ -1,5 +1,5 @@
 // How much is printed of each transmitter, and the words for what is left out.
-import { counted } from '../../radio/format';
+import { counted } from '../../text/phrases';
 
 export interface Extent {
   /** A large network's form: a page or two for each transmitter. */

@@ -1,12 +1,12 @@
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import { drawMapsWithKey, PANEL_GAP } from '../../drawing/map';
+import { missingFromMap, networkScene, transmitterScene } from '../../drawing/map-scene';
+import { PRINT_PALETTE } from '../../drawing/palette';
+import { viewAround, viewOf } from '../../drawing/viewport';
 import { RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../../radio/figures';
 import { formatDistance } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
-import { isExterior } from '../../rules/subject/proposal';
-import { drawMapsWithKey, PANEL_GAP } from '../drawing/map';
-import { PRINT_PALETTE } from '../drawing/palette';
-import { viewAround, viewOf } from '../drawing/viewport';
-import { missingFromMap, networkScene, transmitterScene } from '../map-scene';
+import { isExterior } from '../../rules/environment/proposal';
 import { FIGURE_WIDTH, type Figure } from '../model';
 import type { Extent } from './extent';
 

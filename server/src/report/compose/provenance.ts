@@ -21,7 +21,7 @@ const MAP_CREDIT =
   'Coast and borders from Natural Earth (public domain). Towns from GeoNames (geonames.org, CC BY 4.0), abridged.';
 
 export function provenanceSection(assessment: Assessment, { fileName, version, complete }: Origin): Section {
-  const about = assessment.setting.register?.about;
+  const about = assessment.environment.register?.about;
   const credit = about?.fictional
     ? `The register is fictional. A real one carries the line "${ACMA_CREDIT}".`
     : `${ACMA_CREDIT}.`;
@@ -42,16 +42,16 @@ export function provenanceSection(assessment: Assessment, { fileName, version, c
   return { id: 'provenance', title: 'Provenance', blocks: [facts] };
 }
 
-function criteriaCell({ setting: { criteria } }: Assessment): Cell {
+function criteriaCell({ environment: { criteria } }: Assessment): Cell {
   if (!criteria) return 'None: the criteria file is broken';
   if (criteria.file) return hashed(criteria.file.name, criteria.file.hash);
   return hashed("The tool's default figures", sha256(JSON.stringify(criteria)));
 }
 
 /** Only those of other applicants count. */
-function pendingRows({ surroundings, setting }: Assessment): Facts['rows'] {
-  const counted = new Set(setting.pending.proposals.map(({ pendingIn }) => pendingIn?.source));
-  return surroundings.pending
+function pendingRows({ sources, environment }: Assessment): Facts['rows'] {
+  const counted = new Set(environment.pending.proposals.map(({ pendingIn }) => pendingIn?.source));
+  return sources.pending
     .filter(({ source }) => counted.has(source))
     .sort((a, b) => (a.source < b.source ? -1 : 1))
     .map(({ label, document }) => ['Pending application', hashed(label, sha256(document.text))]);

@@ -1,9 +1,10 @@
 // Every rule's outcome and evidence, and the findings that belong to no such rule.
-import type { Finding, RuleResult } from '../../assessment/assessment';
-import { sentence } from '../../radio/format';
-import type { Lines } from '../lines';
+import type { Finding } from '../../assessment/finding';
+import type { RuleResult } from '../../assessment/rule-result';
+import { gravestFirst, OUTCOMES, badgeOf } from '../../drawing/badges';
+import type { Lines } from '../../text/lines';
+import { sentence } from '../../text/phrases';
 import type { Cell, Paragraph, Table } from '../model';
-import { gravestFirst, OUTCOMES, standingOf } from '../standing';
 import { clauseOf } from '../wording';
 
 /** The gravest come first. */
@@ -50,7 +51,7 @@ export function otherFindings(results: readonly RuleResult[], findings: readonly
       rows: others.map((finding) => [
         finding.rule,
         String(lines.at(finding.span.start).line),
-        standingOf(finding),
+        badgeOf(finding),
         sentence(finding.message),
       ]),
     },
@@ -60,7 +61,7 @@ export function otherFindings(results: readonly RuleResult[], findings: readonly
 function ruleRow(result: RuleResult, findings: readonly Finding[]): Cell[] {
   const { rule, outcome } = result;
   const own = findings.filter((finding) => finding.rule === rule.id);
-  const messages = own.map((finding) => `${standingOf(finding).text}: ${sentence(finding.message)}`);
+  const messages = own.map((finding) => `${badgeOf(finding).text}: ${sentence(finding.message)}`);
   const evidence = notAlreadySaid(result.evidence(), messages.join(' '));
   const [text = '', ...details] = [...messages, ...(evidence ? [evidence] : [])];
   const noted = outcome === 'passed' && own.length > 0 ? ['with a note'] : [];

@@ -1,17 +1,17 @@
 import type { TransmitterAssessment } from '../../assessment/assessment';
+import { gravestFirst, badgeOf } from '../../drawing/badges';
 import { formatBearing, formatFineDistance, formatFrequency, formatPosition } from '../../radio/format';
 import { bearingDeg, type Position } from '../../radio/geodesy';
-import { holderName, placeName, positionOf, type Other, type Party } from '../../rules/subject/party';
+import { holderName, placeName, positionOf, type Other, type Party } from '../../rules/environment/party';
+import { capitalised } from '../../text/phrases';
 import type { RichCell, Table } from '../model';
-import { gravestFirst, standingOf } from '../standing';
 import { leftOut, type Extent } from './extent';
-import { capitalised } from '../wording';
 
 /** The stations of the findings that have no working. The interference tables name the others. */
 export function stationTable({ findings, proposal }: TransmitterAssessment, { conflictRows }: Extent): Table[] {
   const all = findings
     .filter(({ workings }) => workings.length === 0)
-    .flatMap((finding) => finding.parties.map((party) => ({ party, rule: finding.rule, ...standingOf(finding) })))
+    .flatMap((finding) => finding.parties.map((party) => ({ party, rule: finding.rule, ...badgeOf(finding) })))
     .sort(gravestFirst);
   if (all.length === 0) return [];
   const rows = all.slice(0, conflictRows).map(({ party, rule, text, tone }) => {

@@ -1,15 +1,17 @@
 // The first page: the verdict, the applicant, and what is sought.
-import type { Assessment, Finding, Verdict } from '../../assessment/assessment';
+import type { Assessment, Verdict } from '../../assessment/assessment';
+import type { Finding } from '../../assessment/finding';
 import { tally } from '../../assessment/verdict';
+import { gravestFirst, badgeOf, VERDICTS } from '../../drawing/badges';
 import { RALI_EDITION } from '../../radio/figures';
-import { counted, formatFrequency, listed, sentence } from '../../radio/format';
+import { formatFrequency } from '../../radio/format';
 import { ageNotice, registerLabel } from '../../register/description';
-import type { Proposal } from '../../rules/subject/proposal';
+import type { Proposal } from '../../rules/environment/proposal';
+import { counted, listed, sentence, capitalised, firstFew } from '../../text/phrases';
 import { describeGaps } from '../gaps';
 import type { Block, Callout, Facts, Table } from '../model';
-import { gravestFirst, standingOf, VERDICTS } from '../standing';
+import { clauseOf, nameCell, occurrences, UNKNOWN } from '../wording';
 import { assignmentsTable, conditionsOf } from './assignments';
-import { capitalised, clauseOf, firstFew, nameCell, occurrences, UNKNOWN } from '../wording';
 
 const MEANINGS: Record<Verdict, string> = {
   fail: 'It cannot go ahead as it stands.',
@@ -23,7 +25,7 @@ const MOST_FINDINGS_WORDED = 12;
 export function summaryOf(assessment: Assessment, today: Date): Block[] {
   const { verdict, findings } = assessment;
   const { text, tone } = VERDICTS[verdict];
-  const serious = findings.filter((finding) => standingOf(finding).tone !== 'quiet');
+  const serious = findings.filter((finding) => badgeOf(finding).tone !== 'quiet');
   const attention = serious.length > MOST_FINDINGS_WORDED ? findingsByRule : eachFinding;
   return [
     {
@@ -40,10 +42,10 @@ export function summaryOf(assessment: Assessment, today: Date): Block[] {
 }
 
 /** What weakens the verdict. */
-function cautions({ surroundings, transmitters, results }: Assessment, today: Date): Callout[] {
-  const gaps = describeGaps(surroundings, [...results, ...transmitters.flatMap((transmitter) => transmitter.results)]);
+function cautions({ sources, transmitters, results }: Assessment, today: Date): Callout[] {
+  const gaps = describeGaps(sources, [...results, ...transmitters.flatMap((transmitter) => transmitter.results)]);
   const callouts: Callout[] = gaps ? [{ kind: 'callout', tone: 'unknown', text: gaps }] : [];
-  const { register } = surroundings;
+  const { register } = sources;
   // With no count of days, the same inputs give the same report from one day to the next.
   const age = register.status === 'ready' ? ageNotice(register.register.about, today) : undefined;
   const text = age?.replace(
@@ -53,8 +55,8 @@ function cautions({ surroundings, transmitters, results }: Assessment, today: Da
   return text ? [...callouts, { kind: 'callout', tone: 'warning', text }] : callouts;
 }
 
-function application({ application: { applicant, service }, setting }: Assessment): Facts {
-  const { proposals } = setting.network;
+function application({ application: { applicant, service }, environment }: Assessment): Facts {
+  const { proposals } = environment.network;
   const numbers = [
     ...(applicant.clients.length > 0 ? [`ACMA client ${listed(applicant.clients)}`] : []),
     ...(applicant.abn ? [`ABN ${applicant.abn}`] : []),
@@ -71,7 +73,7 @@ function application({ application: { applicant, service }, setting }: Assessmen
       ['Sought', sought(proposals)],
       ['Licence conditions', conditions.join('; ') || 'None'],
       ['Checked against', RALI_EDITION],
-      ['Register', setting.register ? registerLabel(setting.register.about) : 'None'],
+      ['Register', environment.register ? registerLabel(environment.register.about) : 'None'],
     ],
   };
 }
@@ -99,7 +101,7 @@ function eachFinding(findings: readonly Finding[], { transmitters }: Assessment)
     rows: gravestFindingsFirst(findings).map((finding) => {
       const transmitter = transmitters[finding.transmitterIndex ?? -1];
       const name = transmitter ? nameCell(transmitter) : { text: 'The application' };
-      return [{ ...name, details: [finding.rule] }, sentence(finding.message), standingOf(finding)];
+      return [{ ...name, details: [finding.rule] }, sentence(finding.message), badgeOf(finding)];
     }),
   };
 }
@@ -127,11 +129,11 @@ function findingsByRule(findings: readonly Finding[], { transmitters }: Assessme
         ),
       ];
       const where = firstFew(names, MOST_NAMED);
-      return [group[0].rule, clauseOf(group[0].clause), String(group.length), where, standingOf(group[0])];
+      return [group[0].rule, clauseOf(group[0].clause), String(group.length), where, badgeOf(group[0])];
     }),
   };
 }
 
 function gravestFindingsFirst(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((a, b) => gravestFirst(standingOf(a), standingOf(b)));
+  return findings.toSorted((a, b) => gravestFirst(badgeOf(a), badgeOf(b)));
 }

@@ -1,23 +1,24 @@
 import { designation, channelNumber } from '../../radio/channel-plan';
 import { decimal, formatFrequency, formatPosition, formatPower } from '../../radio/format';
-import { densityAreaOf, describeDensity } from '../../rules/subject/density';
-import { describeDerivation } from '../../rules/subject/eirp';
-import type { Proposal } from '../../rules/subject/proposal';
-import type { Setting } from '../../rules/subject/subject';
+import { densityAreaOf, describeDensity } from '../../rules/environment/density';
+import { describeDerivation } from '../../rules/environment/eirp';
+import type { Environment } from '../../rules/environment/environment';
+import type { Proposal } from '../../rules/environment/proposal';
+import { capitalised } from '../../text/phrases';
 import type { Facts } from '../model';
+import { typeName, UNKNOWN } from '../wording';
 import { conditionsOf } from './assignments';
-import { capitalised, typeName, UNKNOWN } from '../wording';
 
 /** A row that would be empty is left out. */
-export function technicalDetails(proposal: Proposal, setting: Setting): Facts {
+export function technicalDetails(proposal: Proposal, environment: Environment): Facts {
   const rows: Record<string, string> = {
     Type: type(proposal),
-    Frequency: frequency(proposal, setting),
+    Frequency: frequency(proposal, environment),
     Power: power(proposal),
     Emission: emission(proposal),
     Antenna: antenna(proposal),
     Site: site(proposal),
-    'Density area': capitalised(describeDensity(densityAreaOf(proposal, setting.register))),
+    'Density area': capitalised(describeDensity(densityAreaOf(proposal, environment.register))),
     Licence: licence(proposal),
     Conditions: conditionsOf(proposal).join(', ') || 'None',
     'Unreadable values': proposal.entry.unreadable.join(', '),
@@ -29,7 +30,7 @@ function type({ type, entry: { main, status } }: Proposal): string {
   return joined(typeName(type), main && `its main is ${main}`, status && `${status} status`);
 }
 
-function frequency({ frequencyHz, entry }: Proposal, { criteria }: Setting): string {
+function frequency({ frequencyHz, entry }: Proposal, { criteria }: Environment): string {
   if (frequencyHz === undefined) return UNKNOWN;
   const channel = channelNumber(frequencyHz);
   return joined(

@@ -1,16 +1,16 @@
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
 import { tally } from '../../assessment/verdict';
-import { counted, listed } from '../../radio/format';
-import type { Lines } from '../lines';
+import { gravestFirst, OUTCOMES, VERDICTS } from '../../drawing/badges';
+import type { Lines } from '../../text/lines';
+import { counted, listed } from '../../text/phrases';
 import type { Callout, Section } from '../model';
-import { gravestFirst, OUTCOMES, VERDICTS } from '../standing';
+import { occurrences, sectionIdOf } from '../wording';
 import { channelBlocks } from './channels';
 import { MOST_IN_FULL, type Extent } from './extent';
 import { transmitterMap } from './maps';
 import { inapplicableNote, inapplicableTable, otherFindings, ruleTable } from './rule-table';
 import { stationTable } from './stations';
 import { technicalDetails } from './technical-details';
-import { occurrences, sectionIdOf } from '../wording';
 import { workingBlocks } from './workings';
 
 export function transmitterSection(
@@ -28,7 +28,7 @@ export function transmitterSection(
     unlisted: assessment.transmitters.length > MOST_IN_FULL,
     blocks: [
       verdict(transmitter),
-      technicalDetails(proposal, assessment.setting),
+      technicalDetails(proposal, assessment.environment),
       ...transmitterMap(assessment, transmitter, extent),
       ...otherFindings(results, findings, lines),
       ruleTable(

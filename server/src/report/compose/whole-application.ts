@@ -1,5 +1,5 @@
 import type { Assessment } from '../../assessment/assessment';
-import type { Lines } from '../lines';
+import type { Lines } from '../../text/lines';
 import type { Section } from '../model';
 import { networkMap } from './maps';
 import { otherFindings, ruleTable } from './rule-table';

@@ -1,12 +1,15 @@
 // The arithmetic of the four interference rules, a table for each.
-import type { Finding, RuleResult, TransmitterAssessment } from '../../assessment/assessment';
-import { decimal, formatFineDistance, formatFrequency, formatKhz, formatWatts, listed } from '../../radio/format';
+import type { TransmitterAssessment } from '../../assessment/assessment';
+import type { Finding } from '../../assessment/finding';
+import type { RuleResult } from '../../assessment/rule-result';
+import { gravestFirst, OUTCOMES, badgeOf, type Badge } from '../../drawing/badges';
+import { decimal, formatFineDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
 import { dbm, toDbm } from '../../radio/power';
+import { describeDistance, eirpOf, type Other } from '../../rules/environment/party';
 import { adjacentBandSeparation } from '../../rules/interference/adjacent-band-separation';
 import { harmonic } from '../../rules/interference/harmonic';
 import { receiverIntermodulation } from '../../rules/interference/receiver-intermodulation';
 import { transmitterIntermodulation } from '../../rules/interference/transmitter-intermodulation';
-import { describeDistance, eirpOf, type Other } from '../../rules/subject/party';
 import {
   describeMargin,
   describeProduct,
@@ -14,13 +17,12 @@ import {
   type SeparationWorking,
   type Working,
 } from '../../rules/working';
+import { listed, capitalised } from '../../text/phrases';
 import type { Block, Cell, RichCell, Table } from '../model';
-import { gravestFirst, OUTCOMES, standingOf, type Standing } from '../standing';
 import { leftOut, type Extent } from './extent';
 import { holderCell } from './stations';
-import { capitalised } from '../wording';
 
-const NO_FINDING: Standing = { text: 'No finding', tone: 'quiet' };
+const NO_FINDING: Badge = { text: 'No finding', tone: 'quiet' };
 
 const MIXING_COLUMNS: Table['columns'] = [
   ['Product', 33],
@@ -74,9 +76,9 @@ export function workingBlocks({ results, findings }: TransmitterAssessment, exte
 }
 
 function contentOf(result: RuleResult, findings: readonly Finding[], extent: Extent): Pick<Table, 'rows' | 'note'> {
-  const standings = new Map<Other, Standing>();
+  const standings = new Map<Other, Badge>();
   for (const finding of findings.filter(({ rule }) => rule === result.rule.id))
-    for (const { station } of finding.parties) standings.set(station, standingOf(finding));
+    for (const { station } of finding.parties) standings.set(station, badgeOf(finding));
   const all = result.workings();
   const breaches = all
     .filter(isBreach)
@@ -102,7 +104,7 @@ function harmedBy(working: Working): Other {
   return working.kind === 'separation' ? working.station : working.receiver;
 }
 
-function rowOf(working: Working, { text, tone }: Standing): Cell[] {
+function rowOf(working: Working, { text, tone }: Badge): Cell[] {
   const margin = describeMargin(working);
   const result = { text: tone === 'good' ? capitalised(margin) : `${text}: ${margin}`, tone };
   if (working.kind === 'separation') return [...separationCells(working), result];

@@ -1,5 +1,5 @@
-import { PRINT_PALETTE, PRINT_TINTS } from '../drawing/palette';
-import type { Tone } from '../drawing/scene';
+import { PRINT_PALETTE, PRINT_TINTS } from '../../drawing/palette';
+import type { Tone } from '../../drawing/scene';
 import type { Report } from '../model';
 
 const { paper, ink, line, quiet, bad, ring } = PRINT_PALETTE;

@@ -1,5 +1,5 @@
 // The report as one HTML file, with no script and nothing to fetch.
-import { element, escapeMarkup } from '../drawing/markup';
+import { element, escapeMarkup } from '../../drawing/markup';
 import { richCell, type Block, type Cell, type Report, type Section, type Table } from '../model';
 import { styleFor } from './html-style';
 

@@ -1,5 +1,5 @@
 // The report as GitHub-flavoured Markdown.
-import { markdownText } from '../markdown-text';
+import { markdownText } from '../../text/markdown-text';
 import { richCell, type Block, type Cell, type Figure, type Report } from '../model';
 
 export function renderMarkdown({ title, subject, stamp, credit, summary, sections }: Report): string {

@@ -1,6 +1,6 @@
 // Each block of the report, as pdfmake content.
 import type { Column, Content, ContentColumns, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
-import { PRINT_PALETTE, PRINT_TINTS } from '../drawing/palette';
+import { PRINT_PALETTE, PRINT_TINTS } from '../../drawing/palette';
 import { richCell, type Block, type Callout, type Cell, type Facts, type Signature, type Table } from '../model';
 import type { Lettering } from './pdf-font';
 

@@ -4,7 +4,7 @@ import pdfmake from 'pdfmake';
 import medium from 'pdfmake/fonts/Roboto/Roboto-Medium.ttf';
 import regular from 'pdfmake/fonts/Roboto/Roboto-Regular.ttf';
 import type { Content } from 'pdfmake/interfaces';
-import { plainText } from '../plain-text';
+import { plainText } from '../../text/plain-text';
 
 export const FONT = 'Roboto';
 const MACRON_BELOW = '\u0331';

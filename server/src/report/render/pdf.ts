@@ -2,10 +2,10 @@
 import { buffer } from 'node:stream/consumers';
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { PRINT_PALETTE } from '../drawing/palette';
-import { shortened } from '../drawing/pen';
+import { PRINT_PALETTE } from '../../drawing/palette';
+import { shortened } from '../../drawing/pen';
+import { plainText } from '../../text/plain-text';
 import type { Report, Section } from '../model';
-import { plainText } from '../plain-text';
 import { blockContent, TEXT_WIDTH } from './pdf-blocks';
 import { FONT, installFont, Lettering } from './pdf-font';
 

@@ -8,7 +8,8 @@ import {
   INTERIOR_UHF_CHANNELS_HZ,
   TALKBACK_VHF_HZ,
 } from '../../radio/figures';
-import { formatFrequency, formatMhzDigits, listed } from '../../radio/format';
+import { formatFrequency, formatMhzDigits } from '../../radio/format';
+import { listed } from '../../text/phrases';
 
 /** The frequencies outside the 50 channels that a type may use. */
 export function spotFrequenciesHz(type: TransmitterType): readonly number[] {

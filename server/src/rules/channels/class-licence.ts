@@ -1,9 +1,9 @@
 import { CLASS_LICENCE_EIRP_LIMIT, INTERIOR_40_MHZ_CHANNELS_HZ } from '../../radio/figures';
 import { formatWatts } from '../../radio/format';
 import { exceeds } from '../../radio/power';
+import { lowerEirpTo } from '../environment/eirp';
 import { example } from '../example';
 import { defineRule, failed, lacking, notApplicable } from '../rule';
-import { lowerEirpTo } from '../subject/eirp';
 
 const CLASS_LICENCE = 'the low interference potential devices class licence';
 

@@ -1,10 +1,10 @@
+import { TRANSMITTER_TYPES } from '../../application/model';
 import { channelNumber, inBand } from '../../radio/channel-plan';
 import { LEGACY_CHANNELS_HZ, PAGING_BAND } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
-import { TRANSMITTER_TYPES } from '../../application/model';
+import { isExterior } from '../environment/proposal';
 import { example } from '../example';
 import { defineRule, failed, notApplicable, passed } from '../rule';
-import { isExterior } from '../subject/proposal';
 import { describeAllocation, inAnotherUnitHz, isAllocated, usesPagingChannels } from './allocations';
 
 export const frequencyNotAllocated = defineRule({

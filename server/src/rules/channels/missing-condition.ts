@@ -2,9 +2,9 @@ import type { Condition } from '../../application/model';
 import { isInteriorPrimary } from '../../radio/channel-plan';
 import { INTERIOR_UHF_CHANNELS_HZ, TALKBACK_VHF_HZ } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
+import { isExterior, type Proposal } from '../environment/proposal';
 import { example } from '../example';
 import { defineRule, failed, notApplicable, passed } from '../rule';
-import { isExterior, type Proposal } from '../subject/proposal';
 
 export const missingCondition = defineRule({
   id: 'missing-condition',

@@ -1,6 +1,7 @@
 import { isInteriorPrimary } from '../../radio/channel-plan';
 import { INTERIOR_PRIMARY_CHANNELS_HZ } from '../../radio/figures';
-import { formatFrequency, formatMhzDigits, listed } from '../../radio/format';
+import { formatFrequency, formatMhzDigits } from '../../radio/format';
+import { listed } from '../../text/phrases';
 import { example } from '../example';
 import { defineRule, failed, notApplicable, passed } from '../rule';
 

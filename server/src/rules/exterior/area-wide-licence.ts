@@ -1,13 +1,14 @@
 import { coChannelWith, inBand } from '../../radio/channel-plan';
 import { COORDINATED_BAND } from '../../radio/criteria';
 import { CITY_AREA_REACH_KM, DENSITY_AREA_CITIES, REUSE_DISTANCE_KM } from '../../radio/figures';
-import { counted, formatFrequency } from '../../radio/format';
+import { formatFrequency } from '../../radio/format';
 import { distanceKm, type Position } from '../../radio/geodesy';
 import type { Register } from '../../register/register';
+import { counted } from '../../text/phrases';
+import { STATES } from '../environment/names';
+import { describeHolder } from '../environment/party';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, notApplicable, type Faults } from '../rule';
-import { STATES } from '../subject/names';
-import { describeHolder } from '../subject/party';
 
 const inNewSouthWales = { frequencyHz: 148_987_500, position: north(10) };
 

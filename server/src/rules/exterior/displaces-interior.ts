@@ -1,8 +1,8 @@
 import { isInteriorPrimary } from '../../radio/channel-plan';
 import { INTERIOR_TO_EXTERIOR_KM } from '../../radio/figures';
+import { checkSpacing } from '../environment/spacing';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, notApplicable } from '../rule';
-import { checkSpacing } from '../subject/spacing';
 
 const interior = { frequencyHz: 148_212_500, service: 'interior', eirpW: 5 } as const;
 
@@ -21,9 +21,9 @@ interior transmitter within 40 km.`,
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     if (isInteriorPrimary(transmitter.frequencyHz)) return notApplicable('Interior paging is primary on this channel.');
-    return checkSpacing(transmitter, setting, {
+    return checkSpacing(transmitter, environment, {
       from: 'interior',
       whose: 'another licensee',
       limitKm: INTERIOR_TO_EXTERIOR_KM,

@@ -1,8 +1,8 @@
 import { isInteriorPrimary } from '../../radio/channel-plan';
 import { INTERIOR_TO_EXTERIOR_KM } from '../../radio/figures';
+import { checkSpacing } from '../environment/spacing';
 import { example, north } from '../example';
 import { defineRule, errorIfMain, IDENTITY_KEYS, notApplicable } from '../rule';
-import { checkSpacing } from '../subject/spacing';
 
 const secondary = { frequency: '148.3375 MHz', conditions: '[secondary]' };
 const interior = { frequencyHz: 148_337_500, service: 'interior', eirpW: 5 } as const;
@@ -22,10 +22,10 @@ interior transmitter.`,
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     if (!isInteriorPrimary(transmitter.frequencyHz))
       return notApplicable('Interior paging is not primary on this channel.');
-    return checkSpacing(transmitter, setting, {
+    return checkSpacing(transmitter, environment, {
       from: 'interior',
       whose: 'another licensee',
       limitKm: INTERIOR_TO_EXTERIOR_KM,

@@ -1,10 +1,10 @@
 import { WEATHER_CHANNEL_HZ } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
+import type { Environment } from '../environment/environment';
+import type { Known } from '../environment/proposal';
 import { APPLICANTS, APPLICANT_CLIENT, example, north } from '../example';
 import { whyNotApplicants } from '../identity/licence-problem';
 import { defineRule, failed, IDENTITY_KEYS, lacking, notApplicable, passed, type Check, type Remedy } from '../rule';
-import type { Known } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 
 const KEY = ['applicant', 'marine-rescue-licence'];
 const onWeatherChannel = { frequency: '148.0875 MHz' };
@@ -35,24 +35,24 @@ as the applicant's marine rescue licence, in force.`,
   barsMove: check,
 });
 
-function check({ frequencyHz }: Known<'frequencyHz'>, setting: Setting): Check {
+function check({ frequencyHz }: Known<'frequencyHz'>, environment: Environment): Check {
   if (frequencyHz !== WEATHER_CHANNEL_HZ) return notApplicable('This is not the weather channel.');
-  const number = setting.application.applicant.marineRescueLicence;
+  const number = environment.application.applicant.marineRescueLicence;
   const need = `a licensee on ${formatFrequency(WEATHER_CHANNEL_HZ)} must hold a marine rescue licence`;
-  const fault = { severity: 'error', remedies: () => ownLicences(setting) } as const;
+  const fault = { severity: 'error', remedies: () => ownLicences(environment) } as const;
   if (number === undefined) {
     return failed({ ...fault, at: ['frequency'], message: `"applicant.marine-rescue-licence" is not given; ${need}` });
   }
-  if (!setting.register) return lacking('register');
-  const licence = setting.register.licence(number);
+  if (!environment.register) return lacking('register');
+  const licence = environment.register.licence(number);
   const problem =
-    whyNotApplicants(number, licence, setting.applicant) ??
+    whyNotApplicants(number, licence, environment.applicant) ??
     (licence?.isMarineRescue ? undefined : `Licence ${number} is not a marine rescue licence`);
   if (problem) return failed({ ...fault, at: KEY, inApplication: true, message: `${problem}; ${need}` });
   return passed(() => `Licence ${number} is the applicant's marine rescue licence (${licence?.status}).`);
 }
 
-function ownLicences({ applicant, register }: Setting): Remedy[] {
+function ownLicences({ applicant, register }: Environment): Remedy[] {
   return [...applicant.clients]
     .flatMap((client) => register?.licencesOf(client) ?? [])
     .filter((licence) => licence.inForce && licence.isMarineRescue)

@@ -1,5 +1,6 @@
 import { nationwideNeighboursHz } from '../../radio/channel-plan';
-import { formatFrequency, listed } from '../../radio/format';
+import { formatFrequency } from '../../radio/format';
+import { listed } from '../../text/phrases';
 import { example, north, SYDNEY_SITE } from '../example';
 import { defineRule, givenCriteria, notApplicable } from '../rule';
 import { checkNearCapital, NATIONWIDE_READING } from './nationwide-service';
@@ -19,12 +20,12 @@ export const nationwideAdjacent = defineRule({
   appliesTo: ['main', 'supplementary'],
   needs: ['frequencyHz', 'position'],
   kind: 'channel',
-  check(transmitter, setting) {
-    const neighboursHz = nationwideNeighboursHz(transmitter.frequencyHz, setting.criteria?.addedNationwideHz ?? []);
+  check(transmitter, environment) {
+    const neighboursHz = nationwideNeighboursHz(transmitter.frequencyHz, environment.criteria?.addedNationwideHz ?? []);
     if (neighboursHz.length === 0) {
-      return givenCriteria(setting, notApplicable('The channel is not next to a nationwide one.'));
+      return givenCriteria(environment, notApplicable('The channel is not next to a nationwide one.'));
     }
     const fault = `${formatFrequency(transmitter.frequencyHz)} is next to the nationwide channel ${listed(neighboursHz.map(formatFrequency))}`;
-    return checkNearCapital(transmitter, setting, neighboursHz, fault);
+    return checkNearCapital(transmitter, environment, neighboursHz, fault);
   },
 });

@@ -1,9 +1,9 @@
 import { nationwideChannelsHz } from '../../radio/channel-plan';
 import { CAPITAL_PROTECTION_KM, WEATHER_CHANNEL_HZ } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
+import { nearestCapital } from '../environment/capitals';
 import { example, north, SYDNEY_SITE } from '../example';
 import { defineRule, givenCriteria, IDENTITY_KEYS, lacking, notApplicable, passed } from '../rule';
-import { nearestCapital } from '../subject/capitals';
 import { checkNearCapital, exteriorTransmittersOn, NATIONWIDE_READING } from './nationwide-service';
 
 const stations = [{ frequencyHz: 148_637_500, position: north(600) }];
@@ -26,15 +26,15 @@ ${NATIONWIDE_READING}`,
   needs: ['frequencyHz', 'position'],
   reads: ['service', ...IDENTITY_KEYS],
   kind: 'channel',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     const { frequencyHz } = transmitter;
-    const { application, applicant, criteria, register } = setting;
+    const { application, applicant, criteria, register } = environment;
     if (frequencyHz === WEATHER_CHANNEL_HZ) return notApplicable('The weather channel has a rule of its own.');
     if (!nationwideChannelsHz(criteria?.addedNationwideHz ?? []).includes(frequencyHz)) {
-      return givenCriteria(setting, notApplicable('This is not a nationwide channel.'));
+      return givenCriteria(environment, notApplicable('This is not a nationwide channel.'));
     }
     const channel = `${formatFrequency(frequencyHz)} is a nationwide channel`;
-    if (application.service === 'regional') return checkNearCapital(transmitter, setting, [frequencyHz], channel);
+    if (application.service === 'regional') return checkNearCapital(transmitter, environment, [frequencyHz], channel);
 
     if (!register && nearestCapital(transmitter.position).distanceKm <= CAPITAL_PROTECTION_KM)
       return lacking('register');
@@ -42,6 +42,6 @@ ${NATIONWIDE_READING}`,
     if (users?.length === 0) return passed(() => `${channel}, and the register shows no exterior transmitter on it.`);
     if (users?.some((user) => applicant.holds(user)))
       return passed(() => `${channel}, and the applicant's service is on it.`);
-    return checkNearCapital(transmitter, setting, [frequencyHz], `${channel} of another licensee's service`);
+    return checkNearCapital(transmitter, environment, [frequencyHz], `${channel} of another licensee's service`);
   },
 });

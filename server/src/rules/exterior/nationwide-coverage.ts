@@ -1,9 +1,10 @@
 import { MAINLAND_CAPITALS, SERVICE_AREA_KM, type City } from '../../radio/figures';
-import { formatFrequency, listed } from '../../radio/format';
+import { formatFrequency } from '../../radio/format';
+import { listed } from '../../text/phrases';
+import type { Environment } from '../environment/environment';
+import { isExterior } from '../environment/proposal';
 import { example } from '../example';
 import { defineRule, failed, IDENTITY_KEYS, lacking, notApplicable, passed, type Check } from '../rule';
-import { isExterior } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 
 const inEachCapital = MAINLAND_CAPITALS.map(({ name, position }) => ({
   name,
@@ -29,28 +30,28 @@ judged once, on its first transmitter. In channel ranking, this bars a move that
   reads: ['service', ...IDENTITY_KEYS],
   kind: 'paperwork',
   readsWholeFile: true,
-  check(transmitter, setting) {
-    if (setting.application.service !== 'nationwide') return NOT_NATIONWIDE;
+  check(transmitter, environment) {
+    if (environment.application.service !== 'nationwide') return NOT_NATIONWIDE;
     const { frequencyHz } = transmitter;
-    const { proposals } = setting.network;
+    const { proposals } = environment.network;
     const first = proposals.find((other) => isExterior(other) && other.frequencyHz === frequencyHz);
     if (first !== transmitter) return notApplicable(`The channel's coverage is judged once, on "${first?.name}".`);
-    const missing = uncovered(frequencyHz, setting);
+    const missing = uncovered(frequencyHz, environment);
     if (missing.length === 0)
       return passed(() => `Each mainland capital has a transmitter within ${SERVICE_AREA_KM} km.`);
     const unplaced = proposals.some((other) => !other.type || !other.position || other.frequencyHz === undefined);
-    return unplaced ? lacking('value') : failure(frequencyHz, missing, setting);
+    return unplaced ? lacking('value') : failure(frequencyHz, missing, environment);
   },
-  barsMove({ frequencyHz }, setting, before) {
+  barsMove({ frequencyHz }, environment, before) {
     const formerHz = before.proposal.frequencyHz;
-    if (setting.application.service !== 'nationwide' || formerHz === undefined) return NOT_NATIONWIDE;
-    const missingBefore = uncovered(formerHz, before.subject);
-    const lost = uncovered(frequencyHz, setting).filter((city) => !missingBefore.includes(city));
-    return lost.length > 0 ? failure(frequencyHz, lost, setting) : passed(() => 'The move loses no capital.');
+    if (environment.application.service !== 'nationwide' || formerHz === undefined) return NOT_NATIONWIDE;
+    const missingBefore = uncovered(formerHz, before.environment);
+    const lost = uncovered(frequencyHz, environment).filter((city) => !missingBefore.includes(city));
+    return lost.length > 0 ? failure(frequencyHz, lost, environment) : passed(() => 'The move loses no capital.');
   },
 });
 
-function uncovered(frequencyHz: number, { network, register, applicant }: Setting): City[] {
+function uncovered(frequencyHz: number, { network, register, applicant }: Environment): City[] {
   const channel = { fromHz: frequencyHz, toHz: frequencyHz };
   return MAINLAND_CAPITALS.filter(
     ({ position }) =>
@@ -69,7 +70,7 @@ function uncovered(frequencyHz: number, { network, register, applicant }: Settin
   );
 }
 
-function failure(frequencyHz: number, missing: readonly City[], { register, applicant }: Setting): Check {
+function failure(frequencyHz: number, missing: readonly City[], { register, applicant }: Environment): Check {
   if (!register && applicant.isKnown) return lacking('register');
   const cities = listed(
     missing.map(({ name }) => name),

@@ -1,13 +1,14 @@
 // What the two rules that protect a nationwide service have in common.
 import { coChannelWith } from '../../radio/channel-plan';
 import { CAPITAL_PROTECTION_KM } from '../../radio/figures';
-import { formatDistance, formatFrequency, listed } from '../../radio/format';
+import { formatDistance, formatFrequency } from '../../radio/format';
 import type { Register } from '../../register/register';
 import type { Station } from '../../register/station';
+import { listed } from '../../text/phrases';
+import { nearestCapital } from '../environment/capitals';
+import type { Environment } from '../environment/environment';
+import type { Known } from '../environment/proposal';
 import { errorIfMain, failed, givenRegister, passed, type Check } from '../rule';
-import { nearestCapital } from '../subject/capitals';
-import type { Known } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 
 export const NATIONWIDE_READING = `A capital is a point at its centre. The RALI does not say whether Canberra, Hobart and Darwin count, so near
 them the finding is a warning, as it is for a supplementary transmitter. The RALI protects an *existing* service: if
@@ -23,7 +24,7 @@ export function exteriorTransmittersOn(channelHz: number, register: Register): S
 /** Judges a transmitter that would bear on these nationwide channels if it were near a capital. */
 export function checkNearCapital(
   transmitter: Known<'position'>,
-  setting: Setting,
+  environment: Environment,
   channelsHz: readonly number[],
   fault: string,
 ): Check {
@@ -32,7 +33,7 @@ export function checkNearCapital(
   const limit = `${CAPITAL_PROTECTION_KM} km of a capital`;
   if (distanceKm > CAPITAL_PROTECTION_KM) return passed(() => `The site is ${where}; the rule holds within ${limit}.`);
 
-  const { register } = setting;
+  const { register } = environment;
   const empty = register !== undefined && channelsHz.every((hz) => exteriorTransmittersOn(hz, register).length === 0);
   const doubts = [
     ...(empty
@@ -42,7 +43,7 @@ export function checkNearCapital(
   ];
   const but = doubts.length > 0 ? `, but ${listed(doubts)}` : '';
   return givenRegister(
-    setting,
+    environment,
     failed({
       severity: doubts.length > 0 ? 'warning' : errorIfMain(transmitter),
       at: ['frequency'],

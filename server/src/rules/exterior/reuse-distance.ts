@@ -1,7 +1,7 @@
 import { REUSE_DISTANCE_KM } from '../../radio/figures';
+import { checkSpacing } from '../environment/spacing';
 import { example, north } from '../example';
 import { defineRule, errorIfMain, IDENTITY_KEYS } from '../rule';
-import { checkSpacing } from '../subject/spacing';
 
 export const reuseDistance = defineRule({
   id: 'reuse-distance',
@@ -20,8 +20,8 @@ gets a warning.`,
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check(transmitter, setting) {
-    return checkSpacing(transmitter, setting, {
+  check(transmitter, environment) {
+    return checkSpacing(transmitter, environment, {
       from: 'exterior',
       whose: 'another licensee',
       limitKm: REUSE_DISTANCE_KM,

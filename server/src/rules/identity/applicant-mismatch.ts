@@ -1,8 +1,8 @@
-import type { Path } from '../../application/source';
+import type { Path } from '../../dialect/source';
 import type { Licensee } from '../../register/station';
+import { plainlyDifferent } from '../environment/names';
 import { APPLICANTS, example, north } from '../example';
 import { lacking, notApplicable, type ApplicationRule, type Fault } from '../rule';
-import { plainlyDifferent } from '../subject/names';
 
 const stations = [
   { frequencyHz: 148_987_500, position: north(20), ...APPLICANTS },

@@ -1,5 +1,5 @@
 import type { Licence } from '../../register/station';
-import type { Identity } from '../subject/identity';
+import type { Identity } from '../environment/identity';
 
 /** Why the register does not show a licence as the applicant's and in force, if it does not. */
 export function whyNotApplicants(

@@ -1,26 +1,7 @@
-import { around, coChannelWith, inBand } from '../../radio/channel-plan';
-import type { Criteria } from '../../radio/criteria';
-import { ADJACENT_BAND, CHANNEL_WIDTH_HZ, PAGING_BAND } from '../../radio/figures';
-import { counted, formatFineDistance, formatFrequency, formatKhz } from '../../radio/format';
-import { exceeds } from '../../radio/power';
-import { formulaSeparationKm, separationReachKm, separationSpanHz, tableSeparationKm } from '../../radio/separation';
-import type { Nearby, Register } from '../../register/register';
-import type { Station } from '../../register/station';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
-import { describeHolder } from '../subject/party';
-import type { Known } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
-import { describeMargin, type SeparationWorking } from '../working';
-import { whoElse } from './harm';
-
-type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
-
-/** The separation falls steeply with offset, so each wider span of frequency is searched over a smaller radius. */
-const SEARCH_OFFSETS_HZ = [0, 25_000, 100_000, 400_000];
-/** How much further the evidence looks, to show the stations that came nearest to a breach. */
-const EVIDENCE_EXTRA_KM = 20;
-const CLEAR_ROWS_SHOWN = 5;
+import { basisOfSeparation, describeBreach, describeSeparations, tightestSeparations } from './separation-wording';
+import { isInsideBand, separationsOf } from './separations';
 
 const landMobile = { frequencyHz: 149_287_500, service: 'land-mobile' } as const;
 
@@ -49,28 +30,14 @@ report counts them.`,
   needs: ['frequencyHz', 'position', 'eirp'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check(transmitter, setting) {
-    const { register, criteria, applicant } = setting;
+  check(transmitter, environment) {
+    const { register, criteria, applicant } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
-    const rowsWithin = (extraKm: number): SeparationWorking[] =>
-      candidates(transmitter, register, criteria, extraKm)
-        .filter(({ station }) => concerns(station, transmitter, setting))
-        .map((nearby) => workingOf(transmitter, nearby, criteria))
-        .filter(({ requiredKm }) => requiredKm > 0);
-    const breaches = rowsWithin(0).filter(({ marginKm }) => marginKm < 0);
-    const workings = (): SeparationWorking[] =>
-      rowsWithin(EVIDENCE_EXTRA_KM)
-        .sort((a, b) => a.marginKm - b.marginKm)
-        .slice(0, breaches.length + CLEAR_ROWS_SHOWN);
-    const message = (faults: Faults): string => {
-      const { working } = faults[0];
-      return working?.kind === 'separation'
-        ? `${describe(working)}${whoElse(faults, 'station', setting)}${caveat(working)}`
-        : '';
-    };
+    const breaches = separationsOf(transmitter, environment, register, criteria).filter(({ marginKm }) => marginKm < 0);
+    const message = (faults: Faults): string => describeBreach(faults, environment);
     return {
       applies: true,
-      basis: basisOf(transmitter, criteria),
+      basis: basisOfSeparation(transmitter, criteria),
       faults: breaches.map((working) => {
         const { station, distanceKm, basis } = working;
         const advisory = basis === 'screening' || isInsideBand(station) || applicant.holds(station);
@@ -82,77 +49,8 @@ report counts them.`,
           message,
         };
       }),
-      evidence: () => {
-        const [tightest] = workings();
-        const span = around(transmitter.frequencyHz, separationSpanHz(criteria.separationTables));
-        const unsited = register
-          .stationsIn(span)
-          .filter((station) => !station.site && concerns(station, transmitter, setting));
-        const result = tightest
-          ? `The tightest: ${describe(tightest)}${caveat(tightest)}.`
-          : `No station comes within ${EVIDENCE_EXTRA_KM} km of the separation that it needs.`;
-        return unsited.length > 0
-          ? `${result} Not measured, for want of a site: ${counted(unsited.length, 'station')}.`
-          : result;
-      },
-      workings,
+      evidence: () => describeSeparations(transmitter, environment, register, criteria),
+      workings: () => tightestSeparations(transmitter, environment, register, criteria),
     };
   },
 });
-
-function candidates(
-  { frequencyHz, position }: Radiator,
-  register: Register,
-  { separationTables }: Criteria,
-  extraKm: number,
-): Nearby[] {
-  return SEARCH_OFFSETS_HZ.flatMap((fromHz, tier) => {
-    const belowHz = SEARCH_OFFSETS_HZ[tier + 1] ?? separationSpanHz(separationTables) + 1;
-    return register
-      .stationsNear(position, separationReachKm(fromHz, separationTables) + extraKm, around(frequencyHz, belowHz - 1))
-      .filter(({ station }) => Math.abs(station.frequencyHz - frequencyHz) >= fromHz);
-  });
-}
-
-function concerns(station: Station, { frequencyHz }: Radiator, { applicant, network }: Setting): boolean {
-  if (station.service === 'other') return true;
-  // On a legacy channel, the applicant's other transmitters are its own simulcast network.
-  const simulcast = inBand(station.frequencyHz, coChannelWith(frequencyHz)) && applicant.holds(station);
-  return !isInsideBand(station) && !simulcast && !network.replaces(station);
-}
-
-function isInsideBand({ frequencyHz }: Station): boolean {
-  return frequencyHz > PAGING_BAND.fromHz && frequencyHz < PAGING_BAND.toHz;
-}
-
-function workingOf(transmitter: Radiator, { station, distanceKm }: Nearby, criteria: Criteria): SeparationWorking {
-  const offsetHz = Math.abs(station.frequencyHz - transmitter.frequencyHz);
-  const highPower = exceeds(transmitter.eirp.power, ADJACENT_BAND.formulaAbove);
-  const widthHz = station.bandwidthHz ?? CHANNEL_WIDTH_HZ;
-  const table = highPower ? undefined : criteria.separationTables.find(({ bandwidthHz }) => bandwidthHz >= widthHz);
-  const requiredKm = table ? tableSeparationKm(table, offsetHz) : formulaSeparationKm(offsetHz);
-  const basis = highPower ? 'formula' : table ? 'table' : 'screening';
-  return { kind: 'separation', station, distanceKm, offsetHz, requiredKm, marginKm: distanceKm - requiredKm, basis };
-}
-
-function describe(working: SeparationWorking): string {
-  const { station, distanceKm, offsetHz, requiredKm } = working;
-  const role = station.transmits ? 'transmits' : 'receives';
-  const inside = isInsideBand(station) ? ', inside the paging band,' : '';
-  return (
-    `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)}${inside} ${formatFineDistance(distanceKm)} away; ` +
-    `an offset of ${formatKhz(offsetHz)} needs ${formatFineDistance(requiredKm)}, so this is ${describeMargin(working)}`
-  );
-}
-
-function caveat({ basis }: SeparationWorking): string {
-  return basis === 'screening'
-    ? '; at 83 W or less that is only a screen, so check the tables of RALI LM 8 Annex C2'
-    : '';
-}
-
-function basisOf({ eirp }: Radiator, { separationTables, file }: Criteria): string | undefined {
-  if (exceeds(eirp.power, ADJACENT_BAND.formulaAbove)) return undefined;
-  if (separationTables.length === 0) return 'the formula of §5.2.1, as a stand-in for RALI LM 8 Annex C2';
-  return `the RALI LM 8 Annex C2 tables in ${file?.name ?? 'the criteria'}${file?.basis ? ` (${file.basis})` : ''}`;
-}

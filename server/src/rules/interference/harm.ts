@@ -1,12 +1,13 @@
 // What the interference rules have in common: how serious harm is, and how it is worded.
-import type { Severity } from '../../application/source';
+import type { Severity } from '../../dialect/source';
 import { INTERMODULATION_STAND_IN, HARMONIC_STAND_IN, type Criteria } from '../../radio/criteria';
-import { counted, formatFrequency, formatKhz } from '../../radio/format';
+import { formatFrequency, formatKhz } from '../../radio/format';
 import type { Station } from '../../register/station';
+import { counted } from '../../text/phrases';
+import type { Environment } from '../environment/environment';
+import { describeDistance, describeHolder, isPending, type Other } from '../environment/party';
+import type { Proposal } from '../environment/proposal';
 import { errorIfMain, type Faults } from '../rule';
-import { describeDistance, describeHolder, isPending, type Other } from '../subject/party';
-import type { Proposal } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 import { describeProduct, type HarmonicWorking, type IntermodulationWorking } from '../working';
 
 export const HARM_READING = `Harm to the applicant's own stations is a warning, and so is harm from a supplementary transmitter, since §5.1
@@ -27,7 +28,7 @@ third / fifth order:
 A receiver takes the first column that is at least its width. Above 50 kHz, half of the excess is added to the last.
 An unknown width is 25 kHz. ${HARM_READING}`;
 
-export function severityOfHarm(transmitter: Proposal, harmed: Station, { applicant }: Setting): Severity {
+export function severityOfHarm(transmitter: Proposal, harmed: Station, { applicant }: Environment): Severity {
   return applicant.holds(harmed) ? 'warning' : errorIfMain(transmitter);
 }
 
@@ -51,7 +52,7 @@ export function describeHit(working: IntermodulationWorking | HarmonicWorking): 
 }
 
 /** How many more stations the faults cover, and whether they are all the applicant's, which makes them a warning. */
-export function whoElse(faults: Faults, what: string, { applicant }: Setting): string {
+export function whoElse(faults: Faults, what: string, { applicant }: Environment): string {
   const stations = [...new Set(faults.flatMap(({ party }) => party?.station ?? []))];
   const more = stations.length - 1;
   const others = more > 0 ? `; ${counted(more, `more ${what}`)} ${more === 1 ? 'is' : 'are'} affected` : '';

@@ -1,12 +1,12 @@
-import type { HarmonicCriteria } from '../../radio/criteria';
 import { CHANNEL_WIDTH_HZ, CO_SITED_KM } from '../../radio/figures';
-import { counted, formatDistance } from '../../radio/format';
+import { formatDistance } from '../../radio/format';
+import { counted } from '../../text/phrases';
+import { neighbourhoodOf } from '../environment/neighbourhood';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
-import { neighbourhoodOf } from '../subject/neighbourhood';
-import type { Receivers } from '../subject/receivers';
 import { describeMargin, type HarmonicWorking } from '../working';
 import { whoElse, basisOf, describeHit, HARM_READING, severityOfHarm } from './harm';
+import { harmonicHits } from './harmonic-hits';
 
 const stations = [{ frequencyHz: 444_637_500, position: north(0.05), receives: true }];
 
@@ -25,25 +25,25 @@ tower. An unknown width is 25 kHz. ${HARM_READING}`,
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check(transmitter, setting) {
-    const { register, criteria } = setting;
+  check(transmitter, environment) {
+    const { register, criteria } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
     const figures = criteria.harmonics;
     const receivers = neighbourhoodOf(transmitter.position, register, criteria).harmonicReceivers;
-    const hits = hitsOn(receivers, transmitter.frequencyHz, figures);
+    const hits = harmonicHits(receivers, transmitter.frequencyHz, figures);
     const isSerious = ({ order, receiver }: HarmonicWorking): boolean =>
       order <= figures.highestErrorOrder && (receiver.bandwidthHz ?? CHANNEL_WIDTH_HZ) <= figures.widestErrorReceiverHz;
     const message = (faults: Faults): string => {
       const { working } = faults[0];
       if (working?.kind !== 'harmonic') return '';
       const advice = faults[0].severity === 'error' ? '' : '; a low-pass filter is advised';
-      return `The harmonic ${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', setting)}${advice}`;
+      return `The harmonic ${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', environment)}${advice}`;
     };
     return {
       applies: true,
       basis: basisOf('harmonics', criteria),
       faults: hits.map((working) => ({
-        severity: isSerious(working) ? severityOfHarm(transmitter, working.receiver, setting) : 'warning',
+        severity: isSerious(working) ? severityOfHarm(transmitter, working.receiver, environment) : 'warning',
         at: ['frequency'],
         party: { station: working.receiver, distanceKm: working.distanceKm },
         working,
@@ -60,17 +60,3 @@ tower. An unknown width is 25 kHz. ${HARM_READING}`,
     };
   },
 });
-
-function hitsOn(receivers: Receivers, fundamentalHz: number, figures: HarmonicCriteria): HarmonicWorking[] {
-  const hits: HarmonicWorking[] = [];
-  for (let order = 2; order <= figures.highestOrder; order++) {
-    const productHz = order * fundamentalHz;
-    receivers.around(productHz, order * figures.spreadHz, ({ station: receiver, distanceKm }) => {
-      const offsetHz = Math.abs(productHz - receiver.frequencyHz);
-      const windowHz = order * figures.spreadHz + (receiver.bandwidthHz ?? CHANNEL_WIDTH_HZ) / 2;
-      if (offsetHz <= windowHz)
-        hits.push({ kind: 'harmonic', order, fundamentalHz, productHz, receiver, distanceKm, offsetHz, windowHz });
-    });
-  }
-  return hits;
-}

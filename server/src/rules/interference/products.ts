@@ -4,10 +4,10 @@ import { CHANNEL_WIDTH_HZ } from '../../radio/figures';
 import { distanceKm } from '../../radio/geodesy';
 import { hitWindowHz, ORDERS, productHz, widestWindowHz, type Order } from '../../radio/intermodulation';
 import type { Nearby } from '../../register/register';
-import { positionOf, type Other } from '../subject/party';
-import type { Known } from '../subject/proposal';
-import type { Receivers } from '../subject/receivers';
-import type { Subject } from '../subject/subject';
+import type { Environment } from '../environment/environment';
+import { positionOf, type Other } from '../environment/party';
+import type { Known } from '../environment/proposal';
+import type { Receivers } from '../environment/receivers';
 import type { IntermodulationWorking } from '../working';
 
 export type Mixer = Known<'frequencyHz' | 'position'>;
@@ -26,9 +26,9 @@ export function othersToMixWith(
   transmitter: Mixer,
   registered: readonly Nearby[],
   radiusKm: number,
-  subject: Subject,
+  environment: Environment,
 ): Other[] {
-  const { network, pending, mixingOnlyWith } = subject;
+  const { network, pending, mixingOnlyWith } = environment;
   const others: Other[] = (mixingOnlyWith ?? network).near(transmitter.position, radiusKm);
   if (!mixingOnlyWith) {
     for (const { station } of registered) if (!network.replaces(station)) others.push(station);

@@ -1,23 +1,12 @@
-import type { IntermodulationCriteria } from '../../radio/criteria';
-import { counted, decimal, formatDistance } from '../../radio/format';
-import { distanceKm, leastDistanceKm } from '../../radio/geodesy';
-import { arrivingDbm, coefficients, criteriaFor, productDbm, type Order } from '../../radio/intermodulation';
-import { dbm, exceeds, roundedDown, toDbm } from '../../radio/power';
+import { decimal, formatDistance } from '../../radio/format';
 import type { ExampleStation } from '../../register/example-station';
+import { counted } from '../../text/phrases';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, type Faults, type Remedy } from '../rule';
-import { powerLimitOf } from '../siting/power-limit';
-import { lowerEirpTo } from '../subject/eirp';
-import { neighbourhoodOf } from '../subject/neighbourhood';
-import { eirpOf, isPending, positionOf, type Other } from '../subject/party';
-import type { Known } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 import { describeMargin, type IntermodulationWorking } from '../working';
-import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
-import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
-
-type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
-type Levels = NonNullable<IntermodulationWorking['levels']>;
+import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm } from './harm';
+import { highestPassingEirp } from './highest-eirp';
+import { receiverProducts } from './receiver-products';
 
 const proposal = { frequency: '148.9875 MHz', eirp: '500 W' };
 const receiverAt = (km: number): ExampleStation[] => [
@@ -51,97 +40,40 @@ registered transmitter with no EIRP has it derived from its power, or else is as
   reads: IDENTITY_KEYS,
   kind: 'channel',
   mixes: true,
-  check(transmitter, subject) {
-    const { register, criteria } = subject;
+  check(transmitter, environment) {
+    const { register, criteria } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
-    const figures = criteria.intermodulation;
-    const { nearbyTransmitters, nearbyReceivers } = neighbourhoodOf(transmitter.position, register, criteria);
-    const others = (): Other[] =>
-      nearbyReceivers.all.length === 0
-        ? []
-        : othersToMixWith(transmitter, nearbyTransmitters, figures.transmitterRadiusKm, subject);
-    const spacingHz = (order: Order): number => criteriaFor(order, figures).greatestSpacingHz;
-    const search = (among: readonly Other[], visit: (hit: Hit) => void): void =>
-      forEachHit(transmitter, among, nearbyReceivers, figures, spacingHz, visit);
-    const workings = (): IntermodulationWorking[] => {
-      const rows: IntermodulationWorking[] = [];
-      search(others(), (hit) => {
-        const levels = levelsOf(transmitter, hit, figures, distanceKm);
-        if (levels) rows.push(workingOf(transmitter, hit, levels));
-      });
-      return rows.sort((a, b) => (a.levels?.marginDb ?? 0) - (b.levels?.marginDb ?? 0));
-    };
-
-    const worst = new WorstHits<{ other: Other; hit: Hit; levels: Levels }>();
-    search(withoutTwins(others()), (hit) => {
-      // Most hits pass even at the least distance that they could be, which spares solving a geodesic.
-      if ((levelsOf(transmitter, hit, figures, leastDistanceKm)?.marginDb ?? 1) > 0) return;
-      const levels = levelsOf(transmitter, hit, figures, distanceKm);
-      if (levels && levels.marginDb <= 0)
-        worst.offer(hit.receiver.station, { other: hit.other, hit, levels }, -levels.marginDb);
-    });
+    const { receivers, breaches, all } = receiverProducts(transmitter, environment, register, criteria);
     const message = (faults: Faults): string => {
       const [working] = faults
         .flatMap((fault) => (fault.working?.kind === 'intermodulation' ? fault.working : []))
         .sort((a, b) => (a.levels?.marginDb ?? 0) - (b.levels?.marginDb ?? 0));
-      return working ? `${describeLevel(working)}${whoElse(faults, 'receiver', subject)}` : '';
+      return working ? `${describeLevel(working)}${whoElse(faults, 'receiver', environment)}` : '';
     };
-    const remedies = (faults: Faults): Remedy[] => highestPassingEirp(transmitter, faults, workings(), subject);
+    const remedies = (faults: Faults): Remedy[] => highestPassingEirp(transmitter, faults, all(), environment);
     return {
       applies: true,
       basis: basisOf('intermodulation', criteria),
-      faults: worst.hits.map(({ hit, levels }) => ({
-        severity: severityOfHarm(transmitter, hit.receiver.station, subject),
+      faults: breaches.map((working) => ({
+        severity: severityOfHarm(transmitter, working.receiver, environment),
         at: ['frequency'],
-        party: hit.receiver,
-        working: workingOf(transmitter, hit, levels),
+        party: { station: working.receiver, distanceKm: working.distanceKm },
+        working,
         message,
         remedies,
       })),
       evidence: () => {
-        const rows = workings();
-        const where = `near the band within ${formatDistance(figures.receiverRadiusKm)}`;
-        if (nearbyReceivers.all.length === 0) return `The register has no receiver ${where}.`;
-        const found = `The register has ${counted(nearbyReceivers.all.length, 'receiver')} ${where}`;
+        const rows = all();
+        const where = `near the band within ${formatDistance(criteria.intermodulation.receiverRadiusKm)}`;
+        if (receivers.length === 0) return `The register has no receiver ${where}.`;
+        const found = `The register has ${counted(receivers.length, 'receiver')} ${where}`;
         if (!rows[0]) return `${found}. No product hits a receiver.`;
         return `${found}, hit by ${counted(rows.length, 'product')}. The strongest: ${describeLevel(rows[0])}.`;
       },
-      workings,
+      workings: all,
     };
   },
 });
-
-function levelsOf(
-  transmitter: Radiator,
-  { order, other, proposalIsA, receiver }: Hit,
-  figures: IntermodulationCriteria,
-  measureKm: typeof distanceKm,
-): Levels | undefined {
-  const otherEirp = eirpOf(other);
-  const otherPosition = positionOf(other);
-  if (!otherEirp || !otherPosition) return undefined;
-  const { frequencyHz: receiverHz, site } = receiver.station;
-  const own = {
-    frequencyHz: transmitter.frequencyHz,
-    eirpDbm: toDbm(transmitter.eirp.power),
-    distanceKm: receiver.distanceKm,
-  };
-  const theirs = {
-    frequencyHz: other.frequencyHz,
-    eirpDbm: toDbm(otherEirp),
-    distanceKm: measureKm(otherPosition, site.position),
-  };
-  const aDbm = arrivingDbm(proposalIsA ? own : theirs, receiverHz, figures);
-  const bDbm = arrivingDbm(proposalIsA ? theirs : own, receiverHz, figures);
-  const levelDbm = productDbm(order, aDbm, bDbm, figures);
-  return {
-    aDbm,
-    bDbm,
-    productDbm: levelDbm,
-    sensitivityDbm: figures.sensitivityDbm,
-    marginDb: figures.sensitivityDbm - levelDbm,
-  };
-}
 
 function describeLevel(working: IntermodulationWorking): string {
   const { levels, other } = working;
@@ -151,24 +83,4 @@ function describeLevel(working: IntermodulationWorking): string {
     levels &&
     `at ${decimal(levels.productDbm, 2)} dBm against a sensitivity of ${decimal(levels.sensitivityDbm, 2)} dBm`;
   return `${describeHit(working)}; ${level} it ${describeMargin(working)}${assumed}`;
-}
-
-function highestPassingEirp(
-  transmitter: Radiator,
-  faults: Faults,
-  rows: readonly IntermodulationWorking[],
-  setting: Setting,
-): Remedy[] {
-  const receivers = new Set(faults.map(({ party }) => party?.station));
-  const withPending = faults.some(({ working }) => working?.kind === 'intermodulation' && isPending(working.other));
-  const changeDb = rows
-    .filter(({ receiver, other }) => receivers.has(receiver) && (withPending || !isPending(other)))
-    .map(({ order, proposalIsA, levels }) => (levels?.marginDb ?? 0) / coefficients(order)[proposalIsA ? 0 : 1])
-    .reduce((least, each) => Math.min(least, each), 0);
-  // A product that only just reaches the sensitivity still fails.
-  const highest = dbm(toDbm(transmitter.eirp.power) + changeDb - 1e-6);
-  if (toDbm(highest) < 0) return [];
-  const limit = powerLimitOf(transmitter, setting.register)?.limit;
-  const target = limit && exceeds(highest, limit) ? limit : roundedDown(highest, transmitter.entry.eirp?.unit ?? 'W');
-  return [lowerEirpTo(target, transmitter.entry, transmitter.eirp, 'the highest that clears the intermodulation')];
 }

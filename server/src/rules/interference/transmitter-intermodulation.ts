@@ -1,12 +1,11 @@
 import { CO_SITED_KM } from '../../radio/figures';
-import { counted, formatDistance, formatFrequency } from '../../radio/format';
+import { formatDistance, formatFrequency } from '../../radio/format';
+import { counted } from '../../text/phrases';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
-import { neighbourhoodOf } from '../subject/neighbourhood';
-import type { Other } from '../subject/party';
-import { describeMargin, type IntermodulationWorking } from '../working';
-import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, WorstHits } from './harm';
-import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
+import { describeMargin } from '../working';
+import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm } from './harm';
+import { transmitterProducts } from './transmitter-products';
 
 const stations = [
   { frequencyHz: 153_000_000, position: north(0.05), service: 'land-mobile' },
@@ -29,64 +28,35 @@ receivers over 20 MHz away, are for the engineer to confirm.`,
   reads: IDENTITY_KEYS,
   kind: 'channel',
   mixes: true,
-  check(transmitter, subject) {
-    const { register, criteria } = subject;
+  check(transmitter, environment) {
+    const { register, criteria } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
-    const { coSiteSpanHz } = criteria.intermodulation;
-    const { coSitedTransmitters, coSitedReceivers } = neighbourhoodOf(transmitter.position, register, criteria);
-    const inSpan = ({ frequencyHz }: { frequencyHz: number }): boolean =>
-      Math.abs(frequencyHz - transmitter.frequencyHz) <= coSiteSpanHz;
-    const others = (): Other[] => othersToMixWith(transmitter, coSitedTransmitters, CO_SITED_KM, subject);
-    const search = (among: readonly Other[], visit: (hit: Hit) => void): void => {
-      forEachHit(
-        transmitter,
-        among,
-        coSitedReceivers,
-        criteria.intermodulation,
-        () => coSiteSpanHz,
-        (hit) => {
-          if (inSpan(hit.receiver.station)) visit(hit);
-        },
-      );
-    };
-
-    const worst = new WorstHits<Hit>();
-    search(coSitedReceivers.all.length === 0 ? [] : withoutTwins(others()), (hit) =>
-      worst.offer(
-        hit.receiver.station,
-        hit,
-        -hit.order - Math.abs(hit.productHz - hit.receiver.station.frequencyHz) / hit.windowHz,
-      ),
-    );
+    const products = transmitterProducts(transmitter, environment, register, criteria);
     const message = (faults: Faults): string => {
       const { working } = faults[0];
       if (working?.kind !== 'intermodulation') return '';
-      return `${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', subject)}`;
+      return `${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', environment)}`;
     };
     return {
       applies: true,
       basis: basisOf('intermodulation', criteria),
-      faults: worst.hits.map((hit) => ({
-        severity: severityOfHarm(transmitter, hit.receiver.station, subject),
+      faults: products.worst.map((working) => ({
+        severity: severityOfHarm(transmitter, working.receiver, environment),
         at: ['frequency'],
-        party: hit.receiver,
-        working: workingOf(transmitter, hit),
+        party: { station: working.receiver, distanceKm: working.distanceKm },
+        working,
         message,
       })),
       evidence: () => {
-        const transmitters = counted(others().filter(inSpan).length, 'other transmitter');
-        const receivers = counted(coSitedReceivers.all.filter(({ station }) => inSpan(station)).length, 'receiver');
+        const transmitters = counted(products.transmitters().length, 'other transmitter');
+        const receivers = counted(products.receivers().length, 'receiver');
         const result =
-          worst.hits.length === 0
+          products.worst.length === 0
             ? 'No product hits a receiver'
-            : `Products hit ${counted(worst.hits.length, 'receiver')}`;
-        return `Within ${formatDistance(CO_SITED_KM)} and ${formatFrequency(coSiteSpanHz)}: ${transmitters} and ${receivers}. ${result}.`;
+            : `Products hit ${counted(products.worst.length, 'receiver')}`;
+        return `Within ${formatDistance(CO_SITED_KM)} and ${formatFrequency(criteria.intermodulation.coSiteSpanHz)}: ${transmitters} and ${receivers}. ${result}.`;
       },
-      workings: () => {
-        const rows: IntermodulationWorking[] = [];
-        search(others(), (hit) => rows.push(workingOf(transmitter, hit)));
-        return rows.sort((a, b) => a.order - b.order || a.offsetHz - b.offsetHz);
-      },
+      workings: products.all,
     };
   },
 });

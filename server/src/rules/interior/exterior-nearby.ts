@@ -1,8 +1,8 @@
 import { inBand } from '../../radio/channel-plan';
 import { INTERIOR_TO_EXTERIOR_KM, PAGING_BAND } from '../../radio/figures';
+import { checkSpacing } from '../environment/spacing';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS } from '../rule';
-import { checkSpacing } from '../subject/spacing';
 import { GOOD_PRACTICE_READING, INTERIOR_EXAMPLE, OUTSIDE_BAND, severityOn } from './good-practice';
 
 export const exteriorNearby = defineRule({
@@ -19,9 +19,9 @@ export const exteriorNearby = defineRule({
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     if (!inBand(transmitter.frequencyHz, PAGING_BAND)) return OUTSIDE_BAND;
-    return checkSpacing(transmitter, setting, {
+    return checkSpacing(transmitter, environment, {
       from: 'exterior',
       whose: 'another licensee',
       limitKm: INTERIOR_TO_EXTERIOR_KM,

@@ -1,5 +1,5 @@
 // What the rules of §6 have in common.
-import type { Severity } from '../../application/source';
+import type { Severity } from '../../dialect/source';
 import { isInteriorPrimary } from '../../radio/channel-plan';
 import { notApplicable } from '../rule';
 

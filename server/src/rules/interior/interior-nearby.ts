@@ -1,9 +1,9 @@
 import { inBand } from '../../radio/channel-plan';
 import { INTERIOR_TO_INTERIOR_KM, PAGING_BAND } from '../../radio/figures';
 import { formatDistance } from '../../radio/format';
+import { checkSpacing } from '../environment/spacing';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS } from '../rule';
-import { checkSpacing } from '../subject/spacing';
 import { GOOD_PRACTICE_READING, INTERIOR_EXAMPLE, OUTSIDE_BAND, severityOn } from './good-practice';
 
 const interior = { frequencyHz: 148_337_500, service: 'interior', eirpW: 5 } as const;
@@ -23,9 +23,9 @@ under \`licence\`, does not count.`,
   needs: ['frequencyHz', 'position'],
   reads: ['licence', ...IDENTITY_KEYS],
   kind: 'channel',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     if (!inBand(transmitter.frequencyHz, PAGING_BAND)) return OUTSIDE_BAND;
-    return checkSpacing(transmitter, setting, {
+    return checkSpacing(transmitter, environment, {
       from: 'interior',
       whose: 'anyone',
       limitKm: INTERIOR_TO_INTERIOR_KM,

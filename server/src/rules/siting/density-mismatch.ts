@@ -1,7 +1,7 @@
 import { TRANSMITTER_TYPES } from '../../application/model';
+import { densityAreaOf } from '../environment/density';
 import { example, north, siteNorth } from '../example';
 import { defineRule, failed, lacking, notApplicable, passed } from '../rule';
-import { densityAreaOf } from '../subject/density';
 
 const stations = [{ frequencyHz: 148_987_500, position: north(2), density: 'low' }] as const;
 

@@ -1,10 +1,11 @@
 import { TRANSMITTER_TYPES } from '../../application/model';
+import { powerValue } from '../../application/values/power';
 import { EIRP_AGREEMENT_DB, EIRP_SHORTFALL_DB } from '../../radio/figures';
 import { decimal, formatWatts } from '../../radio/format';
 import { roundedDown } from '../../radio/power';
+import { decibelsAbove, describeDerivation } from '../environment/eirp';
 import { example } from '../example';
 import { defineRule, failed, notApplicable, passed } from '../rule';
-import { decibelsAbove, describeDerivation } from '../subject/eirp';
 import { isLeakyFeeder } from './power-limit';
 
 const system = { power: '100 W', antenna: '{ gain: 6 dBi }' };
@@ -44,7 +45,7 @@ every rule. With no gain, an \`eirp\` over 6 dB below \`power\` is a warning, ex
       at: ['eirp'],
       message: `${compared}; they should agree within ${EIRP_AGREEMENT_DB} dB, and the higher counts`,
       remedies: () => [
-        { title: `Use the derived EIRP, ${formatWatts(agreed)}`, changes: [{ set: ['eirp'], to: { power: agreed } }] },
+        { title: `Use the derived EIRP, ${formatWatts(agreed)}`, changes: [{ set: ['eirp'], to: powerValue(agreed) }] },
       ],
     });
   },

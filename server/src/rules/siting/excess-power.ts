@@ -1,11 +1,12 @@
 import type { Transmitter } from '../../application/model';
+import { powerValue } from '../../application/values/power';
 import { MAIN_EIRP_LIMIT } from '../../radio/figures';
 import { decimal, formatPower, formatWatts } from '../../radio/format';
 import { dbm, exceeds, roundedDown, toDbm, type Power } from '../../radio/power';
+import { decibelsAbove, describeDerivation, lowerEirpTo } from '../environment/eirp';
+import type { Eirp } from '../environment/proposal';
 import { example } from '../example';
 import { defineRule, failed, givenRegister, lacking, notApplicable, passed, type Check, type Remedy } from '../rule';
-import { decibelsAbove, describeDerivation, lowerEirpTo } from '../subject/eirp';
-import type { Eirp } from '../subject/proposal';
 import { powerLimitOf, type PowerLimit } from './power-limit';
 
 export const excessPower = defineRule({
@@ -32,18 +33,18 @@ An unknown area that would decide the limit is a warning.`,
   needs: [],
   reads: ['baud', 'antenna.type', 'site.density'],
   kind: 'station',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     const { entry, eirp, type } = transmitter;
     if (type === 'talkback' && transmitter.frequencyHz === undefined) return lacking('value');
-    const limit = powerLimitOf(transmitter, setting.register);
+    const limit = powerLimitOf(transmitter, environment.register);
     if (!limit) return notApplicable('The RALI sets no limit here beyond that of the class licence.');
     if (limit.on === 'power') return checkOutput(entry, eirp, limit);
     if (!eirp) return lacking('value');
     const check = checkRadiated(entry, eirp, limit);
     const densityDecides = limit.density && exceeds(eirp.power, MAIN_EIRP_LIMIT);
     if (!densityDecides) return check;
-    if (!transmitter.position && setting.register && limit.density === 'unknown') return lacking('value');
-    return givenRegister(setting, check);
+    if (!transmitter.position && environment.register && limit.density === 'unknown') return lacking('value');
+    return givenRegister(environment, check);
   },
 });
 
@@ -87,8 +88,8 @@ function checkOutput(
       {
         title: `Lower the power to ${formatWatts(limit)}: the limit`,
         changes: [
-          { set: ['power'], to: { power: roundedDown(limit, power.unit) } },
-          ...(stated && lowered ? [{ set: ['eirp'], to: { power: roundedDown(lowered, stated.unit) } }] : []),
+          { set: ['power'], to: powerValue(roundedDown(limit, power.unit)) },
+          ...(stated && lowered ? [{ set: ['eirp'], to: powerValue(roundedDown(lowered, stated.unit)) }] : []),
         ],
       },
     ],

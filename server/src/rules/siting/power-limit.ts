@@ -11,8 +11,8 @@ import {
 } from '../../radio/figures';
 import type { Power } from '../../radio/power';
 import type { Register } from '../../register/register';
-import { densityAreaOf, describeDensity } from '../subject/density';
-import type { Proposal } from '../subject/proposal';
+import { densityAreaOf, describeDensity } from '../environment/density';
+import type { Proposal } from '../environment/proposal';
 
 export interface PowerLimit {
   readonly limit: Power;

@@ -1,9 +1,9 @@
 import { SERVICE_AREA_KM } from '../../radio/figures';
 import { formatDistance } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
+import type { Proposal } from '../environment/proposal';
+import { nearestOf } from '../environment/resolve';
 import { defineRule, failed, lacking, notApplicable, passed } from '../rule';
-import type { Proposal } from '../subject/proposal';
-import { nearestOf } from '../subject/resolve';
 import { supplementaryExample } from './supplementary-example';
 
 export const supplementaryOutsideServiceArea = defineRule({

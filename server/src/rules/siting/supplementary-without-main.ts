@@ -1,9 +1,10 @@
 import { closest } from 'fastest-levenshtein';
-import { formatFrequency, listed } from '../../radio/format';
+import { formatFrequency } from '../../radio/format';
+import { listed } from '../../text/phrases';
+import type { Environment } from '../environment/environment';
+import type { Proposal } from '../environment/proposal';
 import { whyNotApplicants } from '../identity/licence-problem';
 import { defineRule, failed, IDENTITY_KEYS, lacking, notApplicable, passed, type Check, type Remedy } from '../rule';
-import type { Proposal } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 import { supplementaryExample } from './supplementary-example';
 
 const REQUIREMENT = 'a supplementary transmitter must be associated with a main transmitter on its frequency';
@@ -21,22 +22,22 @@ licences that has one, on the same frequency.`,
   reads: ['main', 'frequency', ...IDENTITY_KEYS],
   kind: 'paperwork',
   readsWholeFile: true,
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     if (transmitter.main || transmitter.registeredMains.length > 0) return checkFrequency(transmitter);
     const { main: reference } = transmitter.entry;
-    const fault = { severity: 'error', at: ['main'], remedies: () => mainsToOffer(transmitter, setting) } as const;
+    const fault = { severity: 'error', at: ['main'], remedies: () => mainsToOffer(transmitter, environment) } as const;
     if (reference === undefined)
       return failed({ ...fault, at: ['type'], message: `"main" is not given; ${REQUIREMENT}` });
-    const { proposals } = setting.network;
+    const { proposals } = environment.network;
     const named = proposals.find(({ entry }) => entry.name === reference);
     if (named) return failed({ ...fault, message: `"${reference}" is ${named.type}, not main; ${REQUIREMENT}` });
     if (!/^\d[\d\s/]*$/.test(reference)) {
       if (proposals.some(({ entry }) => entry.name === undefined && entry.type === 'main')) return lacking('value');
       return failed({ ...fault, message: `No main transmitter in this file is named "${reference}"; ${REQUIREMENT}` });
     }
-    if (!setting.register) return lacking('register');
+    if (!environment.register) return lacking('register');
     const problem =
-      whyNotApplicants(reference, setting.register.licence(reference), setting.applicant) ??
+      whyNotApplicants(reference, environment.register.licence(reference), environment.applicant) ??
       `Licence ${reference} has no main exterior paging transmitter`;
     return failed({ ...fault, message: `${problem}; ${REQUIREMENT}` });
   },
@@ -56,7 +57,7 @@ function checkFrequency({ frequencyHz, main, registeredMains, entry }: Proposal)
   return failed({ severity: 'error', at: ['frequency'], message: `${found}; ${REQUIREMENT}` });
 }
 
-function mainsToOffer({ frequencyHz, entry }: Proposal, { network }: Setting): Remedy[] {
+function mainsToOffer({ frequencyHz, entry }: Proposal, { network }: Environment): Remedy[] {
   const names = network.proposals
     .filter((other) => other.type === 'main' && (frequencyHz === undefined || other.frequencyHz === frequencyHz))
     .flatMap((other) => other.entry.name ?? []);

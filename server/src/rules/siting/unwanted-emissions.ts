@@ -1,9 +1,10 @@
 import { CO_SITED_KM, NOISE_LIMIT_DBM, SPURIOUS_LIMIT_DBM } from '../../radio/figures';
-import { counted, decimal } from '../../radio/format';
+import { decimal } from '../../radio/format';
+import { counted } from '../../text/phrases';
+import type { Environment } from '../environment/environment';
+import { isExterior, type Proposal } from '../environment/proposal';
 import { example } from '../example';
 import { defineRule, givenRegister, IDENTITY_KEYS, notApplicable, type Check, type Fault } from '../rule';
-import { isExterior, type Proposal } from '../subject/proposal';
-import type { Setting } from '../subject/subject';
 
 export const unwantedEmissions = defineRule({
   id: 'unwanted-emissions',
@@ -17,7 +18,7 @@ other licensees, information that cavity filtering may be needed.`,
   needs: [],
   reads: ['spurious', 'noise', ...IDENTITY_KEYS],
   kind: 'station',
-  check(transmitter, setting) {
+  check(transmitter, environment) {
     const levels = [
       {
         key: 'spurious',
@@ -43,17 +44,17 @@ other licensees, information that cavity filtering may be needed.`,
     };
     if (!isExterior(transmitter)) return check;
 
-    const others = otherLicenseesAtSite(transmitter, setting);
-    if (!isMeasured && others === 0 && setting.register && transmitter.position) {
+    const others = otherLicenseesAtSite(transmitter, environment);
+    if (!isMeasured && others === 0 && environment.register && transmitter.position) {
       return notApplicable('The file gives no measured levels, and the register shows no other licensee at the site.');
     }
     const message = `The site is shared with ${counted(others, 'other licensee')}; cavity filtering may be needed`;
     if (others > 0) faults.push({ severity: 'info', at: ['site'], message });
-    return givenRegister(setting, check);
+    return givenRegister(environment, check);
   },
 });
 
-export function otherLicenseesAtSite({ position }: Proposal, { register, applicant }: Setting): number {
+export function otherLicenseesAtSite({ position }: Proposal, { register, applicant }: Environment): number {
   const clients = (position && register?.clientsNear(position, CO_SITED_KM)) ?? [];
   return [...clients].filter((client) => !applicant.isClient(client)).length;
 }

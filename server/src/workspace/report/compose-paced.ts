@@ -3,7 +3,7 @@ import type { Assessment } from '../../assessment/assessment';
 import { composeReport } from '../../report/compose/compose';
 import type { Report } from '../../report/model';
 import { VERSION } from '../version';
-import type { Job } from './formats';
+import type { Job } from './job';
 
 /** Composes a report, letting other work in after each transmitter. */
 export async function composePaced(assessment: Assessment, job: Job): Promise<Report> {

@@ -1,7 +1,7 @@
 // Every format that an application can be written in. Each loads its code only when it is used.
 import type { Assessment } from '../../assessment/assessment';
-import type { TaskOptions } from '../../register/progress';
 import type { Report } from '../../report/model';
+import type { Job } from './job';
 
 export interface Format {
   /** Its name on the command line. */
@@ -12,13 +12,6 @@ export interface Format {
   /** What takes the place of `.paging.yaml` in the name of its file. */
   readonly suffix: string;
   make(assessment: Assessment, job: Job): Promise<string | Uint8Array>;
-}
-
-export interface Job extends TaskOptions {
-  /** The application's, with no path. */
-  readonly fileName: string;
-  /** Leaves no row out of a report. */
-  readonly complete?: boolean;
 }
 
 export const FORMATS: readonly [Format, ...Format[]] = [
@@ -55,7 +48,7 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     description: 'The findings and their stations, for a spreadsheet',
     kind: 'export',
     suffix: '.findings.csv',
-    make: async (assessment) => (await import('../../report/exports/csv')).findingsCsv(assessment),
+    make: async (assessment) => (await import('../../exports/csv')).findingsCsv(assessment),
   },
   {
     id: 'kml',
@@ -63,7 +56,7 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     description: 'The sites, service areas and conflicts, for Google Earth',
     kind: 'export',
     suffix: '.sites.kml',
-    make: async (assessment) => (await import('../../report/exports/kml')).sitesKml(assessment),
+    make: async (assessment) => (await import('../../exports/kml')).sitesKml(assessment),
   },
   {
     id: 'geojson',
@@ -71,7 +64,7 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     description: 'The sites, service areas and conflicts, for a GIS',
     kind: 'export',
     suffix: '.sites.geojson',
-    make: async (assessment) => (await import('../../report/exports/geojson')).sitesGeoJson(assessment),
+    make: async (assessment) => (await import('../../exports/geojson')).sitesGeoJson(assessment),
   },
 ];
 

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { causeOf, codeOf } from '../../register/problem';
-import type { TaskOptions } from '../../register/progress';
+import type { TaskOptions } from '../../files/progress';
+import { causeOf, codeOf } from '../../files/system-error';
 import type { Report } from '../../report/model';
 import { Problem } from '../files';
 

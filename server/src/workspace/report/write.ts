@@ -1,9 +1,10 @@
 import { realpath, stat, writeFile } from 'node:fs/promises';
 import type { Assessment } from '../../assessment/assessment';
-import { causeOf, codeOf } from '../../register/problem';
-import { replaceFile } from '../../register/store/replace-file';
+import { replaceFile } from '../../files/replace-file';
+import { causeOf, codeOf } from '../../files/system-error';
 import { isApplicationFile, Problem } from '../files';
-import type { Format, Job } from './formats';
+import type { Format } from './formats';
+import type { Job } from './job';
 
 export interface Destination {
   readonly file: string;
@@ -18,7 +19,7 @@ export async function writeReport(
   { file, inputs }: Destination,
   job: Job,
 ): Promise<void> {
-  const { register } = assessment.surroundings;
+  const { register } = assessment.sources;
   await refuseInputs(file, [...inputs, register.status === 'ready' ? register.path : undefined]);
   const content = await format.make(assessment, job);
   const existing = await stat(file).catch(() => undefined);

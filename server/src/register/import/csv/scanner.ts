@@ -1,6 +1,6 @@
 // Splits CSV into fields as offsets in its bytes. CSV libraries make a string of every field, which for the
 // register's 116 million fields takes longer than a whole import may.
-import { counted } from '../../../radio/format';
+import { counted } from '../../../text/phrases';
 import { RegisterProblem } from '../../problem';
 import { IMPORT_LIMITS } from '../limits';
 

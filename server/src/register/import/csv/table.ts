@@ -1,4 +1,4 @@
-import { counted, listed } from '../../../radio/format';
+import { counted, listed } from '../../../text/phrases';
 import { RegisterProblem } from '../../problem';
 import { CHANGE_FILE_CAUSE, type ExtractFile } from '../extract';
 import { IMPORT_LIMITS } from '../limits';

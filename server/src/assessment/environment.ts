@@ -1,0 +1,32 @@
+import type { Application } from '../application/model';
+import type { Environment } from '../rules/environment/environment';
+import { Identity } from '../rules/environment/identity';
+import { Network } from '../rules/environment/network';
+import { resolve, type ProposalsByKey } from '../rules/environment/resolve';
+import type { Sources } from './assessment';
+import { pendingProposals } from './pending';
+
+/**
+ * What the rules see of an application and its sources. While the applicant, the register and the criteria stay the
+ * same, a transmitter that is as it was in `before` is the same object, so its results can be reused.
+ */
+export function environmentOf(
+  application: Application,
+  sources: Sources,
+  before?: { readonly environment: Environment; readonly byKey: ProposalsByKey },
+): { environment: Environment; byKey: ProposalsByKey } {
+  const register = sources.register.status === 'ready' ? sources.register.register : undefined;
+  const criteria = sources.criteria.status === 'ready' ? sources.criteria.criteria : undefined;
+  const head = { applicant: application.applicant, service: application.service };
+  const sameTerms =
+    before?.environment.register === register &&
+    before?.environment.criteria === criteria &&
+    JSON.stringify(before?.environment.application) === JSON.stringify(head);
+  const earlier = sameTerms ? before : undefined;
+
+  const applicant = earlier?.environment.applicant ?? new Identity(application.applicant, register);
+  const { proposals, byKey } = resolve(application.transmitters, { applicant, register }, earlier?.byKey);
+  const pending = Network.of(pendingProposals(sources.pending, applicant, register));
+  const environment = { application: head, applicant, register, criteria, network: Network.of(proposals), pending };
+  return { environment, byKey };
+}

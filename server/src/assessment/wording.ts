@@ -1,0 +1,49 @@
+// Puts a rule's faults of one severity into the words of a finding.
+import type { Severity } from '../dialect/source';
+import { nearestFirst, type Party } from '../rules/environment/party';
+import { citation, severityOf, type Check, type Fault, type Faults, type RuleDescription } from '../rules/rule';
+
+/** Nearest first. */
+export function ofSeverity(severity: Severity, faults: readonly Fault[]): Fault[] {
+  return faults
+    .filter((fault) => severityOf(fault) === severity)
+    .sort((a, b) => (a.party && b.party ? nearestFirst(a.party, b.party) : 0));
+}
+
+export function partiesOf(faults: readonly Fault[]): Party[] {
+  const parties = new Map<Party['station'], Party>();
+  for (const { party } of faults) if (party && !parties.has(party.station)) parties.set(party.station, party);
+  return [...parties.values()];
+}
+
+/** The value found, the limit and the clause; then the basis, and why the fault counts for less, if it does. */
+export function messageOf(rule: RuleDescription, { basis }: Check, faults: readonly Fault[]): string {
+  const registered = faults.filter(({ softened }) => softened?.by !== 'pending');
+  const pending = faults.filter(({ softened }) => softened?.by === 'pending');
+  const statements = [registered, pending]
+    .flatMap((some) => groupedBy(some, ({ message }) => message))
+    .map((alike) => (typeof alike[0].message === 'string' ? alike[0].message : alike[0].message(alike)));
+  const reasons = reasonsOf(faults);
+  return [
+    `${statements.join('. ')}${rule.clause && ` (${citation(rule.clause)})`}`,
+    ...(basis ? [`Basis: ${basis}`] : []),
+    ...(faults.some(({ softened }) => softened?.by === 'unchanged') ? [UNCHANGED] : []),
+    ...(reasons.length > 0 ? [`Accepted: ${reasons.join('; ')}`] : []),
+  ].join('. ');
+}
+
+const UNCHANGED = 'This existing assignment is unchanged, so it may continue';
+
+export function reasonsOf(faults: readonly Fault[]): string[] {
+  return [...new Set(faults.flatMap(({ softened }) => (softened?.by === 'acceptance' ? softened.reason : [])))];
+}
+
+export function groupedBy(faults: readonly Fault[], keyOf: (fault: Fault) => unknown): Faults[] {
+  const groups = new Map<unknown, [Fault, ...Fault[]]>();
+  for (const fault of faults) {
+    const group = groups.get(keyOf(fault));
+    if (group) group.push(fault);
+    else groups.set(keyOf(fault), [fault]);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,168 @@
+// Judges a frequency for a transmitter by running the same rules on the file as it would be.
+import type { Assessment } from '../assessment/assessment';
+import { attempt } from '../assessment/attempt';
+import { weighedFaults } from '../assessment/soften';
+import { messageOf, ofSeverity, partiesOf } from '../assessment/wording';
+import { channelNumber, coChannelWith, isInteriorPrimary } from '../radio/channel-plan';
+import { RULES } from '../rules/catalogue';
+import { nearestUsers } from '../rules/environment/channel-users';
+import { mixingRadiusKm, type Environment } from '../rules/environment/environment';
+import { isOnAir, Network } from '../rules/environment/network';
+import { nearestFirst, type Party } from '../rules/environment/party';
+import { isExterior, type Proposal } from '../rules/environment/proposal';
+import { retuned } from '../rules/environment/resolve';
+import { severityOf, type Check, type Rule, type Fault } from '../rules/rule';
+import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
+
+const CHANNEL_RULES = RULES.filter(
+  (rule) => rule.kind === 'allocation' || rule.kind === 'channel' || 'barsMove' in rule,
+);
+const MIXING_RULES = RULES.filter(({ mixes }) => mixes);
+
+export function judgeChannel(
+  { environment }: Assessment,
+  transmitterIndex: number,
+  frequencyHz: number,
+): ChannelJudgement {
+  return channelJudge(environment, groupOf(environment, transmitterIndex))(frequencyHz);
+}
+
+/** The transmitters that must share a channel with this one: a main first, then its supplementaries. */
+export function groupOf({ network }: Environment, transmitterIndex: number): Proposal[] {
+  const proposal = network.proposals[transmitterIndex];
+  const head = proposal?.main ?? proposal;
+  return head ? [head, ...network.proposals.filter(({ main }) => main === head)] : [];
+}
+
+/** The group's members, each with itself as it would be on the frequency. */
+export function movesOf(
+  environment: Environment,
+  group: readonly Proposal[],
+  frequencyHz: number,
+): Map<Proposal, Proposal> {
+  const moves = new Map<Proposal, Proposal>();
+  for (const member of group)
+    moves.set(member, retuned(member, frequencyHz, member.main && moves.get(member.main), environment));
+  return moves;
+}
+
+export function channelJudge(
+  environment: Environment,
+  group: readonly Proposal[],
+): (frequencyHz: number) => ChannelJudgement {
+  const groupNetwork = Network.of(group);
+  const neighbours = new Set(
+    group.flatMap(({ position }) => (position ? environment.network.near(position, mixingRadiusKm(environment)) : [])),
+  );
+  for (const neighbour of neighbours)
+    if (group.includes(neighbour) || !isExterior(neighbour)) neighbours.delete(neighbour);
+
+  return (frequencyHz) => {
+    const moves = movesOf(environment, group, frequencyHz);
+    const after: Environment = { ...environment, network: environment.network.with(moves) };
+    const judgement = new Judgement(frequencyHz, [...moves.values()], after);
+    for (const [before, moved] of moves) {
+      for (const rule of CHANNEL_RULES) {
+        const check = attempt(rule, moved, after, (transmitter) =>
+          rule.barsMove
+            ? rule.barsMove(transmitter, after, { proposal: before, environment: environment })
+            : rule.check(transmitter, after),
+        );
+        if (judgement.weigh(rule, moved, check) === 'error' && rule.kind === 'allocation') return judgement;
+      }
+    }
+    // A product can hit a receiver that is within range of the neighbour, and not of the transmitter that moves.
+    const mixing: Environment = { ...after, mixingOnlyWith: groupNetwork.with(moves) };
+    for (const neighbour of neighbours) {
+      for (const rule of MIXING_RULES) {
+        const check = attempt(rule, neighbour, mixing);
+        // A neighbour's own unreadable value has its own finding, and says nothing of this channel.
+        if (check.lacks !== 'value' && check.lacks !== 'coordination') judgement.weigh(rule, neighbour, check);
+      }
+    }
+    return judgement;
+  };
+}
+
+/** It works out its wording and its nearest user only when asked, since assigning a network judges thousands. */
+class Judgement implements ChannelJudgement {
+  readonly channel: number | undefined;
+  readonly secondary: boolean;
+  readonly objections: Objection[] = [];
+  private unchecked = false;
+  private use: { byApplicant: boolean; nearest: Party | undefined } | undefined;
+
+  constructor(
+    readonly frequencyHz: number,
+    private readonly group: readonly Proposal[],
+    private readonly environment: Environment,
+  ) {
+    this.channel = channelNumber(frequencyHz);
+    const exterior = group.some(isExterior);
+    this.secondary = this.channel !== undefined && exterior === isInteriorPrimary(frequencyHz);
+  }
+
+  weigh(rule: Rule, proposal: Proposal, check: Check): Objection['severity'] | undefined {
+    if (check.lacks) this.unchecked = true;
+    if (check.faults.length === 0) return undefined;
+    const faults = weighedFaults(rule, proposal, check);
+    const found = (['error', 'warning'] as const).flatMap((severity): Objection | [] => {
+      const members = faults.filter((fault) => severityOf(fault) === severity);
+      return members.length > 0 ? new LazyObjection(rule, severity, proposal.name, check, members) : [];
+    });
+    this.objections.push(...found);
+    this.objections.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+    return found[0]?.severity;
+  }
+
+  get status(): ChannelStatus {
+    if (this.objections[0]?.severity === 'error') return 'blocked';
+    if (this.unchecked || !this.environment.register) return 'unknown';
+    return this.objections.length > 0 || this.secondary ? 'caution' : 'free';
+  }
+
+  get usedByApplicant(): boolean {
+    return (this.use ??= this.findUse()).byApplicant;
+  }
+
+  get nearestUser(): Party | undefined {
+    return (this.use ??= this.findUse()).nearest;
+  }
+
+  private findUse(): { byApplicant: boolean; nearest: Party | undefined } {
+    const { frequencyHz, group, environment } = this;
+    const { applicant, register, network } = environment;
+    const [nearest] = group
+      .filter(isOnAir)
+      .flatMap((member) => nearestUsers(1, member, environment, (other) => !applicant.holds(other)))
+      .sort(nearestFirst);
+    const registered = register?.stationsIn(coChannelWith(frequencyHz)) ?? [];
+    const byApplicant =
+      registered.some(
+        (station) => station.frequencyHz === frequencyHz && station.transmits && applicant.holds(station),
+      ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other));
+    return { byApplicant, nearest };
+  }
+}
+
+class LazyObjection implements Objection {
+  readonly rule: string;
+
+  constructor(
+    private readonly objector: Rule,
+    readonly severity: Objection['severity'],
+    readonly transmitter: string,
+    private readonly check: Check,
+    private readonly members: readonly Fault[],
+  ) {
+    this.rule = objector.id;
+  }
+
+  get message(): string {
+    return messageOf(this.objector, this.check, ofSeverity(this.severity, this.members));
+  }
+
+  get parties(): Party[] {
+    return partiesOf(ofSeverity(this.severity, this.members));
+  }
+}

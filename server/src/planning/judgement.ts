@@ -1,0 +1,28 @@
+import type { Party } from '../rules/environment/party';
+
+export type ChannelStatus = 'free' | 'caution' | 'unknown' | 'blocked';
+
+/** One frequency, judged for a transmitter together with the main and supplementaries that must share it. */
+export interface ChannelJudgement {
+  readonly frequencyHz: number;
+  /** Undefined for a frequency that is not one of the 50. */
+  readonly channel: number | undefined;
+  readonly status: ChannelStatus;
+  /** The errors and warnings that it would bring, errors first. */
+  readonly objections: readonly Objection[];
+  /** The transmitter would have secondary status. */
+  readonly secondary: boolean;
+  /** The applicant uses it already, in the register or elsewhere in this file. */
+  readonly usedByApplicant: boolean;
+  /** Another licensee's or applicant's nearest co-channel transmitter, at any distance. */
+  readonly nearestUser: Party | undefined;
+}
+
+export interface Objection {
+  readonly rule: string;
+  readonly severity: 'error' | 'warning';
+  /** The transmitter that would have the finding. */
+  readonly transmitter: string;
+  readonly message: string;
+  readonly parties: readonly Party[];
+}

@@ -1,0 +1,66 @@
+import type { Assessment } from '../assessment/assessment';
+import { CHANNELS_HZ, isBandEdge, nationwideNeighboursHz } from '../radio/channel-plan';
+import { NATIONWIDE_CHANNELS_HZ } from '../radio/figures';
+import type { Environment } from '../rules/environment/environment';
+import type { Proposal } from '../rules/environment/proposal';
+import { groupOf } from './judge-channel';
+import type { ChannelJudgement, ChannelStatus } from './judgement';
+import { rememberingJudge } from './remembering-judge';
+
+const rankings = new WeakMap<Environment, Map<Proposal, readonly ChannelJudgement[]>>();
+
+/** All 50, best first. A supplementary gets the ranking of its main, since they move together. */
+export function rankChannels({ environment }: Assessment, transmitterIndex: number): readonly ChannelJudgement[] {
+  const group = groupOf(environment, transmitterIndex);
+  if (!group[0]) return [];
+  const known = rankings.get(environment) ?? new Map<Proposal, readonly ChannelJudgement[]>();
+  rankings.set(environment, known);
+  const ranking = known.get(group[0]) ?? CHANNELS_HZ.map(rememberingJudge(environment, group)).sort(bestFirst);
+  known.set(group[0], ranking);
+  return ranking;
+}
+
+const STATUS_ORDER: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
+
+/** Free before caution; then a channel that the applicant uses; then the widest margin. The least blocked lead the rest. */
+export function bestFirst(a: ChannelJudgement, b: ChannelJudgement): number {
+  return (
+    STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status) ||
+    (a.status === 'blocked' ? blockingRules(a).length - blockingRules(b).length || obstacles(a) - obstacles(b) : 0) ||
+    Number(b.usedByApplicant) - Number(a.usedByApplicant) ||
+    marginKm(b) - marginKm(a) ||
+    Number(isSpecial(a)) - Number(isSpecial(b)) ||
+    a.frequencyHz - b.frequencyHz
+  );
+}
+
+export function blockingRules({ objections }: ChannelJudgement): string[] {
+  return [...new Set(objections.filter(({ severity }) => severity === 'error').map(({ rule }) => rule))];
+}
+
+const obstacleCounts = new WeakMap<ChannelJudgement, number>();
+
+/** The stations in the way. A bar that no station explains is one that no one can negotiate, so it counts for most. */
+function obstacles(judgement: ChannelJudgement): number {
+  const count =
+    obstacleCounts.get(judgement) ??
+    judgement.objections.reduce(
+      (sum, { severity, parties }) => sum + (severity === 'error' ? parties.length || 1e6 : 0),
+      0,
+    );
+  obstacleCounts.set(judgement, count);
+  return count;
+}
+
+function marginKm({ nearestUser }: ChannelJudgement): number {
+  return nearestUser?.distanceKm ?? Number.MAX_VALUE;
+}
+
+/** Between equals, an ordinary channel leaves more room to grow than one at the edge or by a nationwide service. */
+function isSpecial({ frequencyHz }: ChannelJudgement): boolean {
+  return (
+    isBandEdge(frequencyHz) ||
+    NATIONWIDE_CHANNELS_HZ.includes(frequencyHz) ||
+    nationwideNeighboursHz(frequencyHz, []).length > 0
+  );
+}

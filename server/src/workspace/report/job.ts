@@ -1,0 +1,8 @@
+import type { TaskOptions } from '../../files/progress';
+
+export interface Job extends TaskOptions {
+  /** The application's, with no path. */
+  readonly fileName: string;
+  /** Leaves no row out of a report. */
+  readonly complete?: boolean;
+}

@@ -1,0 +1,156 @@
+import assert from 'node:assert/strict';
+import { DOMParser } from '@xmldom/xmldom';
+import { drawChart } from '../../server/src/drawing/chart';
+import { chartScene } from '../../server/src/drawing/chart-scene';
+import { drawMapsWithKey } from '../../server/src/drawing/map';
+import { networkScene, transmitterScene } from '../../server/src/drawing/map-scene';
+import { PRINT_PALETTE } from '../../server/src/drawing/palette';
+import { isInView, panned, pointOf, projectionOf, viewAround, viewOf, zoomed } from '../../server/src/drawing/viewport';
+import { rankChannels } from '../../server/src/planning/rank-channels';
+import { distanceKm } from '../../server/src/radio/geodesy';
+import { example, EXAMPLE_SITE, north, SYDNEY_SITE } from '../../server/src/rules/example';
+import { CONFLICT, HOSTILE_NAMES } from '../exports/fixture';
+import { assessed } from '../support/findings';
+
+const SIZE = { width: 600, height: 400 };
+const near = (actual, expected, tolerance) =>
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+
+function parsed(svg: string) {
+  const parser = new DOMParser({ onError: (_level, message) => assert.fail(message) });
+  const document = parser.parseFromString(svg, 'image/svg+xml');
+  const all = (name) => Array.from(document.getElementsByTagName(name));
+  return { all, texts: all('text').map(({ textContent }) => textContent) };
+}
+
+function sceneOf(given) {
+  const assessment = assessed(given);
+  return transmitterScene(assessment, assessment.transmitters[0]);
+}
+
+const mapOf = (scene, view = viewOf(scene, SIZE)) => parsed(drawMapsWithKey(scene, [view], PRINT_PALETTE));
+
+describe('the map', () => {
+  it('has the three rings, the stations in conflict, and the towns around', () => {
+    const scene = sceneOf(CONFLICT);
+    assert.deepEqual(
+      scene.rings.map(({ radiusKm }) => radiusKm),
+      [5, 40, 100],
+    );
+    assert.deepEqual(
+      scene.stations.map(({ name, tone }) => `${name} ${tone}`),
+      ['Near Hill bad', 'Far Hill bad'],
+    );
+    assert.match(scene.stations[0].details[0], /reuse-distance.*9000102\/1.*148\.2125 MHz, 0\.5 km from Hilltop/);
+    const { texts } = mapOf(scene);
+    for (const label of ['Hilltop', 'Far Hill', '40 km', '100 km', 'Bathurst']) assert.ok(texts.includes(label), label);
+  });
+
+  it("shows a product's other transmitter, and the nearest user of a clear channel", () => {
+    const stations = [
+      { frequencyHz: 149_287_500, position: north(0.3), receives: true },
+      { frequencyHz: 148_687_500, position: north(0.8), eirpW: 250 },
+      { frequencyHz: 148_987_500, position: north(150) },
+    ];
+    const scene = sceneOf(example({ frequency: '148.9875 MHz', eirp: '500 W' }, { stations }));
+    assert.deepEqual(
+      scene.stations.map(({ details }) => /^[\w ]+\b/.exec(details[0])[0]),
+      ['Error', 'Mixes with it', 'Nearest other user'],
+    );
+  });
+
+  it('closes in on the site when every station within 5 km is co-sited', () => {
+    const closeUpKm = (km) =>
+      sceneOf(example({}, { stations: [{ frequencyHz: 148_212_500, position: north(km) }] })).closeUpKm;
+    assert.deepEqual([0.19, 0.21, 50].map(closeUpKm), [0.2, 5, 5]);
+  });
+
+  it('has a scale bar as long as the distance that it names', () => {
+    const view = viewAround(EXAMPLE_SITE, 100, SIZE);
+    const bar = mapOf(sceneOf(CONFLICT), view)
+      .all('g')
+      .find((group) => group.getAttribute('class') === 'scale-bar');
+    const pixels = Number(/h([\d.]+)/.exec(bar.getElementsByTagName('path')[0].getAttribute('d'))[1]);
+    const [x, y] = pointOf(projectionOf(view), north(parseFloat(bar.textContent)));
+    near(x, 300, 0.1);
+    near(200 - y, pixels, 0.5);
+  });
+
+  it('draws a coast at Sydney, and a state border at Albury', () => {
+    const paths = (site) =>
+      mapOf(sceneOf(example({ site })))
+        .all('path')
+        .map((path) => path.getAttribute('d'));
+    const [[coast], [inland, border]] = [paths(SYDNEY_SITE), paths('{ latitude: -36.08, longitude: 146.92 }')];
+    assert.ok(coast.split('L').length > 50 && inland.split('L').length < 10, 'Inland, the land is only the frame');
+    assert.ok(border.split('L').length > 10);
+  });
+
+  it('fits a network that spans the continent', () => {
+    const sites = [SYDNEY_SITE, '{ latitude: -31.95, longitude: 115.86 }', '{ latitude: -12.46, longitude: 130.84 }'];
+    const scene = networkScene(assessed(example(sites.map((site, index) => ({ name: `Site ${index}`, site })))));
+    const projection = projectionOf(viewOf(scene, SIZE));
+    assert.deepEqual(
+      scene.transmitters.map(({ position }) => isInView(pointOf(projection, position), SIZE)),
+      [true, true, true],
+    );
+  });
+
+  it('pans with the pointer, zooms about it, and keeps the country in reach', () => {
+    const view = viewAround(EXAMPLE_SITE, 100, SIZE);
+    const at = (changed) => pointOf(projectionOf(changed), north(50));
+    const [x, y] = at(view);
+    at(panned(view, [30, -20])).forEach((value, axis) => near(value, [x + 30, y - 20][axis], 0.5));
+    at(zoomed(view, 2, [x, y])).forEach((value, axis) => near(value, [x, y][axis], 0.5));
+    assert.equal(zoomed(view, 2).kmPerPixel, view.kmPerPixel / 2);
+    const far = Array.from({ length: 500 }).reduce((moved) => panned(moved, [100, 0]), view);
+    assert.ok(distanceKm(far.centre, EXAMPLE_SITE) < 7000);
+  });
+
+  it('keeps names as text', () => {
+    const { all, texts } = mapOf(sceneOf(HOSTILE_NAMES));
+    assert.deepEqual(all('script'), []);
+    assert.ok(texts.some((text) => text.startsWith('=1+1 <script>alert(1)')));
+  });
+});
+
+describe('the chart', () => {
+  function columnsOf(given, width = 680) {
+    const assessment = assessed(given);
+    const scene = chartScene(assessment, assessment.transmitters[0], rankChannels(assessment, 0));
+    const columnAttributes = ({ channel }) => ({ id: channel });
+    const { all } = parsed(drawChart(scene, { width, plotHeight: 120, palette: PRINT_PALETTE, columnAttributes }));
+    const limit = all('line').find((line) => line.hasAttribute('stroke-dasharray'));
+    const columns = all('g').filter((group) => group.hasAttribute('id'));
+    return columns.map((column) => ({
+      aboveLimit: Number(limit.getAttribute('y1')) - Number(column.getElementsByTagName('rect')[1]?.getAttribute('y')),
+      shape: column.getElementsByTagName('path')[0].getAttribute('d'),
+    }));
+  }
+
+  it('has a bar above the limit for a user beyond it, and below for one within', () => {
+    const stations = [90, 110].map((km, index) => ({ frequencyHz: 148_212_500 + 25_000 * index, position: north(km) }));
+    const columns = columnsOf(example({}, { stations }));
+    assert.deepEqual([Math.sign(columns[8].aboveLimit), Math.sign(columns[9].aboveLimit)], [-1, 1]);
+  });
+
+  it('gives each status a shape of its own', () => {
+    const [checked, unchecked] = [columnsOf(CONFLICT), columnsOf(example({}, { stations: 'none' }))];
+    const [blocked, caution, free] = [9, 7, 10].map((channel) => checked[channel - 1].shape);
+    assert.equal(new Set([blocked, caution, free, unchecked[9].shape]).size, 4);
+  });
+
+  it('draws no bar where no distance is known', () => {
+    assert.deepEqual(
+      columnsOf(example({}, { stations: 'none' })).filter(({ aboveLimit }) => !Number.isNaN(aboveLimit)),
+      [],
+    );
+  });
+
+  it('has all 50 channels however narrow it is', () => {
+    assert.deepEqual(
+      [680, 260].map((width) => columnsOf(CONFLICT, width).length),
+      [50, 50],
+    );
+  });
+});
