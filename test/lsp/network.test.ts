@@ -2,8 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
-import * as network from '../../server/src/lsp/protocol/drafting';
+import type { Page } from '../../server/src/lsp/protocol/common';
+import * as drafting from '../../server/src/lsp/protocol/drafting';
+import * as planning from '../../server/src/lsp/protocol/planning';
 import { IMPORT_REGISTER } from '../../server/src/lsp/protocol/register';
+import { WHAT_CHANGED, type WhatChanged } from '../../server/src/lsp/protocol/what-changed';
 import { runCli, SAMPLES } from '../support/cli';
 import { startServer, stopServers, type LanguageServer } from '../support/lsp';
 import { extractFiles, extractFolder } from '../support/register-files';
@@ -22,7 +25,7 @@ describe('network requests over LSP', () => {
   afterEach(stopServers);
 
   const assign = (uri: string, token?) =>
-    server.request<network.PlanResult>(network.ASSIGN_CHANNELS, { uri, workDoneToken: 'plan' }, token);
+    server.request<planning.PlanResult>(planning.ASSIGN_CHANNELS, { uri, workDoneToken: 'plan' }, token);
   const isJudging = ({ value }) => /Judging/.test(value.message);
 
   it('plans the unsaved text, with a preview that is what its edits give', async () => {
@@ -64,7 +67,7 @@ describe('network requests over LSP', () => {
     const list = path.join(SAMPLES, 'network-sites.csv');
     const document = await server.open('a.paging.yaml', APPLICATION);
     const params = { listUri: server.uri(list), uri: document.uri };
-    const { change } = await server.request<network.SitesResult>(network.READ_SITES, params);
+    const { change } = await server.request<drafting.SitesResult>(drafting.READ_SITES, params);
     await document.edit([...change.edits]);
     const { read } = await runCli(['import-sites', list, '--into', 'a.paging.yaml'], {
       files: { 'a.paging.yaml': APPLICATION },
@@ -75,24 +78,24 @@ describe('network requests over LSP', () => {
 
   it("starts an application from a list's unsaved text, and gives the rows left out", async () => {
     const params = { listUri: server.uri('new.csv'), listText: 'Name,Lat,Lon\nHill,-33.2833,149.1\n<b>|,0,x\n' };
-    const result = await server.request<network.SitesResult>(network.READ_SITES, params);
+    const result = await server.request<drafting.SitesResult>(drafting.READ_SITES, params);
     assert.deepEqual([result.rowsLeftOut, result.lackingPower], [1, 1]);
     assert.ok(result.page.markdown.includes('| 3 | \\<b\\>\\| | Under "Lon"'), result.page.markdown);
-    const { text } = await server.request<network.SitesResult>(network.READ_SITES, { ...params, eirp: '50' });
+    const { text } = await server.request<drafting.SitesResult>(drafting.READ_SITES, { ...params, eirp: '50' });
     assert.match(text, /name: Hill\n.*\n +eirp: 50 W/);
   });
 
   it('lists the paging clients, and starts a passing application from one', async () => {
-    assert.deepEqual(await server.request(network.LIST_PAGING_CLIENTS, {}), [
+    assert.deepEqual(await server.request(drafting.LIST_PAGING_CLIENTS, {}), [
       { client: '9000002', name: 'Example Fire Service', holdings: '1 transmitter on 148.9875 MHz' },
     ]);
-    const { text } = await server.request<network.FromRegisterResult>(network.START_FROM_REGISTER, {
+    const { text } = await server.request<drafting.FromRegisterResult>(drafting.START_FROM_REGISTER, {
       number: '9000002',
     });
     assert.match(text, /licence: 9000101\/1/);
     assert.deepEqual(await (await server.open('untitled:1', text)).diagnostics(), []);
     await assert.rejects(
-      server.request(network.START_FROM_REGISTER, { number: '5' }),
+      server.request(drafting.START_FROM_REGISTER, { number: '5' }),
       /no licence or client numbered 5/,
     );
   });
@@ -101,7 +104,7 @@ describe('network requests over LSP', () => {
     const sample = path.join(SAMPLES, 'orange.paging.yaml');
     const { uri } = await server.open(sample, readFileSync(sample, 'utf8'));
     const params = { number: '9000501/1', contextUri: uri };
-    const { text } = await server.request<network.FromRegisterResult>(network.START_FROM_REGISTER, params);
+    const { text } = await server.request<drafting.FromRegisterResult>(drafting.START_FROM_REGISTER, params);
     const findings = await (await server.open('untitled:1', text)).diagnostics();
     assert.match(text, /FICTIONAL/);
     assert.deepEqual(
@@ -113,12 +116,12 @@ describe('network requests over LSP', () => {
   it('gives all 50 channels at a place, counting the open file as pending', async () => {
     const { uri } = await server.open('a.paging.yaml', APPLICATION.replace('148.9875', '148.2125'));
     const params = { at: '-33.28, 149.1', contextUri: uri };
-    const { markdown } = await server.request<network.Page>(network.LOOK_UP_PLACE, params);
+    const { markdown } = await server.request<Page>(planning.LOOK_UP_PLACE, params);
     assert.equal(markdown.match(/^\| 14[89]\.\d+\sMHz/gm).length, 50);
     assert.match(markdown, /\(40\) \|.*blocked.*Example Fire Service, 9000101\/1/);
     assert.match(markdown, /\(9\) \|.*caution.*pending in a\.paging\.yaml/);
-    assert.equal(await server.request(network.CHECK_VALUE, { kind: 'place', text: params.at }), null);
-    assert.match(await server.request(network.CHECK_VALUE, { kind: 'place', text: '149.1, -33.28' }), /look swapped/);
+    assert.equal(await server.request(drafting.CHECK_VALUE, { kind: 'place', text: params.at }), null);
+    assert.match(await server.request(drafting.CHECK_VALUE, { kind: 'place', text: '149.1, -33.28' }), /look swapped/);
   });
 });
 
@@ -132,7 +135,7 @@ describe('what changed, over LSP', () => {
     await (await server.open('jobs/far.paging.yaml')).diagnostics();
     const newcomer = { ...CONFLICTING[0], licence: '9000777/1' };
     await server.request(IMPORT_REGISTER, { uri: server.uri(extractFolder([...CLEAR, newcomer])) });
-    const { summary, anyGained, page }: network.WhatChanged = await server.waitFor(network.WHAT_CHANGED);
+    const { summary, anyGained, page }: WhatChanged = await server.waitFor(WHAT_CHANGED);
     assert.equal(anyGained, true);
     assert.match(
       summary,
@@ -151,7 +154,7 @@ describe('what changed, over LSP', () => {
     writeFiles(server.folder, { 'rrl/device_details.csv': '' });
     assert.equal((await document.diagnostics())[0].code, 'no-register');
     writeFiles(server.folder, extractFiles(CLEAR, { prefix: 'rrl/' }));
-    const { summary, anyGained } = await server.waitFor(network.WHAT_CHANGED);
+    const { summary, anyGained } = await server.waitFor(WHAT_CHANGED);
     assert.equal(anyGained, false);
     assert.match(summary, /lost 1 conflict, and went from fail to pass/);
   });
@@ -164,7 +167,7 @@ describe('what changed, over LSP', () => {
     const { token } = await server.waitFor('$/progress', ({ value }) => value.kind === 'report');
     await server.notify('window/workDoneProgress/cancel', { token });
     await server.waitFor('window/logMessage', ({ message }) => /What changed is not known: Cancelled/.test(message));
-    assert.deepEqual(server.received(network.WHAT_CHANGED), []);
+    assert.deepEqual(server.received(WHAT_CHANGED), []);
   });
 
   it('takes a new setting for an update, and not an edit to the file', async () => {
@@ -174,7 +177,7 @@ describe('what changed, over LSP', () => {
     await document.change(`register: ${extractFolder(CLEAR)}\n${APPLICATION}`);
     assert.deepEqual(await document.diagnostics(), []);
     await server.configure({ register: extractFolder([...CONFLICTING, ...CLEAR]) });
-    const { summary, anyChanged } = await server.waitFor(network.WHAT_CHANGED);
+    const { summary, anyChanged } = await server.waitFor(WHAT_CHANGED);
     assert.deepEqual(
       [summary, anyChanged],
       ['The register has changed. No conflict was gained or lost in 1 application.', false],

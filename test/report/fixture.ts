@@ -7,7 +7,7 @@ import { example, siteNorth, type ExampleOptions } from '../../server/src/rules/
 import { findProgram } from '../support/programs';
 
 export function reportOf(assessment: Assessment, options: Partial<ReportOptions> = {}): Report {
-  const origin = { fileName: 'a.paging.yaml', version: '1.2.3', today: new Date(2026, 7, 20) };
+  const origin = { fileName: 'a.paging.yaml', version: '1.2.3' };
   const steps = composeReport(assessment, { ...origin, ...options });
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }

@@ -14,9 +14,9 @@ const callouts = ({ summary }) => summary.filter(({ kind }) => kind === 'callout
 const sha256 = (text) => createHash('sha256').update(text).digest('hex');
 
 /** As if its register were a real extract of that date. */
-function withExtractOf(extractDate: string) {
+function withExtractOf(extractDate: string, today?: string) {
   const given = example({});
-  const sources = sourcesOf(given);
+  const sources = sourcesOf({ ...given, today });
   const { register } = sources.register;
   const about = { ...register.about, name: 'spectra_rrl.zip', fictional: false, extractDate };
   const real = Object.create(register, { about: { value: about } });
@@ -57,7 +57,7 @@ describe("the report's summary", () => {
   });
 
   it("notes an extract's age from its eighth day, and then stays the same", () => {
-    const on = (day) => reportOf(withExtractOf('2026-08-15'), { today: new Date(2026, 7, day) });
+    const on = (day) => reportOf(withExtractOf('2026-08-15', `2026-08-${day}`));
     assert.equal(callouts(on(22)).length, 1);
     assert.match(callouts(on(23))[1].text, /over a week old/);
     assert.deepEqual(on(23), on(30));

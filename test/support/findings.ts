@@ -14,9 +14,16 @@ import { Lines } from '../../server/src/text/lines';
 export interface Case extends Example {
   /** Other applications, by file name. */
   pending?: Record<string, string>;
+  /** The day of the check. */
+  today?: string;
 }
 
-export function sourcesOf({ stations = [], criteria, pending = {} }: Omit<Case, 'text'>): Sources {
+export function sourcesOf({
+  stations = [],
+  criteria,
+  pending = {},
+  today = '2026-08-20',
+}: Omit<Case, 'text'>): Sources {
   const figures = criteria === undefined ? DEFAULT_CRITERIA : readCriteria(criteria, 'test.criteria.yaml').criteria;
   return {
     register:
@@ -31,6 +38,7 @@ export function sourcesOf({ stations = [], criteria, pending = {} }: Omit<Case, 
       label: name,
       document: readApplication(text),
     })),
+    today,
   };
 }
 

@@ -1,11 +1,10 @@
-// The `site` and `antenna` maps of a transmitter.
+// The `site` map of a transmitter.
 import { mapField, valueField, wordField } from '../dialect/field';
-import { CO_SITED_KM, DENSITY_INFERENCE_KM, DIPOLE_GAIN_DBI, OUTDOOR_ANTENNA_LIMIT_M } from '../radio/figures';
+import { CO_SITED_KM, DENSITY_INFERENCE_KM } from '../radio/figures';
 import { formatDistance } from '../radio/format';
 import { parseEasting, parseGridReference, parseNorthing, parseZone } from './values/grid';
-import { parseGain, parseHeight } from './values/measures';
 import { parseCoordinate, splitPosition } from './values/position';
-import { parseAntennaType, parseName, parseSiteId } from './values/text';
+import { parseName, parseSiteId } from './values/text';
 
 const GRID = mapField(
   {
@@ -109,37 +108,6 @@ export const SITE = mapField(
         aliases: ['density-area'],
       },
     ),
-  },
-);
-
-export const ANTENNA = mapField(
-  { meaning: 'The transmitting antenna.' },
-  {
-    height: valueField('number', parseHeight, {
-      meaning: 'The height above ground.',
-      unit: 'm',
-      limit: `${OUTDOOR_ANTENNA_LIMIT_M} m for an interior transmitter's outdoor antenna`,
-      clause: 'Appendix A',
-      examples: ['30 m'],
-    }),
-    gain: valueField('number', parseGain, {
-      meaning: 'The gain, from which the EIRP is derived when only `power` is given.',
-      unit: 'dBi or dBd; a bare number is dBi',
-      default: `${DIPOLE_GAIN_DBI} dBi, shown as assumed`,
-      examples: ['2.15 dBi', '3 dBd'],
-    }),
-    location: wordField(
-      'an antenna location',
-      { indoor: 'Inside a building.', outdoor: 'In the open, where the height limit applies.' },
-      { meaning: "Whether an interior transmitter's antenna is inside a building.", clause: 'Appendix A' },
-      { aliases: { indoors: 'indoor', outdoors: 'outdoor' } },
-    ),
-    type: valueField('text', parseAntennaType, {
-      meaning: 'The kind of antenna: `leaky-feeder`, or your own words.',
-      words: { 'leaky-feeder': 'A radiating cable. The limit is then on `power`, not on the EIRP.' },
-      clause: 'Appendix A',
-      examples: ['leaky-feeder', 'folded dipole'],
-    }),
   },
 );
 

@@ -14,6 +14,8 @@ export interface Sources {
   readonly criteria: CriteriaState;
   /** Other application files. Those of the same applicant are left out by the assessment. */
   readonly pending: readonly PendingApplication[];
+  /** The day of the check, as YYYY-MM-DD. Nothing that judges reads the clock. */
+  readonly today: string;
 }
 
 /** The problem is a full sentence that names the file and the cause. */

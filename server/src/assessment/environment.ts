@@ -21,12 +21,21 @@ export function environmentOf(
   const sameTerms =
     before?.environment.register === register &&
     before?.environment.criteria === criteria &&
+    before?.environment.today === sources.today &&
     JSON.stringify(before?.environment.application) === JSON.stringify(head);
   const earlier = sameTerms ? before : undefined;
 
   const applicant = earlier?.environment.applicant ?? new Identity(application.applicant, register);
   const { proposals, byKey } = resolve(application.transmitters, { applicant, register }, earlier?.byKey);
   const pending = Network.of(pendingProposals(sources.pending, applicant, register));
-  const environment = { application: head, applicant, register, criteria, network: Network.of(proposals), pending };
+  const environment = {
+    application: head,
+    applicant,
+    register,
+    criteria,
+    today: sources.today,
+    network: Network.of(proposals),
+    pending,
+  };
   return { environment, byKey };
 }

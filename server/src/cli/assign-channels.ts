@@ -53,7 +53,7 @@ function planText(path: string, plan: Plan, written: boolean): string {
     ...sections,
     ...summarisePlan(plan).map((sentence) => colours.bold(plainText(sentence))),
     plainText(ending),
-    ...registerLines(plan.after.sources.register),
+    ...registerLines(plan.after.sources),
   ].join('\n');
 }
 

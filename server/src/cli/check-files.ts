@@ -91,7 +91,7 @@ function asText(checked: readonly CheckedFile[]): string {
   );
   const footer = [
     ...(checked.length > 1 ? [`\n${counted(checked.length, 'file')}: ${listed(counts)}`] : []),
-    ...new Set(checked.flatMap(({ assessment }) => registerLines(assessment.sources.register))),
+    ...new Set(checked.flatMap(({ assessment }) => registerLines(assessment.sources))),
   ];
   return [checked.map((file) => findingsText(file.path, file.assessment)).join('\n\n'), ...footer].join('\n');
 }

@@ -1,5 +1,5 @@
 // What every command has in common.
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Verdict } from '../assessment/assessment';
 
 export const COULD_NOT_RUN = 2;
@@ -11,12 +11,22 @@ export function exitStatusOf(verdict: Verdict): number {
 export interface InputOptions {
   readonly register?: string;
   readonly criteria?: string;
+  /** As YYYY-MM-DD. */
+  readonly asAt?: string;
 }
 
 export function withInputOptions(command: Command): Command {
   return command
     .addOption(registerOption("the file's own, or the last imported"))
-    .option('--criteria <path>', 'a criteria file that overrides the interference figures');
+    .option('--criteria <path>', 'a criteria file that overrides the interference figures')
+    .option('--as-at <date>', 'judge the age of the register on this day, as YYYY-MM-DD (default: today)', parseDay);
+}
+
+function parseDay(text: string): string {
+  const moment = new Date(text);
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(moment.getTime()) && moment.toISOString().startsWith(text))
+    return text;
+  throw new InvalidArgumentError('Give a day of the calendar as YYYY-MM-DD, such as 2026-08-15.');
 }
 
 export function registerOption(byDefault = 'the last imported'): Option {

@@ -4,6 +4,7 @@ import { readApplication, type ApplicationDocument } from '../application/docume
 import type { PendingApplication, Sources } from '../assessment/assessment';
 import type { Encoding } from '../files/encoding';
 import type { Progress } from '../files/progress';
+import { calendarDate } from '../register/description';
 import type { RegisterState } from '../register/register';
 import { loadCriteria } from '../workspace/criteria-file';
 import { readTextFile } from '../workspace/files';
@@ -39,7 +40,7 @@ export class Inputs {
     const flag = this.options.register === undefined ? undefined : path.resolve(this.options.register);
     const folder = path.dirname(path.resolve(file?.source ?? '.'));
     const register = await this.loaded(file?.document, { flag, folder });
-    return { register, criteria: await this.criteria, pending };
+    return { register, criteria: await this.criteria, pending, today: this.options.asAt ?? calendarDate(new Date()) };
   }
 
   registerAt(given: string): Promise<RegisterState> {

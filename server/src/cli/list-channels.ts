@@ -68,7 +68,7 @@ function printChannels(
   const footer = [
     ...(assumptions ? [plainText(assumptions)] : []),
     ...causes.map((cause) => colours.yellow(plainText(cause))),
-    ...registerLines(assessment.sources.register),
+    ...registerLines(assessment.sources),
   ];
   print([channelsText(heading, ranking), '', ...footer].join('\n'));
 }

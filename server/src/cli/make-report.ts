@@ -38,7 +38,7 @@ export async function makeReport(source: string, options: ReportOptions): Promis
   process.exitCode = exitStatusOf(verdict);
   if (done.file === undefined) return void process.stdout.write(done.content);
   const written = `Wrote ${plainText(done.file)}. Verdict: ${COLOUR_OF[verdict](verdict)}, with ${tally(findings)}.`;
-  print([written, ...registerLines(sources.register)].join('\n'));
+  print([written, ...registerLines(sources)].join('\n'));
 }
 
 /** A file whose ending names no format is refused, since whatever opened it would get something else. */

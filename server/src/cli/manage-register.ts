@@ -1,7 +1,7 @@
 // The actions of `paging-licence register`.
 import path from 'node:path';
 import type { Progress, TaskOptions } from '../files/progress';
-import { ageNotice, registerLabel } from '../register/description';
+import { ageNotice, calendarDate, registerLabel } from '../register/description';
 import { ACMA_CREDIT } from '../register/register';
 import { importRegister, type ImportedRegister } from '../register/store/install';
 import { lastImportedPath } from '../register/store/last-imported';
@@ -43,7 +43,8 @@ export async function runStatus({ register, format }: StatusFlags): Promise<void
   const found = snapshot && { ...snapshot.about, path: file, counts: snapshot.counts };
   if (!snapshot) process.exitCode = 1;
 
-  if (format === 'json') printJson({ register: found ? { ...found, notice: ageNotice(found, new Date()) } : null });
+  if (format === 'json')
+    printJson({ register: found ? { ...found, notice: ageNotice(found, calendarDate(new Date())) } : null });
   else if (snapshot) printSummary('Register:', { ...snapshot, path: file });
   else print('No register has been imported. Get one with "paging-licence register download".');
 }
@@ -64,7 +65,7 @@ function progressLog(): (progress: Progress) => void {
 
 function printSummary(opening: string, { about, counts, path }: ImportedRegister): void {
   print(colours.bold(`${opening} ${plainText(registerLabel(about))}`));
-  const notice = ageNotice(about, new Date());
+  const notice = ageNotice(about, calendarDate(new Date()));
   if (notice) print(colours.yellow(notice));
   for (const { heading, items } of summarise(counts)) print(`\n${heading}:\n  ${items.join('\n  ')}`);
   print(`\nPath: ${plainText(path)}\nSHA-256 of the content: ${about.hash}`);

@@ -14,12 +14,13 @@ export interface FromRegisterOptions {
 }
 
 export async function startFromRegister(words: readonly string[], options: FromRegisterOptions): Promise<void> {
-  const { register: state } = await new Inputs(options).sourcesOf();
+  const sources = await new Inputs(options).sourcesOf();
+  const state = sources.register;
   const register = requireRegister(state);
   const holding = findHolding(words.join(' '), register);
   if ('refusal' in holding) throw new Problem(holding.refusal);
   const { text, summary, notes } = applicationFrom(holding, register);
   await writeNew(options.output, text);
   const ending = `${summary}${options.output === undefined ? '' : ` Wrote ${options.output}.`}`;
-  process.stderr.write(`${[...[...notes, ending].map(plainText), ...registerLines(state)].join('\n')}\n`);
+  process.stderr.write(`${[...[...notes, ending].map(plainText), ...registerLines(sources)].join('\n')}\n`);
 }

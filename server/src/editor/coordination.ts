@@ -66,7 +66,7 @@ export async function coordinationAt(
 
 function noticesFor({ sources, environment, verdict, findings }: Assessment, focus: TransmitterAssessment): Badge[] {
   const gaps = describeGaps(sources, focus.results);
-  const age = environment.register && ageNotice(environment.register.about, new Date());
+  const age = environment.register && ageNotice(environment.register.about, environment.today);
   const whole = `The application as a whole: ${verdict}, with ${tally(findings)}.`;
   return [
     ...(verdict === focus.verdict ? [] : [{ tone: VERDICTS[verdict].tone, text: whole }]),

@@ -66,5 +66,5 @@ export class OpenFile {
 function isSame(a: Sources, b: Sources): boolean {
   const samePending =
     a.pending.length === b.pending.length && a.pending.every((other, index) => other === b.pending[index]);
-  return a.register === b.register && a.criteria === b.criteria && samePending;
+  return a.register === b.register && a.criteria === b.criteria && a.today === b.today && samePending;
 }

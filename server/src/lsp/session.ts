@@ -6,6 +6,7 @@ import { readApplication, type ApplicationDocument } from '../application/docume
 import { assess } from '../assessment/assess';
 import type { PendingApplication, Sources } from '../assessment/assessment';
 import type { Progress, TaskOptions } from '../files/progress';
+import { calendarDate } from '../register/description';
 import { Problem, readTextFile } from '../workspace/files';
 import { registerFor } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
@@ -113,7 +114,12 @@ export class Session extends EventEmitter<Events> {
       this.criteria.open(settings.criteria),
       settings.pendingApplications && uri !== exampleUri ? this.pendingFor(uri ?? '') : [],
     ]);
-    return { register, criteria, pending: pending.filter(({ source }) => source !== exampleUri) };
+    return {
+      register,
+      criteria,
+      pending: pending.filter(({ source }) => source !== exampleUri),
+      today: calendarDate(new Date()),
+    };
   }
 
   /** Checks every open file again. */

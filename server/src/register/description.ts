@@ -20,11 +20,11 @@ export function creditedLabel(about: RegisterDescription): string {
 }
 
 /** A sentence once the extract is over a week old, by the local calendar, or when its age is unknown. */
-export function ageNotice({ fictional, extractDate }: RegisterDescription, today: Date): string | undefined {
+export function ageNotice({ fictional, extractDate }: RegisterDescription, today: string): string | undefined {
   if (fictional) return undefined;
   const risk = 'licences granted since then are not checked';
   if (extractDate === undefined) return `The date of the register extract is unknown; ${risk}.`;
-  const days = (Date.parse(calendarDate(today)) - Date.parse(extractDate)) / DAY_MS;
+  const days = (Date.parse(today) - Date.parse(extractDate)) / DAY_MS;
   return days > FRESH_DAYS ? `The register extract is ${counted(days, 'day')} old; ${risk}.` : undefined;
 }
 

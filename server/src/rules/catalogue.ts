@@ -100,6 +100,10 @@ export function ruleById(id: string): RuleDescription | undefined {
   return ALL_RULES.find((rule) => rule.id === id);
 }
 
+export function titleOf(id: string): string {
+  return ruleById(id)?.title ?? id;
+}
+
 export function isAcceptable(id: string | undefined): boolean {
   return RULES.some((rule) => rule.id === id && rule.kind !== 'form');
 }

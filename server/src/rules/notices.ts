@@ -15,6 +15,7 @@ cannot be accepted, and channel ranking ignores \`accept\`.`;
 
 export const acceptWithoutReason: RuleDescription = {
   id: 'accept-without-reason',
+  title: 'Departure with no reason',
   clause: '1',
   summary: 'A departure is accepted with no reason.',
   checks: 'An error for an `accept` whose `reason` is absent or empty. It has no effect until it has one.',
@@ -24,6 +25,7 @@ export const acceptWithoutReason: RuleDescription = {
 
 export const unusedAccept: RuleDescription = {
   id: 'unused-accept',
+  title: 'Departure not needed',
   clause: '1',
   summary: 'An accepted departure matches no finding.',
   checks:
@@ -34,6 +36,7 @@ export const unusedAccept: RuleDescription = {
 
 export const noRegister: RuleDescription = {
   id: 'no-register',
+  title: 'No register',
   clause: '',
   summary: 'There is no register to check against, or it cannot be read.',
   checks: `The rules that need the register did not run, so the verdict is \`incomplete\` unless an error makes it \`fail\`. Get the
@@ -43,6 +46,7 @@ register with **Download Latest Register** in the editor, or \`paging-licence re
 
 export const brokenCriteria: RuleDescription = {
   id: 'broken-criteria',
+  title: 'Criteria file unreadable',
   clause: '',
   summary: 'The criteria file cannot be read, or has a fault.',
   checks: `The rules that take figures from it did not run, so the verdict is \`incomplete\` unless an error makes it \`fail\`. The
@@ -57,6 +61,7 @@ const outsideTheBand = { frequency: '160 MHz', accept: '[{ rule: frequency-not-a
 
 export const notChecked: RuleDescription = {
   id: 'not-checked',
+  title: 'Not checked',
   clause: '',
   summary: 'A rule that applies could not run.',
   checks: `A rule crashed, or an exterior transmitter is on an accepted frequency outside 148 to 150 MHz, where the tool cannot

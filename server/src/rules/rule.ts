@@ -10,6 +10,8 @@ import type { Working } from './working';
 /** What `explain` and the rule's page say. Prose is Markdown. */
 export interface RuleDescription {
   readonly id: string;
+  /** A few plain words that stand for the id wherever a person reads it, whether the rule passes or fails. */
+  readonly title: string;
   /** Of RALI LM 2, such as `5.1` or `App. A`. Empty for a rule about the file and not the RALI. */
   readonly clause: string;
   /** The fault, in one line. */

@@ -1,9 +1,8 @@
 import picocolors from 'picocolors';
-import type { Verdict } from '../../assessment/assessment';
+import type { Verdict, Sources } from '../../assessment/assessment';
 import type { Severity } from '../../dialect/source';
 import type { ChannelStatus } from '../../planning/judgement';
 import { creditedLabel, ageNotice } from '../../register/description';
-import type { RegisterState } from '../../register/register';
 import { plainText } from '../../text/plain-text';
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -41,10 +40,10 @@ export function printJson(value: object): void {
 }
 
 /** The lines that end a result: which register it rests on, and its age. */
-export function registerLines(state: RegisterState): string[] {
+export function registerLines({ register: state, today }: Pick<Sources, 'register' | 'today'>): string[] {
   if (state.status === 'none') return [yellow('Register: none. Get one with "paging-licence register download".')];
   if (state.status === 'unreadable') return [yellow(`Register: none. ${plainText(state.problem)}`)];
   const { about } = state.register;
-  const notice = ageNotice(about, new Date());
+  const notice = ageNotice(about, today);
   return [dim(`Register: ${plainText(creditedLabel(about))}.`), ...(notice ? [yellow(notice)] : [])];
 }

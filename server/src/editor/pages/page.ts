@@ -1,5 +1,5 @@
 // Results that are too long for a notification, as Markdown.
-import { creditedLabel, ageNotice } from '../../register/description';
+import { creditedLabel, ageNotice, calendarDate } from '../../register/description';
 import type { Register } from '../../register/register';
 import { markdownText } from '../../text/markdown-text';
 
@@ -15,7 +15,11 @@ export function page(title: string, blocks: readonly string[]): Page {
 export function registerNote(register: Register | undefined): string[] {
   if (!register) return [];
   const { about } = register;
-  return [markdownText([`Register: ${creditedLabel(about)}.`, ageNotice(about, new Date())].filter(Boolean).join(' '))];
+  return [
+    markdownText(
+      [`Register: ${creditedLabel(about)}.`, ageNotice(about, calendarDate(new Date()))].filter(Boolean).join(' '),
+    ),
+  ];
 }
 
 export function bullets(items: readonly string[]): string {

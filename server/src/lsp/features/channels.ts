@@ -44,8 +44,9 @@ export function serveChannels(session: Session): void {
   if (session.client.capabilities.workspace?.codeLens?.refreshSupport)
     session.on('outdated', () => void connection.sendRequest(CodeLensRefreshRequest.type).catch(() => undefined));
 
-  connection.onRequest(protocol.LIST_CHANNELS, (params: protocol.ListChannelsParams, token: CancellationToken) =>
-    listChannels(session, params, token),
+  connection.onRequest<protocol.ListChannelsResult, unknown>(
+    protocol.LIST_CHANNELS,
+    (params: protocol.ListChannelsParams, token: CancellationToken) => listChannels(session, params, token),
   );
   connection.onRequest(protocol.USE_CHANNEL, (params: protocol.UseChannelParams) => useChannel(session, params));
   if (hasExtensionCommands(session)) return;

@@ -1,6 +1,6 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { TaskOptions } from '../../files/progress';
-import { ageNotice, registerLabel } from '../../register/description';
+import { ageNotice, calendarDate, registerLabel } from '../../register/description';
 import { RegisterProblem } from '../../register/problem';
 import { ACMA_CREDIT } from '../../register/register';
 import type { ImportedRegister } from '../../register/store/install';
@@ -46,7 +46,7 @@ function replaceRegister(
     const { about, counts, path } = await run(task);
     // This has open files checked again now, rather than when the change is next looked for.
     await registers.open(undefined);
-    const notice = ageNotice(about, new Date());
+    const notice = ageNotice(about, calendarDate(new Date()));
     return { label: registerLabel(about), notice, sections: summarise(counts), path, credit: ACMA_CREDIT };
   });
 }

@@ -1,5 +1,5 @@
 import { tally } from '../../assessment/verdict';
-import { ageNotice, registerLabel } from '../../register/description';
+import { ageNotice, calendarDate, registerLabel } from '../../register/description';
 import type { RegisterState } from '../../register/register';
 import { ALL_RULES } from '../../rules/catalogue';
 import { citation } from '../../rules/rule';
@@ -42,5 +42,5 @@ function describe(state: RegisterState): Status['register'] {
   if (state.status === 'none') return { state: 'none', label: 'Conflicts are not checked' };
   if (state.status === 'unreadable') return { state: 'unreadable', label: 'It cannot be read; see Problems' };
   const { about } = state.register;
-  return { state: 'ready', label: registerLabel(about), notice: ageNotice(about, new Date()) };
+  return { state: 'ready', label: registerLabel(about), notice: ageNotice(about, calendarDate(new Date())) };
 }

@@ -12,10 +12,7 @@ import { summaryOf } from './summary';
 import { transmitterSection } from './transmitter';
 import { wholeApplicationSection } from './whole-application';
 
-export interface ReportOptions extends Origin {
-  /** It decides only whether the extract is over a week old. */
-  readonly today: Date;
-}
+export interface ReportOptions extends Origin {}
 
 /** It pauses after each transmitter with the fraction that is done, since a large network takes seconds. */
 export function* composeReport(assessment: Assessment, options: ReportOptions): Generator<number, Report> {
@@ -34,7 +31,7 @@ export function* composeReport(assessment: Assessment, options: ReportOptions): 
     stamp: about?.fictional ? 'FICTIONAL REGISTER: not for a real application' : undefined,
     credit: about && !about.fictional ? ACMA_CREDIT : undefined,
     maker: `paging-licence ${options.version}`,
-    summary: summaryOf(assessment, options.today),
+    summary: summaryOf(assessment),
     sections: [
       ...assignmentsSection(assessment, extent),
       wholeApplicationSection(assessment, lines),

@@ -22,7 +22,7 @@ const MEANINGS: Record<Verdict, string> = {
 const MOST_NAMED = 4;
 const MOST_FINDINGS_WORDED = 12;
 
-export function summaryOf(assessment: Assessment, today: Date): Block[] {
+export function summaryOf(assessment: Assessment): Block[] {
   const { verdict, findings } = assessment;
   const { text, tone } = VERDICTS[verdict];
   const serious = findings.filter((finding) => badgeOf(finding).tone !== 'quiet');
@@ -34,7 +34,7 @@ export function summaryOf(assessment: Assessment, today: Date): Block[] {
       title: `Verdict: ${text}`,
       text: `The application has ${tally(findings)}. ${MEANINGS[verdict]}`,
     },
-    ...cautions(assessment, today),
+    ...cautions(assessment),
     application(assessment),
     ...assignmentsTable(assessment),
     ...(serious.length > 0 ? [attention(serious, assessment)] : []),
@@ -42,12 +42,12 @@ export function summaryOf(assessment: Assessment, today: Date): Block[] {
 }
 
 /** What weakens the verdict. */
-function cautions({ sources, transmitters, results }: Assessment, today: Date): Callout[] {
+function cautions({ sources, transmitters, results }: Assessment): Callout[] {
   const gaps = describeGaps(sources, [...results, ...transmitters.flatMap((transmitter) => transmitter.results)]);
   const callouts: Callout[] = gaps ? [{ kind: 'callout', tone: 'unknown', text: gaps }] : [];
   const { register } = sources;
   // With no count of days, the same inputs give the same report from one day to the next.
-  const age = register.status === 'ready' ? ageNotice(register.register.about, today) : undefined;
+  const age = register.status === 'ready' ? ageNotice(register.register.about, sources.today) : undefined;
   const text = age?.replace(
     /is [\d,]+ days old(.*)since then/,
     'was over a week old when this report was made$1after its date',

@@ -9,6 +9,7 @@ const CLASS_LICENCE = 'the low interference potential devices class licence';
 
 export const classLicence = defineRule({
   id: 'class-licence',
+  title: 'Covered by a class licence',
   clause: 'App. B',
   summary: 'A class licence covers this transmitter, or would at lower power.',
   checks: `Information that ${CLASS_LICENCE} covers an inductive loop, or talkback up to 1 W EIRP on 40.68 or

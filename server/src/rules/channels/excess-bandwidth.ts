@@ -7,6 +7,7 @@ import { defineRule, failed, notApplicable, passed, type Fault } from '../rule';
 
 export const excessBandwidth = defineRule({
   id: 'excess-bandwidth',
+  title: 'Bandwidth too wide',
   clause: '4',
   summary: 'The transmission is wider than its 25 kHz channel.',
   checks:

@@ -9,6 +9,7 @@ import { describeAllocation, inAnotherUnitHz, isAllocated, usesPagingChannels } 
 
 export const frequencyNotAllocated = defineRule({
   id: 'frequency-not-allocated',
+  title: 'Not a paging frequency',
   clause: '4, App. B',
   summary: 'The frequency is not one that this type of transmitter may use.',
   checks: `An error unless the transmitter is:

@@ -5,6 +5,7 @@ import { defineRule, failed, notApplicable } from '../rule';
 
 export const legacyChannel = defineRule({
   id: 'legacy-channel',
+  title: 'Closed legacy channel',
   clause: 'App. B',
   summary: 'A new assignment on a channel that is closed to them.',
   checks: `An error for an exterior transmitter on 149.7875, 149.8375 or 149.8875 MHz. These lie outside the VHF paging

@@ -8,6 +8,7 @@ import { defineRule, failed, notApplicable, passed } from '../rule';
 
 export const missingCondition = defineRule({
   id: 'missing-condition',
+  title: 'Licence condition missing',
   clause: '5.1, App. B',
   summary: 'The channel needs a licence condition that the file does not list.',
   checks: `An error unless \`conditions\` holds:

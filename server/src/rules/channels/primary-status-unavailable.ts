@@ -9,6 +9,7 @@ const interior = { type: 'interior', eirp: '5 W', status: 'primary' };
 
 export const primaryStatusUnavailable = defineRule({
   id: 'primary-status-unavailable',
+  title: 'Primary status not available',
   clause: '4.2',
   summary: 'An interior transmitter asks for primary status on a channel that cannot give it.',
   checks: 'An error for `status: primary` anywhere but 148.1625, 148.3375, 149.1125 and 149.1875 MHz.',

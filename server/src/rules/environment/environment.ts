@@ -13,6 +13,8 @@ export interface Environment {
   readonly register: Register | undefined;
   /** Undefined when the criteria file is broken. */
   readonly criteria: Criteria | undefined;
+  /** The day of the check, as YYYY-MM-DD. */
+  readonly today: string;
   /** The file's transmitters. */
   readonly network: Network;
   /** The new or changed transmitters of other applicants' files. */

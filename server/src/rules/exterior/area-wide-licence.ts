@@ -14,6 +14,7 @@ const inNewSouthWales = { frequencyHz: 148_987_500, position: north(10) };
 
 export const areaWideLicence = defineRule({
   id: 'area-wide-licence',
+  title: 'Area-wide licence',
   clause: '5.1, 6',
   summary: 'Another licensee holds this channel for an area, so its distance cannot be measured.',
   checks: `A warning, for exterior and interior transmitters in the VHF band, when another licensee's co-channel assignment

@@ -8,6 +8,7 @@ const interior = { frequencyHz: 148_212_500, service: 'interior', eirpW: 5 } as 
 
 export const displacesInterior = defineRule({
   id: 'displaces-interior',
+  title: 'Displaces an interior user',
   clause: '4.2',
   summary: 'A secondary interior service within 40 km may be asked to move.',
   checks: `Information, on the 46 channels where exterior paging is primary, that another licensee has a co-channel

@@ -9,6 +9,7 @@ const interior = { frequencyHz: 148_337_500, service: 'interior', eirpW: 5 } as 
 
 export const interiorPrimaryNearby = defineRule({
   id: 'interior-primary-nearby',
+  title: 'Primary interior user nearby',
   clause: '5.1',
   summary: "Another licensee's interior service has primary status on this channel within 40 km.",
   checks: `An error on 148.1625, 148.3375, 149.1125 or 149.1875 MHz within 40 km of another licensee's co-channel

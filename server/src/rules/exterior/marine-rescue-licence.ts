@@ -15,6 +15,7 @@ const weather = {
 
 export const marineRescueLicence = defineRule({
   id: 'marine-rescue-licence',
+  title: 'Marine rescue licence',
   clause: '5.1',
   summary: 'A licensee on the weather channel must hold a marine rescue licence.',
   checks: `On 148.0875 MHz, an error if \`applicant.marine-rescue-licence\` is not given, or if the register does not show it

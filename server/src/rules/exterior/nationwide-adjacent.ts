@@ -9,6 +9,7 @@ const stations = [{ frequencyHz: 148_637_500, position: north(600) }];
 
 export const nationwideAdjacent = defineRule({
   id: 'nationwide-adjacent',
+  title: 'Beside a nationwide channel',
   clause: '5.1',
   summary: 'The channel next to a nationwide one is used within 100 km of a capital.',
   checks: 'An error 25 kHz from 148.0875, 148.5625 or 148.6375 MHz, within 100 km of a capital.',

@@ -10,6 +10,7 @@ const stations = [{ frequencyHz: 148_637_500, position: north(600) }];
 
 export const nationwideChannel = defineRule({
   id: 'nationwide-channel',
+  title: 'Nationwide channel',
   clause: '5.1',
   summary: 'A nationwide channel is used within 100 km of a capital, outside the nationwide service.',
   checks:

@@ -15,6 +15,7 @@ const NOT_NATIONWIDE = notApplicable('This is not a nationwide service.');
 
 export const nationwideCoverage = defineRule({
   id: 'nationwide-coverage',
+  title: 'Coverage of the capitals',
   clause: '4.1',
   summary: 'A nationwide service does not cover all five mainland capitals.',
   checks: `For \`service: nationwide\`, an error that names each of Sydney, Melbourne, Brisbane, Adelaide and Perth with no

@@ -5,6 +5,7 @@ import { defineRule, errorIfMain, IDENTITY_KEYS } from '../rule';
 
 export const reuseDistance = defineRule({
   id: 'reuse-distance',
+  title: 'Co-channel reuse distance',
   clause: '5.1',
   summary: 'Another licensee uses this channel within 100 km.',
   checks: "An error under 100 km from another licensee's co-channel exterior transmitter, main or supplementary.",

@@ -5,6 +5,7 @@ import { defineRule, failed, notApplicable, passed } from '../rule';
 
 export const weatherChannel = defineRule({
   id: 'weather-channel',
+  title: 'Weather channel',
   clause: '5.1',
   summary: 'The weather channel is used by another service, or a weather service is on another channel.',
   checks: `An error on 148.0875 MHz, anywhere, unless the file has \`service: weather\`. A weather service on any other

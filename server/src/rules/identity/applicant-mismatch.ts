@@ -11,6 +11,7 @@ const stations = [
 
 export const applicantMismatch: ApplicationRule = {
   id: 'applicant-mismatch',
+  title: "Applicant's identity",
   clause: '',
   summary: "A client number or ABN is registered under someone else's name.",
   checks: `A warning when the register's name for a number in \`applicant.client\`, or for \`applicant.abn\`, is plainly not the

@@ -8,6 +8,7 @@ const options = { applicant: { client: APPLICANT_CLIENT }, stations: [{ ...exist
 
 export const unverifiedLicence = defineRule({
   id: 'unverified-licence',
+  title: 'Licence not verified',
   clause: '',
   summary: "The register does not show this licence as the applicant's.",
   checks: "An error unless `licence` is the applicant's in the register, and in force. Until then it has no effect.",

@@ -7,6 +7,7 @@ const landMobile = { frequencyHz: 149_287_500, service: 'land-mobile' } as const
 
 export const adjacentBandSeparation = defineRule({
   id: 'adjacent-band-separation',
+  title: 'Adjacent band separation',
   clause: '5.2',
   summary: 'A station beyond the edge of the band is too near for its frequency offset.',
   checks: `It applies to each registered transmitter or receiver at or below 148 MHz, or at or above 149.25 MHz. With f the

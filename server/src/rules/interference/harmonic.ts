@@ -12,6 +12,7 @@ const stations = [{ frequencyHz: 444_637_500, position: north(0.05), receives: t
 
 export const harmonic = defineRule({
   id: 'harmonic',
+  title: 'Harmonics',
   clause: '5.1',
   summary: 'A harmonic of the frequency falls on a receiver at the site.',
   checks: `Harmonic n hits a receiver within 200 m when it is within n × 12.5 kHz, plus half the receiver's width, of the

@@ -16,6 +16,7 @@ const receiverAt = (km: number): ExampleStation[] => [
 
 export const receiverIntermodulation = defineRule({
   id: 'receiver-intermodulation',
+  title: 'Receiver intermodulation',
   clause: '5.1',
   summary: "This and another transmitter would mix in a nearby receiver, above the receiver's sensitivity.",
   checks: `An error when a product hits a receiver within 5 km and reaches its usable sensitivity, −112 dBm. The other

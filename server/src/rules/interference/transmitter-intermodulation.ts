@@ -14,6 +14,7 @@ const stations = [
 
 export const transmitterIntermodulation = defineRule({
   id: 'transmitter-intermodulation',
+  title: 'Transmitter intermodulation',
   clause: '5.1',
   summary: 'A product made with another transmitter at the site falls on a receiver at the site.',
   checks: `An error for any third- or fifth-order product that hits a receiver, when that receiver and the other transmitter

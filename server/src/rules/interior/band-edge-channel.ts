@@ -6,6 +6,7 @@ import { INTERIOR_EXAMPLE, OUTSIDE_BAND } from './good-practice';
 
 export const bandEdgeChannel = defineRule({
   id: 'band-edge-channel',
+  title: 'Band edge channel',
   clause: '6',
   summary: 'An interior transmitter is on the first or last channel of the band.',
   checks: 'A warning on channel 1 (148.0125 MHz) or channel 50 (149.2375 MHz).',

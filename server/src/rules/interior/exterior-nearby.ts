@@ -7,6 +7,7 @@ import { GOOD_PRACTICE_READING, INTERIOR_EXAMPLE, OUTSIDE_BAND, severityOn } fro
 
 export const exteriorNearby = defineRule({
   id: 'exterior-nearby',
+  title: 'Exterior user nearby',
   clause: '6',
   summary: "Another licensee's exterior transmitter uses this channel within 40 km.",
   checks: "Another licensee's co-channel exterior transmitter, main or supplementary, within 40 km of an interior one.",

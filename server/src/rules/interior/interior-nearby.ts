@@ -10,6 +10,7 @@ const interior = { frequencyHz: 148_337_500, service: 'interior', eirpW: 5 } as 
 
 export const interiorNearby = defineRule({
   id: 'interior-nearby',
+  title: 'Interior user nearby',
   clause: '6',
   summary: 'Another interior transmitter uses this channel within 200 m.',
   checks: `A registered co-channel interior transmitter within 200 m, whoever holds it. The one that this entry continues,

@@ -6,6 +6,7 @@ import { defineRule, failed, notApplicable, passed, type Remedy } from '../rule'
 
 export const antennaTooHigh = defineRule({
   id: 'antenna-too-high',
+  title: 'Antenna height limit',
   clause: 'App. A',
   summary: "An interior transmitter's outdoor antenna is above 10 m.",
   checks: `An error for an outdoor antenna above 10 m. A warning above 10 m when \`antenna.location\` is not given, and for an

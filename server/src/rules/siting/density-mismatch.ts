@@ -7,6 +7,7 @@ const stations = [{ frequencyHz: 148_987_500, position: north(2), density: 'low'
 
 export const densityMismatch = defineRule({
   id: 'density-mismatch',
+  title: 'Density area disagrees',
   clause: 'App. A',
   summary: 'The stated density area is not the one that the register gives.',
   checks: `A warning when \`site.density\` differs from the area of the register site that \`site.id\` names, or else of the

@@ -12,6 +12,7 @@ const system = { power: '100 W', antenna: '{ gain: 6 dBi }' };
 
 export const eirpMismatch = defineRule({
   id: 'eirp-mismatch',
+  title: 'EIRP and power disagree',
   clause: '',
   summary: 'The stated EIRP does not agree with the power, gain and feeder loss.',
   checks: `With \`eirp\`, \`power\` and \`antenna.gain\`, a disagreement of over 0.5 dB is a warning, and the higher EIRP counts in

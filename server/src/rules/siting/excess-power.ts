@@ -11,6 +11,7 @@ import { powerLimitOf, type PowerLimit } from './power-limit';
 
 export const excessPower = defineRule({
   id: 'excess-power',
+  title: 'Power limit',
   clause: 'App. A, B',
   summary: 'The power is above the limit for this type of transmitter.',
   checks: `An error above the limit:

@@ -9,6 +9,7 @@ const stations = [{ frequencyHz: 148_987_500, position: north(0), siteId: '90000
 
 export const siteMismatch = defineRule({
   id: 'site-mismatch',
+  title: 'Site and position disagree',
   clause: '',
   summary: 'The site id and the coordinates beside it are different places.',
   checks: 'An error when the register site that `site.id` names is over 200 m from the position given beside it.',

@@ -8,6 +8,7 @@ import { supplementaryExample } from './supplementary-example';
 
 export const supplementaryOutsideServiceArea = defineRule({
   id: 'supplementary-outside-service-area',
+  title: 'Outside the service area',
   clause: 'App. A',
   summary: 'A supplementary transmitter is over 40 km from its main.',
   checks: 'An error beyond 40 km from its main transmitter. A warning if the register gives that main no site.',

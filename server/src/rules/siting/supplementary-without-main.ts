@@ -11,6 +11,7 @@ const REQUIREMENT = 'a supplementary transmitter must be associated with a main 
 
 export const supplementaryWithoutMain = defineRule({
   id: 'supplementary-without-main',
+  title: 'Supplementary with no main',
   clause: 'App. A',
   summary: 'A supplementary transmitter has no main transmitter on its frequency.',
   checks: `An error unless \`main\` is the name of a main transmitter in this file, or the number of one of the applicant's

@@ -6,6 +6,7 @@ const stations = [{ frequencyHz: 148_987_500, position: north(0), siteId: '90000
 
 export const unknownSite = defineRule({
   id: 'unknown-site',
+  title: 'Site not in the register',
   clause: '',
   summary: 'The register has no site with this id.',
   checks:

@@ -8,6 +8,7 @@ import { defineRule, givenRegister, IDENTITY_KEYS, notApplicable, type Check, ty
 
 export const unwantedEmissions = defineRule({
   id: 'unwanted-emissions',
+  title: 'Unwanted emissions',
   clause: 'App. A',
   summary: 'Unwanted emissions are above the levels that the RALI assumes, or the site is shared.',
   checks: `A warning for \`spurious\` above −30 dBm or \`noise\` above −47 dBm. For an exterior transmitter at a site shared with

@@ -8,7 +8,7 @@ import type { Job } from './job';
 /** Composes a report, letting other work in after each transmitter. */
 export async function composePaced(assessment: Assessment, job: Job): Promise<Report> {
   const { fileName, complete, signal, onProgress } = job;
-  const steps = composeReport(assessment, { fileName, complete, version: VERSION, today: new Date() });
+  const steps = composeReport(assessment, { fileName, complete, version: VERSION });
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     onProgress?.({ step: 'Gathering the evidence', fraction: step.value });
