@@ -24,7 +24,8 @@ export function readSite(place: Place | undefined, values: SiteValues | undefine
   const grid = fromGrid(place, { ...values, datum }, reading);
   const datumKnown = values.datum !== undefined || !isMentioned(place, 'datum');
   const position = datumKnown && agree(place, coordinates, grid, reading) ? (coordinates ?? grid) : undefined;
-  return { position, id, name, density, datum };
+  const steps = [values.latitude, values.longitude].flatMap((each) => each?.stepDegrees ?? []);
+  return { position, id, name, density, datum, ...(position && !grid && { typedStepDegrees: Math.min(...steps) }) };
 }
 
 function fromCoordinates(site: Place, { latitude, longitude }: SiteValues, reading: Reading): Position | undefined {

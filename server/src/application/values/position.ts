@@ -8,6 +8,8 @@ export interface Coordinate {
   readonly degrees: number;
   /** Known when the text has a compass letter. */
   readonly axis?: keyof Position;
+  /** What its last digit is worth. */
+  readonly stepDegrees: number;
   readonly text: string;
 }
 
@@ -36,8 +38,9 @@ export function parseCoordinate(text: string): Parsed<Coordinate> {
     return problem(`${quoted(text)} has a sign and a compass letter that disagree`);
   }
   const size = parts.reduce((sum, part, index) => sum + Number(part) / 60 ** index, 0);
+  const stepDegrees = 10 ** -(parts.at(-1)?.split('.')[1]?.length ?? 0) / 60 ** (parts.length - 1);
   const axis = letter === undefined ? undefined : 'ns'.includes(letter) ? 'latitude' : 'longitude';
-  return { value: { degrees: sign === '-' || negativeLetter ? -size : size, axis, text } };
+  return { value: { degrees: sign === '-' || negativeLetter ? -size : size, axis, stepDegrees, text } };
 }
 
 /** The position, if it lies in Australia or its territories. */
