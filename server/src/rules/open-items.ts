@@ -1,7 +1,7 @@
 // What no data can decide, and so the engineer must confirm.
 import { channelNumber } from '../radio/channel-plan';
 import { ADJACENT_BAND, CHANNEL_WIDTH_HZ, CO_SITED_KM, SERVICE_AREA_KM } from '../radio/figures';
-import { formatDistance, formatFrequency, formatWatts } from '../radio/format';
+import { formatDistanceMargin, formatFrequency, formatWatts } from '../radio/format';
 import { exceeds } from '../radio/power';
 import type { Environment } from './environment/environment';
 import { isExterior, type Proposal } from './environment/proposal';
@@ -145,7 +145,7 @@ function describeEdge(proposal: Proposal): string {
   const awayKm = distanceFromMainKm(proposal);
   if (awayKm === undefined) return `${proposal.name}, at an unknown distance from the edge`;
   const side = awayKm > SERVICE_AREA_KM ? 'outside' : 'inside';
-  return `${proposal.name}, ${formatDistance(Math.abs(SERVICE_AREA_KM - awayKm))} ${side} the edge`;
+  return `${proposal.name}, ${formatDistanceMargin(awayKm, SERVICE_AREA_KM)} ${side} the edge`;
 }
 
 /** The applicant's own equipment mixes too. With no register, no site is known to be unshared. */
