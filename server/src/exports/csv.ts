@@ -1,15 +1,15 @@
 // The findings and their stations, as a spreadsheet.
-import { stringify } from 'csv-stringify/sync';
 import type { Assessment } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
+import { roundedKm } from '../radio/format';
 import { bearingDeg } from '../radio/geodesy';
 import { holderName, placeName, positionOf, type Party } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
 import { citation } from '../rules/rule';
 import { describeMargin, describeProduct, type Working } from '../rules/working';
 import { Lines } from '../text/lines';
-import { plainText } from '../text/plain-text';
 import { registerNote } from './register-note';
+import { spreadsheet, type SheetRow } from './spreadsheet';
 
 const COLUMNS = [
   'Transmitter',
@@ -33,7 +33,7 @@ const COLUMNS = [
   'Register',
 ] as const;
 
-type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
+type Row = SheetRow<(typeof COLUMNS)[number]>;
 
 /** A row for each station of each finding. Every row gives the verdict, so that a filtered sheet still says it. */
 export function findingsCsv(assessment: Assessment): string {
@@ -43,17 +43,7 @@ export function findingsCsv(assessment: Assessment): string {
   );
   const common: Row = { Verdict: assessment.verdict, Register: registerNote(assessment) };
   const records = (rows.length > 0 ? rows : [{ Message: 'No findings' }]).map((row) => ({ ...row, ...common }));
-  // Excel takes a file with no byte-order mark as Windows-1252.
-  return stringify(records, {
-    header: true,
-    columns: [...COLUMNS],
-    bom: true,
-    record_delimiter: 'windows',
-    escape_formulas: true,
-    // Where Excel's list separator is a semicolon, an unquoted one would start a new cell.
-    quoted_match: /;/,
-    cast: { string: asTextCell },
-  });
+  return spreadsheet(COLUMNS, records);
 }
 
 function rowsOf(finding: Finding, proposal: Proposal | undefined, lines: Lines): Row[] {
@@ -89,7 +79,7 @@ function stationCells({ station, distanceKm }: Party, proposal: Proposal | undef
     Licensee: holderName(station),
     Site: placeName(station),
     'Station frequency (MHz)': station.frequencyHz / 1e6,
-    'Distance (km)': distanceKm && Number(distanceKm.toFixed(3)),
+    'Distance (km)': distanceKm && roundedKm(distanceKm),
     'Bearing (degrees)': from && position && Math.round(bearingDeg(from, position)) % 360,
     Latitude: position && Number(position.latitude.toFixed(6)),
     Longitude: position && Number(position.longitude.toFixed(6)),
@@ -103,13 +93,4 @@ function marginOf(working: Working): number {
 function describeWorking(working: Working): string {
   const margin = describeMargin(working);
   return working.kind === 'separation' ? margin : `${describeProduct(working)}, ${margin}`;
-}
-
-/** Digits and separators alone, which Excel would turn into a number or a date. A usual licence number is safe. */
-const NUMERIC = /^(?!\d{5,}\/\d+$)\d[\d\s/:.,%e+-]*$/i;
-
-/** It is trimmed, since a spreadsheet may look past leading spaces for a formula. */
-function asTextCell(text: string): string {
-  const cell = plainText(text).trim();
-  return NUMERIC.test(cell) ? `'${cell}` : cell;
 }
