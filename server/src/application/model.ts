@@ -68,6 +68,11 @@ export interface Emission {
 export interface ProposedSite {
   /** On GDA94, from the coordinates or the grid reference. */
   readonly position?: Position;
+  /**
+   * What the last digit typed is worth, in the finer of the two coordinates: 0.01 for two decimal places, and 1/60 for
+   * whole minutes. Undefined unless the position is from coordinates alone.
+   */
+  readonly typedStepDegrees?: number;
   readonly id?: string;
   readonly name?: string;
   readonly density?: Density;
