@@ -115,42 +115,56 @@ describe('the map', () => {
 });
 
 describe('the chart', () => {
-  function columnsOf(given, width = 680) {
+  function chartOf(given, width = 680) {
     const assessment = assessed(given);
     const scene = chartScene(assessment, assessment.transmitters[0], rankChannels(assessment, 0));
     const columnAttributes = ({ channel }) => ({ id: channel });
-    const { all } = parsed(drawChart(scene, { width, plotHeight: 120, palette: PRINT_PALETTE, columnAttributes }));
-    const limit = all('line').find((line) => line.hasAttribute('stroke-dasharray'));
-    const columns = all('g').filter((group) => group.hasAttribute('id'));
-    return columns.map((column) => ({
-      aboveLimit: Number(limit.getAttribute('y1')) - Number(column.getElementsByTagName('rect')[1]?.getAttribute('y')),
-      shape: column.getElementsByTagName('path')[0].getAttribute('d'),
-    }));
+    const { all, texts } = parsed(drawChart(scene, { width, palette: PRINT_PALETTE, columnAttributes }));
+    const columns = all('g')
+      .filter((group) => group.hasAttribute('id'))
+      .map((column) => ({
+        shape: column.getElementsByTagName('path')[0].getAttribute('d'),
+        solidSquares: Array.from(column.getElementsByTagName('rect')).filter(
+          (cell) => cell.getAttribute('fill') === PRINT_PALETTE.bad,
+        ).length,
+      }));
+    const channelsOf = (title, effect) =>
+      scene.causes
+        .find((row) => row.title === title)
+        .cells.flatMap((cell, index) => (cell === effect ? index + 1 : []));
+    return { scene, columns, texts, channelsOf };
   }
 
-  it('has a bar above the limit for a user beyond it, and below for one within', () => {
-    const stations = [90, 110].map((km, index) => ({ frequencyHz: 148_212_500 + 25_000 * index, position: north(km) }));
-    const columns = columnsOf(example({}, { stations }));
-    assert.deepEqual([Math.sign(columns[8].aboveLimit), Math.sign(columns[9].aboveLimit)], [-1, 1]);
+  it('marks a channel against the rule that blocks it, and no other', () => {
+    const stations = [99, 101].map((km, index) => ({ frequencyHz: 148_212_500 + 25_000 * index, position: north(km) }));
+    const { channelsOf, columns, texts } = chartOf(example({}, { stations }));
+    assert.deepEqual(channelsOf('Co-channel reuse distance', 'bad'), [9]);
+    assert.deepEqual([columns[8].solidSquares, columns[9].solidSquares], [1, 0]);
+    assert.ok(texts.includes('Co-channel reuse distance'));
+  });
+
+  it('gives a cause for every channel that is not free, and blocks none that is not blocked', () => {
+    for (const given of [CONFLICT, example({}, { stations: 'none' })]) {
+      const { channels, causes } = chartOf(given).scene;
+      channels.forEach(({ status }, index) => {
+        const effects = causes.flatMap(({ cells }) => cells[index] ?? []);
+        assert.equal(effects.includes('bad'), status === 'blocked');
+        assert.equal(effects.length > 0, status !== 'free');
+      });
+    }
   });
 
   it('gives each status a shape of its own', () => {
-    const [checked, unchecked] = [columnsOf(CONFLICT), columnsOf(example({}, { stations: 'none' }))];
+    const [checked, unchecked] = [CONFLICT, example({}, { stations: 'none' })].map((given) => chartOf(given).columns);
     const [blocked, caution, free] = [9, 7, 10].map((channel) => checked[channel - 1].shape);
     assert.equal(new Set([blocked, caution, free, unchecked[9].shape]).size, 4);
   });
 
-  it('draws no bar where no distance is known', () => {
-    assert.deepEqual(
-      columnsOf(example({}, { stations: 'none' })).filter(({ aboveLimit }) => !Number.isNaN(aboveLimit)),
-      [],
-    );
-  });
-
-  it('has all 50 channels however narrow it is', () => {
-    assert.deepEqual(
-      [680, 260].map((width) => columnsOf(CONFLICT, width).length),
-      [50, 50],
-    );
+  it('has all 50 channels and every cause however narrow it is', () => {
+    for (const width of [680, 450, 260]) {
+      const { columns, texts, scene } = chartOf(CONFLICT, width);
+      assert.equal(columns.length, 50);
+      for (const { title } of scene.causes) assert.ok(texts.includes(title), title);
+    }
   });
 });

@@ -1,33 +1,52 @@
+// What stands against each of the 50 channels.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
-import { reasonFor } from '../planning/channel-wording';
+import { reasonFor, rulesOf } from '../planning/channel-wording';
 import type { ChannelJudgement } from '../planning/judgement';
+import { blockingRules } from '../planning/rank-channels';
 import { designation } from '../radio/channel-plan';
-import { INTERIOR_TO_EXTERIOR_KM, REUSE_DISTANCE_KM } from '../radio/figures';
 import { formatFrequency } from '../radio/format';
-import { isExterior } from '../rules/environment/proposal';
-import type { ChannelBar, ChartScene } from './scene';
+import { titleOf } from '../rules/catalogue';
+import type { CauseRow, ChannelColumn, ChartScene, Effect } from './scene';
 
 /** The judgements are of the 50 channels, in any order. */
 export function chartScene(
-  { environment: { register, criteria } }: Assessment,
+  { environment: { criteria } }: Assessment,
   { proposal }: TransmitterAssessment,
   judgements: readonly ChannelJudgement[],
 ): ChartScene {
-  const bars = judgements.map((judgement): ChannelBar => {
-    const { channel = 0, frequencyHz, status, nearestUser } = judgement;
+  const inOrder = judgements.toSorted((a, b) => a.frequencyHz - b.frequencyHz);
+  const channels = inOrder.map((judgement): ChannelColumn => {
+    const { channel = 0, frequencyHz, status } = judgement;
     return {
       channel,
       frequencyHz,
       status,
-      nearestKm: register && proposal.position ? (nearestUser?.distanceKm ?? 'none') : 'unknown',
       current: frequencyHz === proposal.frequencyHz,
       frequency: formatFrequency(frequencyHz),
       designation: designation(frequencyHz, criteria?.addedNationwideHz ?? []),
       reason: reasonFor(judgement),
     };
   });
-  return {
-    bars: bars.sort((a, b) => a.channel - b.channel),
-    limitKm: isExterior(proposal) ? REUSE_DISTANCE_KM : INTERIOR_TO_EXTERIOR_KM,
-  };
+  return { channels, bars: channels, causes: causesOf(inOrder) };
+}
+
+function causesOf(judgements: readonly ChannelJudgement[]): CauseRow[] {
+  const row = (title: string, effectOn: (judgement: ChannelJudgement) => Effect | null): CauseRow => ({
+    title,
+    cells: judgements.map(effectOn),
+  });
+  const rows = [
+    ...[...new Set(judgements.flatMap(rulesOf))].map((rule) =>
+      row(titleOf(rule), (judgement) => {
+        if (blockingRules(judgement).includes(rule)) return 'bad';
+        return rulesOf(judgement).includes(rule) ? 'warning' : null;
+      }),
+    ),
+    row('Secondary status', ({ secondary }) => (secondary ? 'warning' : null)),
+    row('Not fully checked', ({ status }) => (status === 'unknown' ? 'unknown' : null)),
+  ];
+  const count = ({ cells }: CauseRow, effect: Effect): number => cells.filter((cell) => cell === effect).length;
+  return rows
+    .filter(({ cells }) => cells.some(Boolean))
+    .sort((a, b) => count(b, 'bad') - count(a, 'bad') || count(b, 'warning') - count(a, 'warning'));
 }

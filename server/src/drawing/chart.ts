@@ -1,106 +1,127 @@
-// The 50 channels: a bar for the distance to the nearest other user, and a symbol for the status.
+// The 50 channels as a grid: a column for each channel, with its status on top, and a row for each cause.
 import { element, type Attributes } from './markup';
 import type { Palette } from './palette';
-import { key, picture, symbol, text, type Shape } from './pen';
-import { TONE_OF_STATUS, type ChannelBar, type ChartScene } from './scene';
+import { key, picture, symbol, text, textWidth, type Shape } from './pen';
+import { TONE_OF_STATUS, type CauseRow, type ChannelColumn, type ChartScene } from './scene';
+
+export const CHART_CAPTION =
+  'Each column is a channel, and each row a cause. A solid square blocks the channel, and a small diamond is a caution. The outlined channel is the one sought.';
 
 export interface ChartOptions {
   readonly width: number;
-  readonly plotHeight: number;
+  readonly plotHeight?: number;
   readonly palette: Palette;
   /** For a chart that can be worked: those of the picture, and those of each channel's column. */
   readonly attributes?: Attributes;
-  readonly columnAttributes?: (bar: ChannelBar) => Attributes;
+  readonly columnAttributes?: (column: ChannelColumn) => Attributes;
 }
 
-const AXIS_WIDTH = 52;
-const LEAST_COLUMN_WIDTH = 7;
-const [ABOVE, BELOW] = [18, 34];
-/** The axis is logarithmic. Its foot also holds every lesser distance, and its head stands for no user at all. */
-const [FOOT_KM, HEAD_KM] = [0.5, 20_000];
+/** Some or all of the channels, with the causes that bear on them. */
+interface Block {
+  readonly channels: readonly ChannelColumn[];
+  readonly causes: readonly CauseRow[];
+  /** Where the first column starts. With no room beside a row, its title goes above it. */
+  readonly left: number;
+  readonly step: number;
+  readonly rowHeight: number;
+}
+
+const LEAST_COLUMN_WIDTH = 7.5;
+const [NUMBERS, STATUS_ROW, CELL, TITLE_LINE] = [14, 18, 15, 13];
+const HEAD = NUMBERS + STATUS_ROW;
 const STATUSES = ['free', 'caution', 'blocked', 'unknown'] as const;
 
-/** Where the width is too little for 50 columns, it takes two rows. */
+/** Where the width is too little for 50 columns, it takes two blocks of 25. */
 export function drawChart(scene: ChartScene, options: ChartOptions): string {
-  const { width, plotHeight, palette, attributes = {} } = options;
-  const { bars } = scene;
-  const half = bars.length / 2;
-  const isNarrow = (width - AXIS_WIDTH) / bars.length < LEAST_COLUMN_WIDTH;
-  const rows = isNarrow ? [bars.slice(0, half), bars.slice(half)] : [bars];
-  const rowHeight = ABOVE + plotHeight + BELOW;
-  const drawn = rows.map((row, index) =>
-    element('g', { transform: `translate(0 ${index * rowHeight})` }, drawRow(row, scene.limitKm, options)),
-  );
+  const { width, palette, attributes = {} } = options;
+  let top = 0;
+  const blocks = blocksOf(scene, width).map((block) => {
+    const drawn = element('g', { transform: `translate(0 ${top})` }, drawBlock(block, options));
+    top += heightOf(block) + 6;
+    return drawn;
+  });
   const entries = STATUSES.flatMap((status): [Shape, string][] => {
-    const count = bars.filter((bar) => bar.status === status).length;
+    const count = scene.channels.filter((column) => column.status === status).length;
     return count > 0 ? [[TONE_OF_STATUS[status], `${count} ${status}`]] : [];
   });
-  const top = rows.length * rowHeight;
-  const { markup, height } = key(entries, [AXIS_WIDTH, top], width - AXIS_WIDTH, palette);
-  return picture({ width, height: top + height }, palette, attributes, ...drawn, markup);
+  const { markup, height } = key(entries, [0, top - 4], width, palette);
+  return picture({ width, height: top - 4 + height }, palette, attributes, ...blocks, markup);
 }
 
-function drawRow(bars: readonly ChannelBar[], limitKm: number, options: ChartOptions): string {
-  const { width, plotHeight, palette } = options;
-  const gridLine = (km: number, label: string, isLimit = false): string => {
-    const y = ABOVE + plotHeight * (1 - share(km));
-    const stroke = isLimit
-      ? { stroke: palette.ink, 'stroke-dasharray': '4 3' }
-      : { stroke: palette.line, 'stroke-width': 0.5 };
-    return (
-      element('line', { x1: AXIS_WIDTH - 2, x2: width, y1: y, y2: y, 'pointer-events': 'none', ...stroke }) +
-      text([AXIS_WIDTH - 5, y + 3.5], label, isLimit ? palette.ink : palette.quiet, { 'text-anchor': 'end' })
-    );
+function blocksOf({ channels, causes }: ChartScene, width: number): Block[] {
+  const titlesWidth = Math.max(48, ...causes.map(({ title }) => textWidth(title))) + 6;
+  const fits = (room: number): boolean => room / channels.length >= LEAST_COLUMN_WIDTH;
+  const left = fits(width - titlesWidth) ? titlesWidth : 0;
+  const size = fits(width) ? channels.length : channels.length / 2;
+  return (fits(width) ? [0] : [0, size]).map((start) => ({
+    channels: channels.slice(start, start + size),
+    causes: causes
+      .map(({ title, cells }) => ({ title, cells: cells.slice(start, start + size) }))
+      .filter(({ cells }) => cells.some(Boolean)),
+    left: left + 1,
+    step: (width - left - 2) / size,
+    rowHeight: left > 0 ? CELL : CELL + TITLE_LINE,
+  }));
+}
+
+function heightOf({ causes, rowHeight }: Block): number {
+  return HEAD + causes.length * rowHeight + 1;
+}
+
+function drawBlock(block: Block, options: ChartOptions): string {
+  const { channels, causes, left, rowHeight } = block;
+  const { palette } = options;
+  const isBeside = rowHeight === CELL;
+  const title = (y: number, content: string, colour: string): string => {
+    const placing = { 'text-anchor': isBeside ? 'end' : undefined, 'pointer-events': 'none' };
+    const at = [isBeside ? left - 6 : left + 2, y] as const;
+    const halo = isBeside ? '' : text(at, content, 'none', { ...placing, stroke: palette.paper, 'stroke-width': 4 });
+    return halo + text(at, content, colour, placing);
   };
-  const step = (width - AXIS_WIDTH - 1) / bars.length;
-  const current = bars.findIndex((bar) => bar.current);
   return [
-    ...[1, 10, 1000]
-      .filter((km) => km !== 10 || plotHeight * (share(limitKm) - share(km)) > 10)
-      .map((km) => gridLine(km, `${km} km`)),
-    gridLine(HEAD_KM, 'No user'),
-    text([AXIS_WIDTH - 5, ABOVE + plotHeight + 28], 'Channel', palette.quiet, { 'text-anchor': 'end' }),
-    ...bars.map((bar, index) => {
-      const isRoundNumber = bar.channel % 5 === 0 || bar.channel === 1;
-      const numbered = bar.current || (isRoundNumber && (current < 0 || Math.abs(index - current) * step > 17));
-      return drawColumn(bar, AXIS_WIDTH + index * step, step, numbered, options);
-    }),
-    gridLine(limitKm, `${limitKm} km`, true),
+    ...channels.map((column, index) => drawColumn(column, index, block, options)),
+    isBeside ? title(NUMBERS - 4, 'Channel', palette.quiet) + title(NUMBERS + 12.5, 'Status', palette.quiet) : '',
+    ...causes.map((cause, row) => title(HEAD + row * rowHeight + 11, cause.title, palette.ink)),
   ].join('');
 }
 
-function drawColumn(bar: ChannelBar, left: number, step: number, numbered: boolean, options: ChartOptions): string {
-  const { width, plotHeight, palette, columnAttributes } = options;
-  const { channel, status, nearestKm, current } = bar;
-  const tone = TONE_OF_STATUS[status];
-  const [middle, foot] = [left + step / 2, ABOVE + plotHeight];
-  const height =
-    nearestKm === 'unknown' ? 0 : Math.max(2, plotHeight * share(nearestKm === 'none' ? HEAD_KM : nearestKm));
-  const inset = step / 6;
-  const shading = { 'fill-opacity': { free: 0.85, caution: 0.45, unknown: 0, blocked: 0 }[status] };
-  const box = { x: left, y: ABOVE - 3, width: step, height: plotHeight + 20, fill: 'none', 'pointer-events': 'all' };
-  const bold = { 'text-anchor': 'middle', 'font-weight': current ? 'bold' : undefined };
+function drawColumn(column: ChannelColumn, index: number, block: Block, options: ChartOptions): string {
+  const { channels, causes, left, step, rowHeight } = block;
+  const { width, palette, columnAttributes } = options;
+  const { channel, status, current } = column;
+  const x = left + index * step;
+  const sought = channels.findIndex((each) => each.current);
+  const isRoundNumber = channel % 5 === 0 || index === 0;
+  const isNumbered = current || (isRoundNumber && (sought < 0 || Math.abs(index - sought) * step > 17));
+  const cells = causes.map(({ cells }, row) => {
+    const [effect, y] = [cells[index], HEAD + (row + 1) * rowHeight - CELL];
+    const box = { x: x + 1, y: y + 1.5, width: step - 2, height: CELL - 3, rx: 1.5 };
+    if (!effect) return element('rect', { ...box, fill: palette.line, 'fill-opacity': 0.2 });
+    if (effect === 'bad') return element('rect', { ...box, fill: palette.bad });
+    const mark = symbol([x + step / 2, y + CELL / 2], effect, palette, Math.min(0.8, step / 13));
+    return element('rect', { ...box, fill: palette[effect], 'fill-opacity': 0.2 }) + mark;
+  });
+  const outline = { x, y: NUMBERS, width: step, height: heightOf(block) - NUMBERS, rx: 2, fill: 'none' };
+  const number = { 'text-anchor': 'middle', 'font-weight': current ? 'bold' : undefined };
   return element(
     'g',
-    columnAttributes?.(bar) ?? {},
-    element('rect', { ...box, class: 'column', stroke: current ? palette.ink : undefined, 'stroke-width': 1.5 }),
-    height > 0
-      ? element('rect', {
-          x: left + inset,
-          y: foot - height,
-          width: step - 2 * inset,
-          height,
-          fill: palette[tone],
-          stroke: palette[tone],
-          ...shading,
-        })
+    columnAttributes?.(column) ?? {},
+    element('rect', {
+      ...outline,
+      class: 'column',
+      'pointer-events': 'all',
+      stroke: current ? palette.ink : undefined,
+      'stroke-width': 1.5,
+    }),
+    symbol([x + step / 2, NUMBERS + STATUS_ROW / 2], TONE_OF_STATUS[status], palette, Math.min(1, step / 12)),
+    ...cells,
+    isNumbered
+      ? text(
+          [Math.min(x + step / 2, width - 8), NUMBERS - 4],
+          String(channel),
+          palette[current ? 'ink' : 'quiet'],
+          number,
+        )
       : '',
-    symbol([middle, foot + 9], tone, palette, Math.min(1, step / 12)),
-    numbered ? text([Math.min(middle, width - 7), foot + 28], String(channel), palette.ink, bold) : '',
-    current ? text([Math.min(middle, width - 22), ABOVE - 7.5], 'Sought', palette.ink, bold) : '',
   );
-}
-
-function share(km: number): number {
-  return Math.max(0, Math.log(km / FOOT_KM) / Math.log(HEAD_KM / FOOT_KM));
 }

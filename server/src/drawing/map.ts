@@ -21,10 +21,19 @@ export const PANEL_GAP = 10;
 const LEAST_RING_PIXELS = 3;
 
 /** A map for each view, side by side, with one key beneath them. */
-export function drawMapsWithKey(scene: MapScene, views: readonly Viewport[], palette: Palette): string {
+export function drawMapsWithKey(
+  scene: MapScene,
+  views: readonly Viewport[],
+  palette: Palette,
+  underlay?: (view: Viewport) => string,
+): string {
   let left = 0;
   const panels = views.map((view) => {
-    const panel = element('g', { transform: `translate(${left} 0)` }, drawMap(scene, view, palette));
+    const panel = element(
+      'g',
+      { transform: `translate(${left} 0)` },
+      drawMap(scene, view, palette, { underlay: underlay?.(view) }),
+    );
     left += view.width + PANEL_GAP;
     return panel;
   });
@@ -36,8 +45,13 @@ export function drawMapsWithKey(scene: MapScene, views: readonly Viewport[], pal
   return picture({ width, height: top + 2 + height }, palette, {}, ...panels, markup);
 }
 
+export interface MapLayers {
+  /** Markup to go over the land, and under the rings, the towns and the markers. */
+  readonly underlay?: string;
+}
+
 /** The content of a picture. Nothing in it strays outside the view. */
-export function drawMap(scene: MapScene, view: Viewport, palette: Palette): string {
+export function drawMap(scene: MapScene, view: Viewport, palette: Palette, { underlay = '' }: MapLayers = {}): string {
   const { width, height } = view;
   const projection = projectionOf(view).clipExtent([
     [0, 0],
@@ -49,6 +63,7 @@ export function drawMap(scene: MapScene, view: Viewport, palette: Palette): stri
   const rings = scene.rings.map((ring) => drawRing(ring, view, projection, labels, palette));
   return [
     drawLand(projection, view, palette),
+    underlay,
     ...rings.map(({ line }) => line),
     drawTowns(projection, view, labels, palette),
     ...rings.map(({ label }) => label),

@@ -39,17 +39,18 @@ export interface Ring {
 
 export interface ChartScene {
   /** Channels 1 to 50, in order. */
-  readonly bars: readonly ChannelBar[];
-  /** The least distance from another user that this type of transmitter needs. */
-  readonly limitKm: number;
+  readonly channels: readonly ChannelColumn[];
+  readonly bars: readonly ChannelColumn[];
+  /** Whatever stands against any of them. What blocks the most comes first. */
+  readonly causes: readonly CauseRow[];
 }
 
-export interface ChannelBar {
+export type ChannelBar = ChannelColumn;
+
+export interface ChannelColumn {
   readonly channel: number;
   readonly frequencyHz: number;
   readonly status: ChannelStatus;
-  /** The distance to the nearest other user. It is `unknown` with no register or no position. */
-  readonly nearestKm: number | 'none' | 'unknown';
   /** The transmitter is on it now. */
   readonly current: boolean;
   /** Such as "148.2125 MHz". */
@@ -57,6 +58,14 @@ export interface ChannelBar {
   readonly designation: string;
   readonly reason: string;
 }
+
+export interface CauseRow {
+  readonly title: string;
+  /** One for each channel: how this cause bears on it, if it does. */
+  readonly cells: readonly (Effect | null)[];
+}
+
+export type Effect = Extract<Tone, 'bad' | 'warning' | 'unknown'>;
 
 export const TONE_OF_STATUS: Record<ChannelStatus, Tone> = {
   free: 'good',
