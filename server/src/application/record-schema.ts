@@ -4,6 +4,7 @@ import { parseName, parseText } from './values/text';
 
 export interface Job {
   readonly reference?: string;
+  readonly notes?: string;
   readonly preparedBy: Values<typeof PREPARED_BY>;
   readonly contact: { readonly [Key in keyof typeof CONTACT_KEYS]?: string };
   /** How each open item was settled. */
@@ -11,6 +12,17 @@ export interface Job {
 }
 
 export type OpenItemId = keyof typeof CONFIRMED.keys;
+
+interface JobKeys extends Partial<Pick<Job, 'reference' | 'notes' | 'confirmed'>> {
+  readonly 'prepared-by'?: Job['preparedBy'];
+  readonly applicant?: Job['contact'];
+}
+
+export function readJob({ reference, notes, confirmed = {}, applicant = {}, ...values }: JobKeys): Job {
+  const { contact, phone, email, address } = applicant;
+  const preparedBy = values['prepared-by'] ?? {};
+  return { reference, notes, preparedBy, contact: { contact, phone, email, address }, confirmed };
+}
 
 const line = (meaning: string, example: string, ...aliases: string[]): ValueField<string> =>
   valueField('text', parseName, { meaning, aliases, examples: [example], mayBeEmpty: true });
