@@ -1,0 +1,44 @@
+// The least changes to a transmitter that open a channel, as plain data.
+import type { Change } from '../../dialect/change';
+
+export interface WaysOut {
+  /** The transmitter that would change: the main, when a supplementary was asked about. */
+  readonly transmitter: string;
+  /** The channels that are not blocked as the file stands. */
+  readonly usable: number;
+  /** Powers, the highest first; then sites, the nearest first. */
+  readonly ways: readonly WayOut[];
+  /** Whole sentences, for each kind that gave no way out: what was tried, or why nothing could be. */
+  readonly tried: readonly string[];
+}
+
+export type WayOut = LowerPower | OtherSite;
+
+interface Opening {
+  /** "Lower the EIRP to 83 W and use 148.2125 MHz: opens 24 channels". */
+  readonly title: string;
+  /** Whole sentences. There is always one. */
+  readonly costs: readonly string[];
+  /** The channels that would not be blocked. */
+  readonly usable: number;
+  /** Those of them that are blocked now. */
+  readonly opened: number;
+  /** The channel that the edit takes: the present one if it would be usable, or else the best. */
+  readonly frequencyHz: number;
+  /** The whole edit, from the top of the file, for `editsFor`. */
+  readonly changes: readonly Change[];
+}
+
+export interface LowerPower extends Opening {
+  readonly kind: 'power';
+  readonly eirpW: number;
+}
+
+export interface OtherSite extends Opening {
+  readonly kind: 'site';
+  readonly siteId: string;
+  readonly siteName: string;
+  readonly latitude: number;
+  readonly longitude: number;
+  readonly distanceKm: number;
+}
