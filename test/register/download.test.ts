@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dataFolder } from '../../server/src/files/data-folder';
 import { replaceFile } from '../../server/src/files/replace-file';
 import { downloadRegister } from '../../server/src/register/store/download';
-import { DOWNLOAD_ADDRESS } from '../../server/src/register/store/download-defaults';
+import { DOWNLOAD_ADDRESS } from '../../server/src/files/download-defaults';
 import { lastImportedPath } from '../../server/src/register/store/last-imported';
 import { useNewDataFolder } from '../support/register-data';
 import { extractFiles, zipOf } from '../support/register-files';
@@ -31,7 +31,7 @@ describe('downloading the register', () => {
   /** The download must fail for this cause, and leave the data folder as it was. */
   async function assertFails(url, cause, options = {}) {
     await replaceFile(lastImportedPath(), 'the previous register');
-    await assert.rejects(downloadRegister(url, options), { message: cause });
+    await assert.rejects(downloadRegister(url, { pauseMs: 0, ...options }), { message: cause });
     assert.equal(readFileSync(lastImportedPath(), 'utf8'), 'the previous register');
     assert.deepEqual(readdirSync(dataFolder()), ['register.snapshot']);
   }
@@ -60,9 +60,9 @@ describe('downloading the register', () => {
 
   it('goes through the proxy of the environment, unless the host is excepted', async () => {
     const direct = await startWebServer((_request, response) => response.writeHead(404).end());
-    const proxy = await startWebServer((_request, response) => response.writeHead(502).end());
+    const proxy = await startWebServer((_request, response) => response.writeHead(403).end());
     process.env.HTTP_PROXY = proxy.origin.replace('http://', '');
-    await assertFails(direct.url, /502 Bad Gateway/);
+    await assertFails(direct.url, /403 Forbidden/);
     assert.deepEqual([proxy.requests, direct.requests], [[direct.url], []]);
     await assertFails(direct.url, /404 Not Found/, { proxy: { exceptHosts: ['127.0.0.1'] } });
     process.env.NO_PROXY = '127.0.0.1';

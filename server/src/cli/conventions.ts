@@ -1,6 +1,7 @@
 // What every command has in common.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Verdict } from '../assessment/assessment';
+import { allowHost } from '../workspace/paths';
 
 export const COULD_NOT_RUN = 2;
 
@@ -19,6 +20,7 @@ export function withInputOptions(command: Command): Command {
   return command
     .addOption(registerOption("the file's own, or the last imported"))
     .option('--criteria <path>', 'a criteria file that overrides the interference figures')
+    .option('--allow-host <name>', 'let a file name paths on this network host; it may be repeated', allowHost)
     .option('--as-at <date>', 'judge the age of the register on this day, as YYYY-MM-DD (default: today)', parseDay);
 }
 

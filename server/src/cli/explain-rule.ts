@@ -2,6 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import { rulePage } from '../report/rule-page';
 import { ALL_RULES, RULE_GROUPS, ruleById } from '../rules/catalogue';
 import { Problem } from '../workspace/files';
+import { write } from './output/destination';
 import { colours, print } from './output/terminal';
 
 export function explainRule(id: string | undefined): void {
@@ -20,5 +21,5 @@ export function explainRule(id: string | undefined): void {
     throw new Problem(
       `There is no rule "${id}". The nearest is "${ids.find((known) => known.includes(id)) ?? closest(id, ids)}"; "paging-licence explain" lists them all.`,
     );
-  process.stdout.write(rulePage(rule));
+  write(rulePage(rule));
 }

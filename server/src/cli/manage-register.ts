@@ -1,5 +1,6 @@
 // The actions of `paging-licence register`.
 import path from 'node:path';
+import { DownloadProblem } from '../files/download-problem';
 import type { Progress, TaskOptions } from '../files/progress';
 import { ageNotice, calendarDate, registerLabel } from '../register/description';
 import { ACMA_CREDIT } from '../register/register';
@@ -33,7 +34,14 @@ export async function runImport(source: string, { to }: ImportFlags): Promise<vo
 
 export async function runDownload({ url, timeout }: DownloadFlags): Promise<void> {
   const { downloadRegister } = await import('../register/store/download');
-  const imported = await watched((task) => downloadRegister(url, { ...task, timeoutSeconds: timeout }));
+  const imported = await watched((task) => downloadRegister(url, { ...task, timeoutSeconds: timeout })).catch(
+    (error: unknown) => {
+      if (!(error instanceof DownloadProblem)) throw error;
+      throw new Error(
+        `${error.message} You can also save it with a browser, and give it to "paging-licence register import".`,
+      );
+    },
+  );
   if (imported) printSummary('Downloaded', imported);
 }
 

@@ -1,8 +1,8 @@
 // Writing application files without losing anything.
-import { access, constants, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { encodeText } from '../files/encoding';
 import { replaceFile } from '../files/replace-file';
-import { causeOf, codeOf } from '../files/system-error';
+import { causeOf, causeOfWriting, codeOf } from '../files/system-error';
 import { Problem, readTextFile } from '../workspace/files';
 import type { ApplicationFile } from './inputs';
 
@@ -13,12 +13,10 @@ export async function writeBack(file: ApplicationFile, text: string, signal?: Ab
     throw new Problem(`${source} has changed since it was read, so it was left alone. Run the command again.`);
   const bytes = encodeText(text, encoding);
   try {
-    // Renaming over a read-only file would succeed.
-    await access(source, constants.W_OK);
     await replaceFile(source, bytes, signal);
   } catch (error) {
     signal?.throwIfAborted();
-    throw new Problem(`The file ${source} cannot be written: ${causeOf(error)}. It is as it was.`);
+    throw new Problem(`The file ${source} cannot be written: ${causeOfWriting(error)}. It is as it was.`);
   }
 }
 

@@ -1,143 +1,121 @@
-import { setMaxListeners } from 'node:events';
+// Downloading to a file, with whichever `fetch` knows the way out of the user's network.
 import { createWriteStream } from 'node:fs';
-import { STATUS_CODES } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { EnvHttpProxyAgent, request, type Dispatcher } from 'undici';
+import { setTimeout as delay } from 'node:timers/promises';
 import { formatBytes } from '../text/phrases';
+import { DOWNLOAD_TIMEOUT_SECONDS } from './download-defaults';
+import { CutShort, DownloadProblem, HttpStatus, isPassing, problemOf } from './download-problem';
 import type { TaskOptions } from './progress';
-import { causeOf, codeOf } from './system-error';
+import { follow, shownAddress, webAddress, type Fetch } from './web-request';
 
-const MOST_REDIRECTS = 10;
-
-const REDIRECTS = [301, 302, 303, 307, 308];
-
-const NETWORK_ERRORS: Record<string, string> = {
-  ENOTFOUND: 'the name of the server or proxy was not found; check the address and the network',
-  EAI_AGAIN: 'the name of the server or proxy was not found; check the address and the network',
-  ECONNREFUSED: 'the server or proxy refused the connection',
-  ECONNRESET: 'the connection was broken',
-  UND_ERR_SOCKET: 'the connection was closed',
-};
+/** Tries in a row that add nothing to the file. */
+const MOST_TRIES = 3;
+const MOST_TRIES_IN_ALL = 50;
+const FIRST_PAUSE_MS = 500;
 
 export interface DownloadOptions extends TaskOptions {
-  /** By default the variables HTTPS_PROXY, HTTP_PROXY and NO_PROXY decide. */
-  readonly proxy?: {
-    readonly url?: string;
-    readonly exceptHosts?: readonly string[];
-    /** The value of the Proxy-Authorization header. */
-    readonly authorization?: string;
-  };
+  /** In VS Code's extension host, the global one. Elsewhere, that of `withProxies`. */
+  readonly fetch: Fetch;
+  /** What is being downloaded, to start a message: "The register". */
+  readonly what: string;
+  readonly mostBytes: number;
   /** The longest silence to wait through. A slow download that keeps moving is never cut off. */
   readonly timeoutSeconds?: number;
+  /** The wait before a second try. It doubles each time. */
+  readonly pauseMs?: number;
 }
 
-export function webAddress(address: string, base?: URL): URL | undefined {
-  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
-  return url && /^https?:$/.test(url.protocol) ? url : undefined;
+/** How far a download has got. */
+interface Received {
+  bytes: number;
+  size?: number;
+  /** The ETag or date by which the server can tell that its file is still the same one. */
+  validator?: string;
 }
 
-export async function fetchToFile(
+/**
+ * A busy server or a cut is tried again, and resumed where the server allows. The caller removes the file after a
+ * failure. Unless cancelled, it fails only with a `DownloadProblem`.
+ */
+export async function download(address: string, file: string, options: DownloadOptions): Promise<void> {
+  const { what, signal, onProgress, pauseMs = FIRST_PAUSE_MS, timeoutSeconds = DOWNLOAD_TIMEOUT_SECONDS } = options;
+  const url = webAddress(address);
+  if (!url) throw new DownloadProblem(`The download address "${address}" is not an http or https address.`);
+  const received: Received = { bytes: 0 };
+  onProgress?.({ step: 'Connecting', fraction: 0 });
+  for (let tries = 1, fruitless = 1, furthest = 0; ; tries++, fruitless++) {
+    try {
+      return await tryOnce(url, file, received, { ...options, timeoutSeconds });
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (received.bytes > furthest) [furthest, fruitless] = [received.bytes, 1];
+      if (!isPassing(error) || fruitless >= MOST_TRIES || tries >= MOST_TRIES_IN_ALL)
+        throw problemOf(error, what, shownAddress(url), file);
+      const askedMs = error instanceof HttpStatus ? 1000 * Math.min(error.retryAfterSeconds, timeoutSeconds) : 0;
+      onProgress?.({ step: 'Trying again', fraction: received.size && received.bytes / received.size });
+      await delay(Math.max(askedMs, pauseMs * 2 ** (fruitless - 1)), undefined, { signal }).catch(() => undefined);
+      signal?.throwIfAborted();
+    }
+  }
+}
+
+async function tryOnce(
   url: URL,
   file: string,
-  mostBytes: number,
-  options: DownloadOptions & { readonly timeoutSeconds: number },
+  received: Received,
+  options: DownloadOptions & { timeoutSeconds: number },
 ): Promise<void> {
-  const { timeoutSeconds, onProgress } = options;
-  const silence = new AbortController();
-  const signal = AbortSignal.any([silence.signal, ...(options.signal ? [options.signal] : [])]);
-  // Each redirect's connection listens to it.
-  setMaxListeners(0, signal);
-  const dispatcher = dispatcherFor(options, signal);
+  const { fetch, mostBytes, timeoutSeconds, onProgress } = options;
+  const stop = new AbortController();
+  const signal = AbortSignal.any([stop.signal, ...(options.signal ? [options.signal] : [])]);
   const timedOut = new Error(`it timed out, after ${timeoutSeconds} seconds with no reply`);
-  const watchdog = setTimeout(() => silence.abort(timedOut), timeoutSeconds * 1000);
+  const watchdog = setTimeout(() => stop.abort(timedOut), timeoutSeconds * 1000);
+  const tooLarge = new Error(`it is larger than the limit of ${formatBytes(mostBytes)}`);
   try {
-    onProgress?.({ step: 'Connecting', fraction: 0 });
-    const { headers, body } = await follow(url, dispatcher, signal);
-    const size = Number(headers['content-length']) || undefined;
-    const onReceived = (bytes: number): void => {
-      watchdog.refresh();
-      const step = `Downloading ${formatBytes(bytes)}${size ? ` of ${formatBytes(size)}` : ''}`;
-      onProgress?.({ step, fraction: size && bytes / size });
+    const rest = received.validator &&
+      received.bytes > 0 && { range: `bytes=${received.bytes}-`, 'if-range': received.validator };
+    const response = await follow(url, fetch, rest || {}, signal);
+    if (response.status !== 206) Object.assign(received, startOf(response));
+    else if (!rest || !response.headers.get('content-range')?.startsWith(`bytes ${received.bytes}-`)) {
+      received.validator = undefined;
+      throw new CutShort('the server sent the wrong part of the file');
+    }
+    if ((received.size ?? 0) > mostBytes) throw tooLarge;
+
+    const soFar = (): string =>
+      `${formatBytes(received.bytes)}${received.size ? ` of ${formatBytes(received.size)}` : ''}`;
+    let isCut = false;
+    const counted = async function* (): AsyncGenerator<Uint8Array> {
+      try {
+        for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+          if ((received.bytes += chunk.length) > mostBytes) return;
+          watchdog.refresh();
+          onProgress?.({ step: `Downloading ${soFar()}`, fraction: received.size && received.bytes / received.size });
+          yield chunk;
+        }
+      } catch {
+        // Ending quietly lets the file take all that has arrived, so that the next try can go on from there.
+        isCut = true;
+      }
     };
-    await pipeline(counted(body, size, mostBytes, onReceived), createWriteStream(file), { signal });
+    await pipeline(counted(), createWriteStream(file, { flags: received.bytes > 0 ? 'a' : 'w' }));
+    signal.throwIfAborted();
+    if (received.bytes > mostBytes) throw tooLarge;
+    if (isCut || received.bytes < (received.size ?? 0))
+      throw new CutShort(`the download was truncated, when the connection broke after ${soFar()}`);
   } catch (error) {
     throw signal.aborted ? signal.reason : error;
   } finally {
     clearTimeout(watchdog);
-    await dispatcher.destroy();
+    stop.abort();
   }
 }
 
-function dispatcherFor({ proxy = {} }: DownloadOptions, signal: AbortSignal): Dispatcher {
-  const { env } = process;
-  const httpProxy = proxyAddress(proxy.url || env.http_proxy || env.HTTP_PROXY || env.all_proxy || env.ALL_PROXY);
-  // Our own watchdog times every stage. The signal ends a connection that is still being made.
-  const connect = { timeout: 0, signal };
-  return new EnvHttpProxyAgent({
-    httpProxy,
-    httpsProxy: proxyAddress(proxy.url || env.https_proxy || env.HTTPS_PROXY),
-    noProxy: proxy.exceptHosts?.join(',') || env.no_proxy || env.NO_PROXY,
-    token: proxy.authorization || undefined,
-    // Many proxies tunnel only to port 443, so plain HTTP is forwarded instead.
-    proxyTunnel: false,
-    connect,
-    proxyTls: connect,
-    headersTimeout: 0,
-    bodyTimeout: 0,
-  });
-}
-
-/** Proxies are often given as a bare `host:port`. */
-function proxyAddress(text: string | undefined): string {
-  if (!text) return '';
-  const address = text.includes('://') ? text : `http://${text}`;
-  if (!URL.canParse(address)) throw new Error('the proxy setting is not an address');
-  return address;
-}
-
-async function follow(first: URL, dispatcher: Dispatcher, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
-  let url = first;
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const response = await request(url, { dispatcher, signal, headers: { 'user-agent': 'paging-licence' } });
-    const { statusCode, headers, body } = response;
-    if (statusCode === 200) return response;
-    body.on('error', () => undefined).destroy();
-    if (!REDIRECTS.includes(statusCode) || typeof headers.location !== 'string') {
-      throw new Error(`the server answered ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim());
-    }
-    const next = webAddress(headers.location, url);
-    if (!next || (url.protocol === 'https:' && next.protocol !== 'https:')) {
-      throw new Error('the server redirected it to an address that is not secure');
-    }
-    url = next;
-  }
-  throw new Error(`the server redirected it more than ${MOST_REDIRECTS} times`);
-}
-
-async function* counted(
-  body: AsyncIterable<Buffer>,
-  size: number | undefined,
-  mostBytes: number,
-  onReceived: (bytes: number) => void,
-): AsyncGenerator<Buffer> {
-  const tooLarge = new Error(`it is larger than the limit of ${formatBytes(mostBytes)}`);
-  if ((size ?? 0) > mostBytes) throw tooLarge;
-  let received = 0;
-  try {
-    for await (const chunk of body) {
-      received += chunk.length;
-      if (received > mostBytes) break;
-      onReceived(received);
-      yield chunk;
-    }
-  } catch (error) {
-    const part = `${formatBytes(received)}${size ? ` of ${formatBytes(size)}` : ''}`;
-    throw new Error(`the download was truncated, when the connection broke after ${part}`, { cause: error });
-  }
-  if (received > mostBytes) throw tooLarge;
-}
-
-/** Why a download failed, as a clause that can follow a colon. */
-export function networkCauseOf(error: unknown): string {
-  return NETWORK_ERRORS[codeOf(error) ?? ''] ?? causeOf(error);
+/** A compressed reply's length and ranges count bytes that `fetch` has unpacked by the time that we see them. */
+function startOf({ headers }: Response): Received {
+  if ((headers.get('content-encoding') ?? 'identity') !== 'identity')
+    return { bytes: 0, size: undefined, validator: undefined };
+  const tag = headers.get('etag');
+  const validator = (tag?.startsWith('"') ? tag : headers.get('last-modified')) ?? undefined;
+  return { bytes: 0, size: Number(headers.get('content-length')) || undefined, validator };
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf } from './system-error';
@@ -10,12 +10,16 @@ const ABANDONED_MS = 3_600_000;
 const RENAME_ATTEMPTS = 8;
 
 /**
- * Replaces a file in one step, keeping its permissions and any link to it. Whatever goes wrong, a reader sees the
+ * Replaces a file in one step, keeping its permissions and any link to it. A read-only file is refused.
+ * Whatever goes wrong, a reader sees the
  * whole of the old content or the whole of the new. (write-file-atomic takes a short write to a full disk for success.)
  */
 export async function replaceFile(file: string, content: Uint8Array | string, signal?: AbortSignal): Promise<void> {
   const target = await realpath(file).catch(() => file);
   const previous = await stat(target).catch(() => undefined);
+  // Renaming over a read-only file would succeed. The mode is read, since an administrator is never denied access.
+  if (previous && (previous.mode & 0o222) === 0) throw new Error('it is read-only');
+  if (previous) await access(target, constants.W_OK);
   const partial = partialPath(target);
   try {
     const handle = await open(partial, 'wx');

@@ -11,7 +11,14 @@ export class CriteriaFiles {
   open(file: string | undefined): Promise<CriteriaState> {
     const known = this.loaded.get(file);
     if (known) return known;
-    if (file !== undefined) {
+    if (file !== undefined) this.watch(file);
+    const loading = loadCriteria(file);
+    this.loaded.set(file, loading);
+    return loading;
+  }
+
+  private watch(file: string): void {
+    try {
       watchFile(file, { interval: 500, persistent: false }, (now, before) => {
         // Node reports a missing file once, with no times.
         if (now.mtimeMs === 0 && before.mtimeMs === 0) return;
@@ -19,9 +26,8 @@ export class CriteriaFiles {
         this.loaded.delete(file);
         this.onChange();
       });
+    } catch {
+      // VS Code refuses a network host that it has not been told to allow. Reading the file fails too, and says so.
     }
-    const loading = loadCriteria(file);
-    this.loaded.set(file, loading);
-    return loading;
   }
 }

@@ -15,6 +15,7 @@ import { serveReport } from './features/report';
 import { serveSiteLists } from './features/site-lists';
 import { serveStatus } from './features/status';
 import { serveWhatChanged } from './features/what-changed';
+import { lifecycle } from './lifecycle';
 import { servePending } from './pending/serve';
 import { Session } from './session';
 
@@ -37,9 +38,11 @@ const FEATURES = [
 export function startServer(stdio: boolean): void {
   // Left alone, V8 lets the garbage of past edits grow to four times the live heap.
   setFlagsFromString('--heap-growing-percent=50');
+  const { messageStrategy, serve: serveLifecycle } = lifecycle();
   const connection = stdio
-    ? createConnection(ProposedFeatures.all, process.stdin, process.stdout)
-    : createConnection(ProposedFeatures.all);
+    ? createConnection(ProposedFeatures.all, process.stdin, process.stdout, { messageStrategy })
+    : createConnection(ProposedFeatures.all, { messageStrategy });
+  serveLifecycle(connection);
   const documents = new TextDocuments(TextDocument);
   documents.listen(connection);
 

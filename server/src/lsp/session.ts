@@ -1,6 +1,14 @@
 import { EventEmitter } from 'node:events';
 import path from 'node:path';
-import type { Connection, InitializeParams, ServerCapabilities, TextDocuments } from 'vscode-languageserver';
+import {
+  ErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+  type TextDocuments,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { readApplication, type ApplicationDocument } from '../application/document';
 import { assess } from '../assessment/assess';
@@ -40,6 +48,7 @@ export class Session extends EventEmitter<Events> {
   pendingFor: (uri: string) => Promise<readonly PendingApplication[]> = () => Promise.resolve([]);
 
   private readonly criteria = new CriteriaFiles(() => this.refresh());
+  private readonly commands = new Map<string, (args: unknown[], token: CancellationToken) => unknown>();
   private readonly files = new Map<string, OpenFile>();
 
   /** Features listen to the session's events, and not to `documents`, which also holds files that are not checked. */
@@ -60,7 +69,20 @@ export class Session extends EventEmitter<Events> {
     documents.onDidChangeContent(({ document }) => this.files.has(document.uri) && this.emit('edited', document.uri));
     documents.onDidClose(({ document }) => {
       this.configuration.forget(document.uri);
+      this.registers.release(document.uri);
       if (this.files.delete(document.uri)) this.emit('closed', document.uri);
+    });
+  }
+
+  /** For `workspace/executeCommand`. */
+  addCommand(name: string, run: (args: unknown[], token: CancellationToken) => unknown): void {
+    this.commands.set(name, run);
+    this.capabilities.executeCommandProvider = { commands: [...this.commands.keys()] };
+    this.connection.onExecuteCommand(({ command, arguments: args = [] }, token) => {
+      const known = this.commands.get(command);
+      return known
+        ? known(args, token)
+        : new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
     });
   }
 
@@ -110,7 +132,10 @@ export class Session extends EventEmitter<Events> {
     const onProgress = (progress: Progress): unknown => uri && this.emit('loading', uri, progress);
     const { exampleUri = null } = this.options;
     const [register, criteria, pending] = await Promise.all([
-      registerFor(document, sources, this.registers, task ?? { onProgress }),
+      registerFor(document, sources, this.registers, {
+        ...(task ?? { onProgress }),
+        user: uri !== undefined && this.files.has(uri) ? uri : undefined,
+      }),
       this.criteria.open(settings.criteria),
       settings.pendingApplications && uri !== exampleUri ? this.pendingFor(uri ?? '') : [],
     ]);

@@ -98,10 +98,14 @@ export class Configuration {
 
   private ask(uri: string): Promise<unknown> | undefined {
     if (!this.client.capabilities.workspace?.configuration) return undefined;
-    const answer =
-      this.asked.get(uri) ??
+    const known = this.asked.get(uri);
+    if (known) return known;
+    const request = (): Promise<unknown> =>
       this.connection.workspace.getConfiguration({ scopeUri: uri || undefined, section: SECTION });
+    // The defaults are no stand-in for settings that are unknown, so a second failure stands, until the next check.
+    const answer = request().catch(request);
     this.asked.set(uri, answer);
+    answer.catch(() => this.asked.get(uri) === answer && this.asked.delete(uri));
     return answer;
   }
 

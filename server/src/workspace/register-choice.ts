@@ -1,9 +1,8 @@
 import type { ApplicationDocument } from '../application/document';
-import type { TaskOptions } from '../files/progress';
 import type { Register, RegisterState } from '../register/register';
 import { Problem } from './files';
-import { resolveTypedPath } from './paths';
-import type { Registers } from './registers';
+import { pathFromFile } from './paths';
+import type { OpenOptions, Registers } from './registers';
 
 export interface RegisterSources {
   /** From `--register`; absolute. */
@@ -21,13 +20,22 @@ export async function registerFor(
   document: ApplicationDocument | undefined,
   { flag, folder, setting }: RegisterSources,
   registers: Registers,
-  options?: TaskOptions,
+  options?: OpenOptions,
 ): Promise<RegisterState> {
   if (flag !== undefined) return registers.open(flag, options);
   const key = document?.application.register;
   // The file means to name a register, so no other may stand in for it.
   if (key === undefined && document?.has(['register'])) return UNREADABLE_KEY;
-  return registers.open(resolveTypedPath(key, folder) ?? setting, options);
+  const named = pathFromFile(key, folder);
+  return 'refusal' in named ? refused(named.refusal) : registers.open(named.path ?? setting, options);
+}
+
+let lastRefused: (RegisterState & { status: 'unreadable' }) | undefined;
+
+/** The same state for the same refusal, since a new one has the file checked afresh. */
+function refused(problem: string): RegisterState {
+  if (lastRefused?.problem !== problem) lastRefused = { status: 'unreadable', problem };
+  return lastRefused;
 }
 
 /** For work that is pointless without a register. */

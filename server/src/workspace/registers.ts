@@ -9,6 +9,9 @@ import { IndexedRegister } from '../register/tables/indexed-register';
 /** Polling works on network drives, and on files and folders that do not exist yet. */
 const POLL_MS = 500;
 
+/** How long a register that no open file names stays loaded, so that a slip of the keyboard does not cost a reload. */
+const UNUSED_MS = 60_000;
+
 /** The absolute path of a zip, a folder or a snapshot; or undefined, for the register that the user last imported. */
 type RegisterPath = string | undefined;
 
@@ -19,6 +22,11 @@ interface Version {
   readonly watchers: Set<(progress: Progress) => void>;
 }
 
+export interface OpenOptions extends TaskOptions {
+  /** Such as an open file. The register is watched until that user opens another, or is released. */
+  readonly user?: string;
+}
+
 /** The registers in use. Each is loaded once, and again when it changes on disk. */
 export class Registers {
   private readonly versions = new Map<RegisterPath, Version>();
@@ -26,6 +34,8 @@ export class Registers {
   private readonly known = new Map<RegisterPath, string>();
   private readonly polled = new Map<RegisterPath, string>();
   private readonly listeners = new Set<(path: RegisterPath) => void>();
+  private readonly lastOpened = new Map<RegisterPath, number>();
+  private readonly users = new Map<string, RegisterPath>();
   private timer: NodeJS.Timeout | undefined;
   private isDisposed = false;
 
@@ -33,7 +43,9 @@ export class Registers {
    * Gives the same state until the register changes. It rejects only when the signal aborts, which ends the wait
    * and not the loading, since the next edit will want the same register.
    */
-  async open(path: RegisterPath, { signal, onProgress }: TaskOptions = {}): Promise<RegisterState> {
+  async open(path: RegisterPath, { signal, onProgress, user }: OpenOptions = {}): Promise<RegisterState> {
+    if (user !== undefined) this.users.set(user, path);
+    this.lastOpened.set(path, Date.now());
     const fingerprint = await fingerprintOf(path ?? lastImportedPath());
     signal?.throwIfAborted();
     if (this.isDisposed) return { status: 'unreadable', problem: 'The register was closed before it was read.' };
@@ -49,7 +61,7 @@ export class Registers {
     }
   }
 
-  /** Calls the listener when a register that was opened, or the last imported one, changes on disk. */
+  /** Calls the listener when a register that has a user, or the last imported one, changes on disk. */
   onDidChange(listener: (path: RegisterPath) => void): { dispose(): void } {
     this.listeners.add(listener);
     if (!this.timer) {
@@ -57,6 +69,10 @@ export class Registers {
       void this.poll();
     }
     return { dispose: () => this.listeners.delete(listener) };
+  }
+
+  release(user: string): void {
+    this.users.delete(user);
   }
 
   /** Stops watching, and cancels any import. */
@@ -86,8 +102,17 @@ export class Registers {
     for (const listener of this.listeners) listener(path);
   }
 
+  private forget(path: RegisterPath): void {
+    for (const kept of [this.versions, this.known, this.polled, this.lastOpened]) kept.delete(path);
+  }
+
   private async poll(): Promise<void> {
-    for (const path of new Set([undefined, ...this.known.keys()])) {
+    const watched = new Set([undefined, ...this.users.values()]);
+    for (const [path, openedAt] of this.lastOpened) {
+      if (watched.has(path)) this.lastOpened.set(path, Date.now());
+      else if (Date.now() - openedAt > UNUSED_MS && !this.versions.get(path)?.watchers.size) this.forget(path);
+    }
+    for (const path of watched) {
       const fingerprint = await fingerprintOf(path ?? lastImportedPath());
       // A register that is still being copied or unzipped differs from one poll to the next.
       if (fingerprint === this.polled.get(path) || !this.known.has(path)) this.notice(path, fingerprint);

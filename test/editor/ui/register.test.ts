@@ -53,6 +53,7 @@ describe('getting the register in the editor', () => {
     answer = (_request, response) => response.writeHead(503).end();
     await editor.runCommand('Paging Licence: Download Latest Register');
     await editor.notification(/cannot be downloaded from .* 503 Service Unavailable/);
+    await (await editor.notification(/503/)).getByRole('button', { name: 'Use a Browser' }).waitFor();
     await editor.screenshot('register-failure');
   });
 

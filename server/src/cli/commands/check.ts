@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import type { CheckOptions } from '../check-files';
 import { examples, formatOption, withInputOptions } from '../conventions';
+import { withOutput } from '../output/destination';
 
 export function addCheckCommand(program: Command): void {
-  withInputOptions(program.command('check'))
+  withOutput(withInputOptions(program.command('check')))
     .description('check applications, and give the verdict of each')
-    .argument('<paths...>', 'application files, or folders to search for *.paging.yaml')
+    .argument('<paths...>', 'application files, patterns such as *.paging.yaml, or folders to search for *.paging.yaml')
     .addOption(formatOption('text', 'json', 'sarif', 'github'))
     .option('--together', "count the files as each other's pending assignments")
     .option('--since <register>', 'say which conflicts were gained or lost since this earlier register')
@@ -15,7 +16,7 @@ export function addCheckCommand(program: Command): void {
         'check orange.paging.yaml',
         'check applications --together --register spectra_rrl.zip',
         'check applications --since yesterday.snapshot',
-        'check . --format sarif > findings.sarif',
+        'check . --format sarif --output findings.sarif',
       ),
     )
     .action(async (paths: string[], options: CheckOptions) =>

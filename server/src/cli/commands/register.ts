@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DOWNLOAD_ADDRESS, DOWNLOAD_TIMEOUT_SECONDS } from '../../register/store/download-defaults';
+import { DOWNLOAD_ADDRESS, DOWNLOAD_TIMEOUT_SECONDS } from '../../files/download-defaults';
 import { examples, formatOption } from '../conventions';
 import type { DownloadFlags, ImportFlags, StatusFlags } from '../manage-register';
+import { withOutput } from '../output/destination';
 
 const LONGEST_TIMEOUT_SECONDS = 86_400;
 
@@ -17,8 +18,7 @@ export function addRegisterCommand(program: Command): void {
 The register is kept in your data folder, which the editor shares. Set PAGING_LICENCE_DATA to move it.`,
     );
 
-  register
-    .command('import')
+  withOutput(register.command('import'))
     .description('import an extract, and use it from now on')
     .argument('<source>', 'an ACMA zip, its unzipped folder, or a snapshot')
     .option('--to <path>', 'write the snapshot here instead, to name later with --register')
@@ -28,8 +28,7 @@ The register is kept in your data folder, which the editor shares. Set PAGING_LI
     )
     .action(async (source: string, flags: ImportFlags) => (await actions()).runImport(source, flags));
 
-  register
-    .command('download')
+  withOutput(register.command('download'))
     .description('download and import the latest extract (about 70 MB)')
     .addOption(
       new Option('--url <address>', 'where to get it').default(DOWNLOAD_ADDRESS).env('PAGING_LICENCE_DOWNLOAD_URL'),
@@ -39,12 +38,11 @@ The register is kept in your data folder, which the editor shares. Set PAGING_LI
       'after',
       `${examples('register download', 'register download --url https://mirror.example/spectra_rrl.zip')}
 
-It honours HTTPS_PROXY, HTTP_PROXY and NO_PROXY.`,
+It honours HTTPS_PROXY, HTTP_PROXY, ALL_PROXY and NO_PROXY, and NODE_EXTRA_CA_CERTS for a company's own certificates.`,
     )
     .action(async (flags: DownloadFlags) => (await actions()).runDownload(flags));
 
-  register
-    .command('status')
+  withOutput(register.command('status'))
     .description("show the register's date and contents; the exit status is 1 if there is none")
     .option('--register <path>', 'an ACMA zip, its folder or a snapshot (default: the last imported)')
     .addOption(formatOption('text', 'json'))

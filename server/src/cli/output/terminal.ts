@@ -4,6 +4,7 @@ import type { Severity } from '../../dialect/source';
 import type { ChannelStatus } from '../../planning/judgement';
 import { creditedLabel, ageNotice } from '../../register/description';
 import { plainText } from '../../text/plain-text';
+import { write } from './destination';
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 const forced = FORCE_COLOR !== undefined && FORCE_COLOR !== '0';
@@ -30,7 +31,7 @@ export const COLOUR_OF: Record<Severity | Verdict | ChannelStatus, (text: string
 };
 
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  write(`${text}\n`);
 }
 
 /** JSON escapes most control characters itself. These are the rest that a terminal acts on. */

@@ -12,11 +12,11 @@ import { reportCrash } from './status';
 const RULE_PAGES = new URL('../docs/rules/', import.meta.url).href;
 const rulePage = (id: string): string => `${RULE_PAGES}${id}.md`;
 
-/** Answers pulls, and pushes to a client that cannot pull. Either way, every edit is checked. */
+/** Answers pulls, and pushes to a client that cannot pull or cannot be asked to pull again. Either way, every edit is checked. */
 export function serveDiagnostics(session: Session): void {
   const { connection } = session;
   const { textDocument, workspace } = session.client.capabilities;
-  const pulls = textDocument?.diagnostic !== undefined;
+  const pulls = textDocument?.diagnostic !== undefined && workspace?.diagnostics?.refreshSupport === true;
   const takesLinks =
     textDocument?.diagnostic?.relatedInformation ?? textDocument?.publishDiagnostics?.relatedInformation;
   const links: Links = {
@@ -82,18 +82,19 @@ export function serveDiagnostics(session: Session): void {
   session.on('edited', checkSoon);
   session.on('outdated', () => {
     session.openUris.forEach(checkSoon);
-    if (pulls && workspace?.diagnostics?.refreshSupport)
-      connection.languages.diagnostics.refresh().catch(() => undefined);
+    if (pulls) connection.languages.diagnostics.refresh().catch(() => undefined);
   });
   session.on('closed', (uri) => {
     if (!pulls) void connection.sendDiagnostics({ uri, diagnostics: [] });
   });
 
-  session.capabilities.diagnosticProvider = {
-    identifier: SOURCE,
-    interFileDependencies: true,
-    workspaceDiagnostics: false,
-  };
+  // A client that is pushed to and also pulls would show each finding twice.
+  if (pulls || textDocument?.diagnostic === undefined)
+    session.capabilities.diagnosticProvider = {
+      identifier: SOURCE,
+      interFileDependencies: true,
+      workspaceDiagnostics: false,
+    };
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => ({
     kind: DocumentDiagnosticReportKind.Full,
     items: (await check(uri))?.diagnostics() ?? [],

@@ -21,11 +21,11 @@ export function serveRegister(session: Session): void {
   const { connection } = session;
   connection.onRequest(IMPORT_REGISTER, (params: ImportRegisterParams, token: CancellationToken) =>
     replaceRegister(session, params, token, async (task) => {
-      const { uri } = params;
+      const { uri, origin } = params;
       const source = pathOf(uri);
       if (source === undefined) throw new RegisterProblem(`The register ${uri} is not a file or folder on disk.`);
       const { importRegister } = await import('../../register/store/install');
-      return importRegister(source, task);
+      return importRegister(source, { ...task, origin });
     }),
   );
   connection.onRequest(DOWNLOAD_REGISTER, (params: DownloadRegisterParams, token: CancellationToken) =>

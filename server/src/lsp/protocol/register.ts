@@ -6,8 +6,11 @@ export const IMPORT_REGISTER = 'pagingLicence/importRegister';
 export interface ImportRegisterParams extends WorkDoneProgressParams {
   /** The `file:` URI of a zip, a folder or a snapshot. */
   readonly uri: string;
+  /** For a temporary copy, such as a download: the register's name, and where it came from, for messages. */
+  readonly origin?: { readonly name: string; readonly address: string };
 }
 
+/** For an editor that cannot download for itself. VS Code's extension does, and then asks for an import. */
 export const DOWNLOAD_REGISTER = 'pagingLicence/downloadRegister';
 
 export interface DownloadRegisterParams extends WorkDoneProgressParams {
