@@ -7,7 +7,9 @@ import type { Reading, Source } from '../dialect/reading/reading';
 import { spansOf, valueSpan, type Spans } from '../dialect/reading/spans';
 import type { FormFault, TextFix } from '../dialect/source';
 import type { Applicant, Application, Transmitter } from './model';
+import { readJob } from './record-schema';
 import { APPLICATION, TRANSMITTER } from './schema';
+import { readNeighbours } from './shared-site-schema';
 import { readSite } from './site';
 
 export interface ApplicationDocument extends Source, Spans {
@@ -27,6 +29,7 @@ export function readApplication(text: string): ApplicationDocument {
     title: values.title,
     register: values.register,
     applicant: readApplicant(root, values.applicant),
+    job: readJob(values),
     service: isMentioned(root, 'service') ? values.service : 'regional',
     transmitters: places.map((place) => readTransmitter(place, reading)),
   };
@@ -68,13 +71,23 @@ function readTransmitter(place: Place, reading: Reading): Transmitter {
     status: values.status,
     licence: values.licence,
     site: readSite(place.children?.get('site'), values.site, reading),
-    antenna: { heightM: antenna.height, gainDbi: antenna.gain, location: antenna.location, type: antenna.type },
+    antenna: {
+      heightM: antenna.height,
+      gainDbi: antenna.gain,
+      azimuth: antenna.azimuth,
+      polarisation: antenna.polarisation,
+      location: antenna.location,
+      type: antenna.type,
+    },
+    filtering: present(values.filtering),
+    neighbours: readNeighbours(values.neighbours),
     conditions: present(values.conditions),
     accept: (values.accept ?? []).map((each) => ({
       rule: each?.rule,
       reason: each?.reason,
       licences: present(each?.licence),
     })),
+    notes: values.notes,
     unreadable: unreadableKeys(place, TRANSMITTER),
   };
 }

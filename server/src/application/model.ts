@@ -4,6 +4,10 @@
 import type { Density } from '../radio/figures';
 import type { Position } from '../radio/geodesy';
 import type { Power } from '../radio/power';
+import type { Polarisation } from './antenna-schema';
+import type { Job } from './record-schema';
+import type { Azimuth } from './values/azimuth';
+import type { Filter, Neighbour } from './shared-site';
 
 export const SERVICES = ['regional', 'nationwide', 'weather'] as const;
 export const TRANSMITTER_TYPES = ['main', 'supplementary', 'interior', 'talkback', 'inductive-loop'] as const;
@@ -17,6 +21,7 @@ export interface Application {
   /** As typed; relative to the file. */
   readonly register?: string;
   readonly applicant: Applicant;
+  readonly job: Job;
   /** `regional` when the key is absent, and undefined when its value is unreadable. */
   readonly service?: Service;
   /** One for each item of the list, readable or not, so that index n is at the path `['transmitters', n]`. */
@@ -50,8 +55,11 @@ export interface Transmitter {
   readonly licence?: string;
   readonly site: ProposedSite;
   readonly antenna: Antenna;
+  readonly filtering: readonly Filter[];
+  readonly neighbours: readonly Neighbour[];
   readonly conditions: readonly Condition[];
   readonly accept: readonly Acceptance[];
+  readonly notes?: string;
   /**
    * The dotted keys, such as `eirp` or `antenna.gain`, that are written but could not be read, or that a misspelt
    * key appears to stand for. Each has its own finding already, so a rule must not take it as absent.
@@ -83,6 +91,8 @@ export interface ProposedSite {
 export interface Antenna {
   readonly heightM?: number;
   readonly gainDbi?: number;
+  readonly azimuth?: Azimuth;
+  readonly polarisation?: Polarisation;
   readonly location?: 'indoor' | 'outdoor';
   /** `leaky-feeder`, however that was spelt, or free text. */
   readonly type?: string;

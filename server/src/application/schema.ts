@@ -8,6 +8,8 @@ import { formatFrequency, formatWatts } from '../radio/format';
 import { counted } from '../text/phrases';
 import { ANTENNA } from './antenna-schema';
 import type { Condition, Service, TransmitterType } from './model';
+import { CONFIRMED, CONTACT_KEYS, NOTES, PREPARED_BY, REFERENCE } from './record-schema';
+import { FILTERING, NEIGHBOURS } from './shared-site-schema';
 import { SITE } from './site-schema';
 import { parseBandwidth, parseFrequency } from './values/frequency';
 import { parseBaud, parseLoss } from './values/measures';
@@ -48,6 +50,7 @@ const APPLICANT = mapField(
       clause: '5.1',
       aliases: ['marine-rescue-license'],
     }),
+    ...CONTACT_KEYS,
   },
 );
 
@@ -205,6 +208,8 @@ export const TRANSMITTER = mapField(
     }),
     site: SITE,
     antenna: ANTENNA,
+    filtering: FILTERING,
+    neighbours: NEIGHBOURS,
     conditions: listField(
       { meaning: 'The conditions that the licence will carry.', aliases: ['condition'], examples: ['[secondary]'] },
       wordField<Condition>(
@@ -220,6 +225,7 @@ export const TRANSMITTER = mapField(
       { meaning: 'Departures from the RALI that the engineer takes responsibility for, each with its reason.' },
       ACCEPTANCE,
     ),
+    notes: NOTES,
   },
 );
 
@@ -231,6 +237,8 @@ export const APPLICATION = mapField(
       meaning: 'A title for the report.',
       examples: ['Orange district paging'],
     }),
+    reference: REFERENCE,
+    'prepared-by': PREPARED_BY,
     register: valueField('path', text.parseText, {
       meaning: 'The register to check against, relative to this file: an ACMA zip, its folder, or a snapshot.',
       default: 'the `pagingLicence.register` setting, or else the register last imported',
@@ -246,6 +254,8 @@ export const APPLICATION = mapField(
       },
       { meaning: 'The kind of paging service.', default: 'regional', clause: '4.1' },
     ),
+    notes: NOTES,
+    confirmed: CONFIRMED,
     transmitters: listField(
       {
         meaning: 'The transmitters, each starting with a dash.',
