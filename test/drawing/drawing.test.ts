@@ -41,8 +41,11 @@ describe('the map', () => {
       scene.stations.map(({ name, tone }) => `${name} ${tone}`),
       ['Near Hill bad', 'Far Hill bad'],
     );
-    assert.match(scene.stations[0].details[0], /reuse-distance.*9000102\/1.*148\.2125 MHz, 0\.5 km from Hilltop/);
-    const { texts } = mapOf(scene);
+    assert.match(
+      scene.stations[0].details[0],
+      /^Co-channel reuse distance \(error\).*9000102\/1.*148\.2125 MHz, 0\.5 km from Hilltop/,
+    );
+    const { texts } = mapOf(scene, viewAround(EXAMPLE_SITE, 100, SIZE));
     for (const label of ['Hilltop', 'Far Hill', '40 km', '100 km', 'Bathurst']) assert.ok(texts.includes(label), label);
   });
 
@@ -55,7 +58,7 @@ describe('the map', () => {
     const scene = sceneOf(example({ frequency: '148.9875 MHz', eirp: '500 W' }, { stations }));
     assert.deepEqual(
       scene.stations.map(({ details }) => /^[\w ]+\b/.exec(details[0])[0]),
-      ['Error', 'Mixes with it', 'Nearest other user'],
+      ['Adjacent band separation', 'Mixes with it', 'Nearest other user'],
     );
   });
 

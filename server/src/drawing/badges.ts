@@ -2,6 +2,7 @@
 import type { Verdict } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
 import type { Outcome } from '../assessment/rule-result';
+import type { SiteProduct } from '../studies/site/model';
 import type { Tone } from './scene';
 
 export interface Badge {
@@ -23,6 +24,13 @@ export const OUTCOMES: Record<Outcome, Badge> = {
   accepted: { text: 'Accepted', tone: 'accepted' },
   passed: { text: 'Passed', tone: 'good' },
   'not-applicable': { text: 'Not applicable', tone: 'quiet' },
+};
+
+export const PRODUCT_BADGES: Record<SiteProduct['severity'], Badge> = {
+  error: { text: 'Error', tone: 'bad' },
+  warning: { text: 'Warning', tone: 'warning' },
+  info: { text: 'Note', tone: 'accepted' },
+  none: { text: 'No finding', tone: 'quiet' },
 };
 
 export function badgeOf({ severity, acceptedBecause }: Finding): Badge {

@@ -1,8 +1,10 @@
 // Which transmitters, stations and rings a map shows.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
+import type { Finding } from '../assessment/finding';
 import { tally } from '../assessment/verdict';
 import { CO_SITED_KM, RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../radio/figures';
-import { formatDistance, formatFrequency, formatPosition, formatWatts } from '../radio/format';
+import { formatDistance, formatEirp, formatFrequency, formatPosition } from '../radio/format';
+import { titleOf } from '../rules/catalogue';
 import { nearestUsers } from '../rules/environment/channel-users';
 import { isOnAir } from '../rules/environment/network';
 import { describeHolder, placeName, positionOf, type Party } from '../rules/environment/party';
@@ -29,7 +31,7 @@ export function transmitterScene(assessment: Assessment, focus: TransmitterAsses
   );
   const allCoSited = nearKm.length > 0 && nearKm.every((km) => km <= CO_SITED_KM);
   const radiiKm = [
-    ...(allCoSited ? [CO_SITED_KM] : []),
+    ...(nearKm.some((km) => km <= CO_SITED_KM) ? [CO_SITED_KM] : []),
     RECEIVER_INTERMODULATION_KM,
     SERVICE_AREA_KM,
     REUSE_DISTANCE_KM,
@@ -43,7 +45,7 @@ export function transmitterScene(assessment: Assessment, focus: TransmitterAsses
     transmitters: assessment.transmitters.filter((other) => other !== focus).flatMap(transmitterMarker),
     stations: stationMarkers(mentions),
     rings,
-    closeUpKm: Math.min(...radiiKm),
+    closeUpKm: allCoSited ? CO_SITED_KM : RECEIVER_INTERMODULATION_KM,
   };
 }
 
@@ -58,6 +60,12 @@ export function networkScene({ transmitters }: Assessment): MapScene {
     ),
     closeUpKm: SERVICE_AREA_KM,
   };
+}
+
+/** The sites of one finding's stations, and of the transmitters that mix in its products. */
+export function findingMarkers(transmitter: TransmitterAssessment, finding: Finding): StationMarker[] {
+  const alone = { ...transmitter, findings: [finding] };
+  return stationMarkers([...conflictsOf(alone), ...mixersOf(alone)]);
 }
 
 /** What the map of these transmitters cannot show, since an empty map must not look like a clear one. */
@@ -75,7 +83,7 @@ export function missingFromMap({ environment }: Assessment, transmitters: readon
 function transmitterMarker({ index, proposal, verdict, findings }: TransmitterAssessment): TransmitterMarker[] {
   const { name, position, type, frequencyHz, eirp } = proposal;
   if (!position) return [];
-  const values = [type, frequencyHz && formatFrequency(frequencyHz), eirp && `${formatWatts(eirp.power)} EIRP`];
+  const values = [type, frequencyHz && formatFrequency(frequencyHz), eirp && `${formatEirp(eirp.power)} EIRP`];
   const details = [values.filter(Boolean).join(', '), `${VERDICTS[verdict].text}, with ${tally(findings)}`];
   return [{ index, name: plainText(name), position, details }];
 }
@@ -83,7 +91,8 @@ function transmitterMarker({ index, proposal, verdict, findings }: TransmitterAs
 function conflictsOf({ findings, proposal }: TransmitterAssessment): Mention[] {
   return findings.flatMap((finding) => {
     const { text, tone } = badgeOf(finding);
-    return finding.parties.map((party) => ({ ...party, tone, why: `${text} (${finding.rule})`, from: proposal.name }));
+    const why = `${titleOf(finding.rule)} (${text.toLowerCase()})`;
+    return finding.parties.map((party) => ({ ...party, tone, why, from: proposal.name }));
   });
 }
 

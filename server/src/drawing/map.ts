@@ -1,6 +1,6 @@
 import type { GeoProjection } from 'd3-geo';
 import { formatDistance } from '../radio/format';
-import { destination } from '../radio/geodesy';
+import { destination, type Position } from '../radio/geodesy';
 import { drawLand, drawTowns, pathOf } from './base-map';
 import { Labels } from './labels';
 import { drawMarkers } from './markers';
@@ -25,15 +25,11 @@ export function drawMapsWithKey(
   scene: MapScene,
   views: readonly Viewport[],
   palette: Palette,
-  underlay?: (view: Viewport) => string,
+  layers?: MapLayers,
 ): string {
   let left = 0;
   const panels = views.map((view) => {
-    const panel = element(
-      'g',
-      { transform: `translate(${left} 0)` },
-      drawMap(scene, view, palette, { underlay: underlay?.(view) }),
-    );
+    const panel = element('g', { transform: `translate(${left} 0)` }, drawMap(scene, view, palette, layers));
     left += view.width + PANEL_GAP;
     return panel;
   });
@@ -47,11 +43,20 @@ export function drawMapsWithKey(
 
 export interface MapLayers {
   /** Markup to go over the land, and under the rings, the towns and the markers. */
-  readonly underlay?: string;
+  readonly underlay?: (projection: GeoProjection) => string;
+  /** A path to draw, from its first place to its second. */
+  readonly path?: readonly [Position, Position];
+  /** The transmitter to single out on the map of a network, by its place in the file's list. */
+  readonly selected?: number;
 }
 
 /** The content of a picture. Nothing in it strays outside the view. */
-export function drawMap(scene: MapScene, view: Viewport, palette: Palette, { underlay = '' }: MapLayers = {}): string {
+export function drawMap(
+  scene: MapScene,
+  view: Viewport,
+  palette: Palette,
+  { underlay, path, selected }: MapLayers = {},
+): string {
   const { width, height } = view;
   const projection = projectionOf(view).clipExtent([
     [0, 0],
@@ -59,14 +64,15 @@ export function drawMap(scene: MapScene, view: Viewport, palette: Palette, { und
   ]);
   const labels = new Labels(view, palette);
   const scale = drawScaleBar(view, labels, palette);
-  const markers = drawMarkers(scene, view, projection, labels, palette);
+  const markers = drawMarkers(scene, selected, view, projection, labels, palette);
   const rings = scene.rings.map((ring) => drawRing(ring, view, projection, labels, palette));
   return [
     drawLand(projection, view, palette),
-    underlay,
+    underlay?.(projection) ?? '',
     ...rings.map(({ line }) => line),
     drawTowns(projection, view, labels, palette),
     ...rings.map(({ label }) => label),
+    path ? drawPath(path, projection, palette) : '',
     markers,
     scale,
     element('rect', { x: 0.5, y: 0.5, width: width - 1, height: height - 1, fill: 'none', stroke: palette.line }),
@@ -109,6 +115,19 @@ function drawRing(
     if (placed) return { line, label: placed };
   }
   return { line, label: '' };
+}
+
+function drawPath(ends: readonly [Position, Position], projection: GeoProjection, { ink, paper }: Palette): string {
+  const coordinates = ends.map(({ latitude, longitude }) => [longitude, latitude]);
+  const d = pathOf({ type: 'LineString', coordinates }, projection);
+  const [cx, cy] = pointOf(projection, ends[1]);
+  return element(
+    'g',
+    { class: 'path', fill: 'none' },
+    element('path', { d, stroke: paper, 'stroke-width': 4 }),
+    element('path', { d, stroke: ink, 'stroke-width': 1.6 }),
+    element('circle', { cx, cy, r: 3.5, fill: ink, stroke: paper, 'stroke-width': 1.5 }),
+  );
 }
 
 function drawScaleBar({ kmPerPixel, width, height }: Viewport, labels: Labels, { ink, paper }: Palette): string {

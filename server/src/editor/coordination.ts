@@ -12,6 +12,7 @@ import { describeAllocation, usesPagingChannels } from '../rules/channels/alloca
 import { sentence } from '../text/phrases';
 import { plainText } from '../text/plain-text';
 import { rankWithPauses, summariseChannels, type Pause } from './channels';
+import { findingRows, networkRows, type FindingRow, type NetworkRow } from './coordination-rows';
 import { transmitterSpans } from './transmitters';
 
 const MOST_RULES_NAMED = 3;
@@ -19,12 +20,14 @@ const MOST_RULES_NAMED = 3;
 export interface Coordination {
   /** The one at the cursor. */
   readonly transmitter: number;
-  /** The name and the verdict of each. */
-  readonly transmitters: readonly string[];
+  /** In the file's order. */
+  readonly transmitters: readonly NetworkRow[];
   /** Such as "Fail, with 1 error". */
   readonly verdict: Badge;
   /** What was not checked, and why. */
   readonly notices: readonly Badge[];
+  /** The transmitter's, and those of the application as a whole. The gravest are first. */
+  readonly findings: readonly FindingRow[];
   readonly map: MapScene;
   /** The register, and what the map cannot show. */
   readonly mapNote: string;
@@ -55,9 +58,10 @@ export async function coordinationAt(
   const register = about ? [`Register: ${plainText(creditedLabel(about))}.`] : [];
   return {
     transmitter: focus.index,
-    transmitters: transmitters.map(({ proposal, verdict }) => `${plainText(proposal.name)} (${verdict})`),
+    transmitters: networkRows(assessment),
     verdict: { tone, text: `${text}, with ${tally(focus.findings)}` },
     notices: noticesFor(assessment, focus),
+    findings: findingRows(assessment, focus),
     map: wholeNetwork ? networkScene(assessment) : transmitterScene(assessment, focus),
     mapNote: [...register, ...missingFromMap(assessment, wholeNetwork ? transmitters : [focus])].join(' '),
     ...(await chartFor(assessment, focus, pause)),

@@ -41,7 +41,7 @@ function receive(content: ToView): void {
 
 function show(coordination: CoordinationResult): void {
   const { verdict, notices, map: scene } = coordination;
-  transmitters.replaceChildren(...coordination.transmitters.map((name) => textElement('option', name)));
+  transmitters.replaceChildren(...coordination.transmitters.map(({ name }) => textElement('option', name)));
   transmitters.selectedIndex = coordination.transmitter;
   part('#scope').hidden = coordination.transmitters.length === 1 && !wholeNetwork.checked;
   Object.assign(part('#verdict'), { textContent: verdict.text, className: verdict.tone });

@@ -1,5 +1,6 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import { coordinationAt } from '../../editor/coordination';
+import { rangeOf } from '../../editor/ranges';
 import { transmitterSpans } from '../../editor/transmitters';
 import { analysisOf, pauseFor } from '../pacing';
 import { COORDINATION, type CoordinationParams, type CoordinationResult } from '../protocol/coordination';
@@ -22,8 +23,10 @@ export function serveCoordination(session: Session): void {
         { lineEnd, wholeNetwork },
         pauseFor(session, parsed, token),
       );
+      if (!coordination) return null;
       const starts = transmitterSpans(document).map(({ start }) => textDocument.positionAt(start));
-      return coordination ? { ...coordination, uri, version: textDocument.version, starts } : null;
+      const ranges = coordination.findings.map(({ span }) => rangeOf(textDocument, span));
+      return { ...coordination, uri, version: textDocument.version, starts, ranges };
     },
   );
 }

@@ -1,4 +1,4 @@
-import type { Position } from 'vscode-languageserver-types';
+import type { Position, Range } from 'vscode-languageserver-types';
 import type { Coordination } from '../../editor/coordination';
 
 /** Gives a `CoordinationResult`, or null if the file is not open or has no transmitter. An edit meanwhile fails it. */
@@ -17,4 +17,6 @@ export interface CoordinationResult extends Coordination {
   readonly version: number;
   /** Where each transmitter begins. */
   readonly starts: readonly Position[];
+  /** Where each of `findings` is. */
+  readonly ranges: readonly Range[];
 }
