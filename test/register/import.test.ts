@@ -23,6 +23,8 @@ async function importOne({ device = {}, licence = {}, site = {}, client = {} }, 
   return { ...result, station: result.stations.find(({ frequencyHz }) => frequencyHz !== 149_000_000) };
 }
 
+const NOT_PAGING = { LICENCE_CATEGORY_NAME: 'Point to Point' };
+
 describe('importing an extract', () => {
   it('gives the stations that the rows describe, from a folder and from a zip alike', async () => {
     const examples = [
@@ -61,10 +63,11 @@ describe('importing an extract', () => {
     assert.deepEqual([licensee.name, licensee.client], ['Individual licensee', '9000002']);
   });
 
-  for (const STATUS of [10, 0, -1, -8]) {
+  for (const STATUS of [10, 0, -1, -3, -6, -8]) {
     it(`drops the devices of a licence with status ${STATUS}`, async () => {
       const { station, counts, register } = await importOne({ licence: { STATUS } });
-      assert.deepEqual([station, counts.ofEndedLicences], [undefined, 1]);
+      assert.deepEqual([station, counts.ofEndedLicences + counts.lapsed], [undefined, 1]);
+      assert.equal(register.lapsedStations().length, STATUS === 10 ? 1 : 0);
       assert.deepEqual(register.clientsNear(ORANGE, 1), new Set(['7']));
     });
   }
@@ -115,7 +118,7 @@ describe('importing an extract', () => {
       filesOfRows({ ...rows, 'device_details.csv': rows['device_details.csv'].slice(0, 1) }),
     );
     assert.deepEqual(summarise(counts).at(-1).items, [
-      '1 granted paging licence with no station, so the extract may be incomplete',
+      '1 paging licence in force with no station, so the extract may be incomplete',
     ]);
   });
 
@@ -160,7 +163,10 @@ describe('importing an extract', () => {
 
   it('reads the supplementary flag on paging transmitters alone', async () => {
     assert.equal((await importOne({ device: { SUPPLIMENTAL_FLAG: 'S' } })).station.supplementary, true);
-    assert.equal((await importOne({ device: { SUPPLIMENTAL_FLAG: 'S', SS_ID: 200 } })).station.supplementary, false);
+    assert.equal(
+      (await importOne({ device: { SUPPLIMENTAL_FLAG: 'S', SS_ID: 200 }, licence: NOT_PAGING })).station.supplementary,
+      false,
+    );
   });
 
   describe('EIRP', () => {
@@ -193,7 +199,8 @@ describe('importing an extract', () => {
   });
 
   describe('what is kept', () => {
-    const isKept = async (device) => (await importOne({ device: { SS_ID: 304, ...device } })).station !== undefined;
+    const isKept = async (device) =>
+      (await importOne({ device: { SS_ID: 304, ...device }, licence: NOT_PAGING })).station !== undefined;
 
     it('keeps paging and marine rescue devices on any frequency, and others on the paging frequencies', async () => {
       for (const SS_ID of [307, 308, 502]) assert.ok(await isKept({ SS_ID, FREQUENCY: 30_000_000_000 }));

@@ -126,7 +126,7 @@ describe('the registers in use', () => {
     const named = path.join(temporaryFolder(), 'register.snapshot');
     const changes = [];
     registers.onDidChange((changed) => changes.push(changed));
-    await registers.open(named);
+    await registers.open(named, { user: 'a file' });
     await registers.open(undefined);
 
     writeFileSync(lastImportedPath(), await snapshotOn(OLD));

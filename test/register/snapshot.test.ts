@@ -41,8 +41,8 @@ describe('a snapshot', () => {
     assert.throws(() => decodeSnapshot(Buffer.concat([bytes, Buffer.of(0)])), /damaged/);
   });
 
-  it('asks for an update when it is of a later version, and for an import when of an earlier', () => {
+  it('asks for an update when it is of a later version, and for an import when of none', () => {
     assert.throws(() => decodeSnapshot(withVersion(SNAPSHOT_VERSION + 1)), /update paging-licence/);
-    assert.throws(() => decodeSnapshot(withVersion(SNAPSHOT_VERSION - 1)), /; import the extract again/);
+    assert.throws(() => decodeSnapshot(withVersion(0)), /; import the extract again/);
   });
 });

@@ -24,8 +24,8 @@ const COLUMNS = {
     'ANTENNA_ID,HEIGHT,FEEDER_LOSS,EIRP,EIRP_UNIT,SV_ID,SS_ID,AREA_AREA_ID,SUPPLIMENTAL_FLAG,STATION_NAME',
   'licence.csv': 'LICENCE_NO,CLIENT_NO,SS_ID,LICENCE_CATEGORY_NAME,DATE_OF_EXPIRY,STATUS,STATUS_TEXT',
   'site.csv': 'SITE_ID,LATITUDE,LONGITUDE,NAME,STATE,LICENSING_AREA_ID,POSTCODE,SITE_PRECISION,ELEVATION',
-  'client.csv': 'CLIENT_NO,LICENCEE,TRADING_NAME,ABN,POSTAL_STREET,CLIENT_TYPE_ID,FEE_STATUS_ID',
-  'antenna.csv': 'ANTENNA_ID,GAIN,MODEL',
+  'client.csv': 'CLIENT_NO,LICENCEE,TRADING_NAME,ACN,ABN,POSTAL_STREET,CLIENT_TYPE_ID,FEE_STATUS_ID',
+  'antenna.csv': 'ANTENNA_ID,GAIN,ANTENNA_TYPE,MODEL',
   'access_area.csv': 'AREA_ID,AREA_CODE,AREA_NAME',
 };
 export type ExtractRows = Record<keyof typeof COLUMNS, CsvRow[]>;
@@ -71,19 +71,28 @@ export function extractRows(stations: readonly ExampleStation[]): ExtractRows {
       BANDWIDTH: example.bandwidthHz,
       DEVICE_TYPE: example.receives ? 'R' : 'T',
       SITE_ID: example.area && !example.position ? '' : example.siteId,
-      ...(example.receives ? {} : { EIRP: example.eirpW, EIRP_UNIT: 'W' }),
+      ...(example.receives
+        ? {}
+        : { EIRP: (example.eirpBasis ?? 'registered') === 'registered' ? example.eirpW : 0, EIRP_UNIT: 'W' }),
+      ...(example.powerW && { TRANSMITTER_POWER: example.powerW, TRANSMITTER_POWER_UNIT: 'W' }),
+      EMISSION: example.emission,
+      HEIGHT: example.heightM,
+      ANTENNA_ID: example.antennaType && index + 1,
       SS_ID: SERVICES[example.service].id,
       AREA_AREA_ID: example.area ? areas.indexOf(example.area) + 1 : '',
       SUPPLIMENTAL_FLAG: example.supplementary ? 'S' : '',
     })),
-    'licence.csv': firstOfEach(examples, 'licence').map(({ licence, client, service, expired }) => ({
-      LICENCE_NO: licence,
-      CLIENT_NO: client,
-      SS_ID: SERVICES[service].id,
-      LICENCE_CATEGORY_NAME: SERVICES[service].name,
-      STATUS: expired ? 10 : 1,
-      STATUS_TEXT: expired ? 'Expired' : 'Granted',
-    })),
+    'licence.csv': firstOfEach(examples, 'licence').map(
+      ({ licence, client, service, expired, expires, provisional }) => ({
+        LICENCE_NO: licence,
+        CLIENT_NO: client,
+        SS_ID: SERVICES[service].id,
+        LICENCE_CATEGORY_NAME: SERVICES[service].name,
+        DATE_OF_EXPIRY: expires,
+        STATUS: expired ? 10 : provisional ? 4 : 1,
+        STATUS_TEXT: expired ? 'Expired' : 'Granted',
+      }),
+    ),
     'site.csv': firstOfEach(sited, 'siteId').map(({ siteId, position, siteName, state, density }) => ({
       SITE_ID: siteId,
       LATITUDE: position.latitude,
@@ -92,13 +101,16 @@ export function extractRows(stations: readonly ExampleStation[]): ExtractRows {
       STATE: state,
       LICENSING_AREA_ID: [...DENSITY_OF_AREA].find(([, each]) => each === density)?.[0],
     })),
-    'client.csv': firstOfEach(examples, 'client').map(({ client, licensee, abn }) => ({
+    'client.csv': firstOfEach(examples, 'client').map(({ client, licensee, tradingName, abn, isPerson }) => ({
       CLIENT_NO: client,
       LICENCEE: licensee,
+      TRADING_NAME: tradingName,
       ABN: abn,
-      CLIENT_TYPE_ID: 5,
+      CLIENT_TYPE_ID: isPerson ? 7 : 5,
     })),
-    'antenna.csv': [],
+    'antenna.csv': examples.flatMap(({ antennaType }, index) =>
+      antennaType ? { ANTENNA_ID: index + 1, ANTENNA_TYPE: antennaType } : [],
+    ),
     'access_area.csv': areas.map((name, index) => ({ AREA_ID: index + 1, AREA_NAME: name })),
   };
 }

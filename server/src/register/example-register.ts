@@ -1,39 +1,71 @@
 import { watts } from '../radio/power';
-import type { ExampleStation } from './example-station';
+import type { ExampleExtract, ExampleStation } from './example-station';
 import { identifierKey } from './identifiers';
 import type { Register } from './register';
-import { pagingServiceOf, SERVICES } from './services';
+import { isLeakyFeeder, pagingServiceOf, SERVICES } from './services';
+import { SNAPSHOT_VERSION } from './snapshot';
+import { censusOf, noCounts } from './summary';
 import { RegisterBuilder } from './tables/builder';
 import { NO_ROW } from './tables/columns';
 import { IndexedRegister } from './tables/indexed-register';
 import { GRANTED } from './tables/records';
 
 /** A fictional register of these stations. Where several share a licence, client or site, the first describes it. */
-export function exampleRegister(stations: readonly ExampleStation[]): Register {
+export function exampleRegister(stations: readonly ExampleStation[], extract: ExampleExtract = {}): Register {
   const examples = stations.map(withDefaults);
   const builder = new RegisterBuilder();
-  for (const { client, licensee, abn } of examples) {
-    builder.addClient({ client, name: licensee, tradingName: undefined, abn, isPerson: false });
+  for (const { client, licensee, tradingName, abn, isPerson = false } of examples) {
+    builder.addClient({ client, name: licensee, tradingName, abn, isPerson });
   }
-  for (const { licence, client, expired, service, position, siteId, siteName, state, density } of examples) {
-    builder.addLicence({
+  const counts = { ...noCounts(), devices: extract.devices ?? examples.length };
+  for (const example of examples) {
+    const {
+      licence,
+      client,
+      expired,
+      provisional = false,
+      service,
+      position,
+      siteId,
+      siteName,
+      state,
+      density,
+    } = example;
+    const isNew = builder.addLicence({
       number: licence,
       client,
       inForce: !expired,
-      status: expired ? 'Expired' : GRANTED,
+      provisional,
+      expired,
+      status: expired ? 'Expired' : provisional ? 'Prov. Assigned' : GRANTED,
       category: SERVICES[service].name,
       isMarineRescue: service === 'marine-rescue',
-      expires: undefined,
+      expires: example.expires,
     });
+    if (isNew && !expired && (service === 'exterior' || service === 'interior')) counts.pagingLicences++;
     if (position) builder.addSite({ id: siteId, name: siteName, position, state, density, precision: undefined });
   }
   for (const example of examples) addDevice(builder, example);
+  counts.stations = examples.filter(({ expired }) => !expired).length;
 
-  const { about, tables } = builder.finish({ name: 'example', fictional: true, extractDate: undefined });
+  const description = { name: 'example', fictional: extract.date === undefined, extractDate: extract.date };
+  const { about, tables } = builder.finish(description, censusOf(counts, SNAPSHOT_VERSION));
   return new IndexedRegister(about, tables);
 }
 
-type WithoutDefault = 'position' | 'area' | 'abn';
+type WithoutDefault =
+  | 'position'
+  | 'area'
+  | 'abn'
+  | 'tradingName'
+  | 'isPerson'
+  | 'expires'
+  | 'provisional'
+  | 'eirpBasis'
+  | 'powerW'
+  | 'heightM'
+  | 'emission'
+  | 'antennaType';
 export type CompleteExample = Required<Omit<ExampleStation, WithoutDefault>> & Pick<ExampleStation, WithoutDefault>;
 
 const DEFAULT_CLIENT = '9000002';
@@ -64,22 +96,27 @@ export function withDefaults(station: ExampleStation, index: number): CompleteEx
 
 function addDevice(builder: RegisterBuilder, example: CompleteExample): void {
   const licenceRow = builder.licenceRow(example.licence);
-  if (!builder.termsOf(licenceRow)?.inForce) return;
+  const inForce = builder.termsOf(licenceRow)?.inForce;
   const siteRow = builder.siteRow(example.siteId);
   const service = SERVICES[example.service];
-  builder.addOccupant(licenceRow, siteRow);
-  builder.addStation(licenceRow, siteRow, {
+  const type = example.antennaType;
+  const isPaging = pagingServiceOf(service.id) !== 'other';
+  if (!inForce && !isPaging) return;
+  if (inForce) builder.addOccupant(licenceRow, siteRow);
+  builder[inForce ? 'stations' : 'lapsed'].add(licenceRow, siteRow, {
     frequencyHz: example.frequencyHz,
     bandwidthHz: example.bandwidthHz,
-    emission: undefined,
+    emission: example.emission,
     transmits: !example.receives,
     receives: example.receives,
     service: pagingServiceOf(service.id),
     serviceName: service.name,
     supplementary: example.supplementary,
     eirp: watts(example.eirpW),
-    eirpBasis: 'registered',
-    heightM: undefined,
+    eirpBasis: example.eirpBasis ?? 'registered',
+    power: example.powerW === undefined ? undefined : watts(example.powerW),
+    heightM: example.heightM,
+    antenna: isPaging ? { leakyFeeder: isLeakyFeeder(type ?? ''), ...(type && { type }) } : undefined,
     area: siteRow === NO_ROW ? example.area : undefined,
   });
 }

@@ -1,4 +1,4 @@
-import type { Band } from '../radio/figures';
+import type { Band, Density } from '../radio/figures';
 import type { Position } from '../radio/geodesy';
 import type { Licence, Licensee, Site, SitedStation, Station } from './station';
 
@@ -10,6 +10,7 @@ export const ACMA_CREDIT = 'Based on Australian Communications and Media Authori
  */
 export interface Register {
   readonly about: RegisterDescription;
+  readonly census: Census;
 
   /** Stations whose centre frequency is in the band, nearest first. */
   stationsNear(position: Position, radiusKm: number, band?: Band): Nearby[];
@@ -17,11 +18,25 @@ export interface Register {
   receiversNear(position: Position, radiusKm: number, band: Band): Nearby[];
   /** Stations anywhere whose centre frequency is in the band, sited or not, by ascending frequency. */
   stationsIn(band: Band): readonly Station[];
+  /**
+   * Stations anywhere whose occupied width (25 kHz, if unknown) shares more than an edge with the band, which must be
+   * under 520 MHz.
+   */
+  stationsOverlapping(band: Band): readonly Station[];
+  /** Those of `stationsIn` that have no site. */
+  unsitedIn(band: Band): readonly Station[];
   stationsOf(licence: string): readonly Station[];
+  /** The paging stations of expired licences, which no other query gives. A format 1 snapshot has none. */
+  lapsedStations(): readonly Station[];
+  expiredPagingLicences(): Licence[];
 
   site(id: string): Site | undefined;
   /** The nearest site within the radius that has a density area. */
-  nearestClassifiedSite(position: Position, radiusKm: number): { site: Site; distanceKm: number } | undefined;
+  nearestClassifiedSite(position: Position, radiusKm: number): NearbySite | undefined;
+  /** The nearest site within the radius; or with `density`, the nearest in an area of that density. */
+  nearestSite(position: Position, radiusKm: number, density?: Density): NearbySite | undefined;
+  /** Sites within the radius, in use or not, nearest first. A `limit` makes a wide search quick. */
+  sitesNear(position: Position, radiusKm: number, limit?: number): NearbySite[];
   /** The states of the sites within the radius. */
   statesNear(position: Position, radiusKm: number): ReadonlySet<string>;
   /**
@@ -33,6 +48,11 @@ export interface Register {
   searchSites(text: string, limit: number): Site[];
 
   licence(number: string): Licence | undefined;
+  /**
+   * The licence that a number with no `/n` suffix, or an earlier one, stands for today: the one named if it is in force,
+   * or else the latest issue that is, or else the latest that is listed.
+   */
+  currentLicence(number: string): Licence | undefined;
   licencesOf(client: string): Licence[];
   licensee(client: string): Licensee | undefined;
   licensees(): readonly Licensee[];
@@ -44,6 +64,35 @@ export interface Nearby {
   readonly station: SitedStation;
   readonly distanceKm: number;
 }
+
+export interface NearbySite {
+  readonly site: Site;
+  readonly distanceKm: number;
+}
+
+/** How much of the ACMA's register this one holds, and the losses that can be seen. */
+export interface Census {
+  /**
+   * That of the snapshot into which the extract was imported. Format 1 has no lapsed stations, no `power` and no
+   * `antenna`, and from 30 to 520 MHz it is whole only in `FORMAT_1_BAND`.
+   */
+  readonly format: number;
+  /** The rows of the extract's device table. */
+  readonly devices: number;
+  readonly stations: number;
+  /** Those in force. */
+  readonly pagingLicences: number;
+  readonly pagingLicencesWithoutDevice: number;
+  /** Stations with neither an area nor a site that the extract can place. */
+  readonly withoutSite: number;
+  /** Stations whose licence the extract lacks. */
+  readonly withoutLicence: number;
+  /** Transmitters whose EIRP had to be derived, and whose antenna the extract lacks. */
+  readonly withoutAntenna: number;
+}
+
+/** A format 1 snapshot has every transmitter and receiver between these frequencies. */
+export const FORMAT_1_BAND: Band = { fromHz: 102_000_000, toHz: 196_000_000 };
 
 export interface RegisterDescription {
   /** The name of the zip or folder that was imported, with no path. */

@@ -14,3 +14,12 @@ export function pagingServiceOf(serviceId: number | undefined): Station['service
   if (serviceId === SERVICES.exterior.id) return 'exterior';
   return serviceId === SERVICES.interior.id ? 'interior' : 'other';
 }
+
+export function pagingServiceOfCategory(category: string | undefined): Station['service'] {
+  if (category === undefined || !/paging/i.test(category)) return 'other';
+  return /interior/i.test(category) ? 'interior' : 'exterior';
+}
+
+export function isLeakyFeeder(antennaType: string): boolean {
+  return /radiax|leaky/i.test(antennaType);
+}

@@ -2,12 +2,13 @@
 import { crc32 } from 'node:zlib';
 import { RegisterProblem } from './problem';
 import type { RegisterDescription } from './register';
-import type { ImportCounts } from './summary';
+import { noCounts, type ImportCounts } from './summary';
+import { fromFormat1 } from './tables/format-1';
 import { ALIGNMENT, packTables, paddingAfter, unpackTables } from './tables/packing';
 import type { RegisterTables } from './tables/tables';
 
 /** Raise this whenever the tables change, and migrate the earlier ones: users file snapshots with their reports. */
-export const SNAPSHOT_VERSION = 1;
+export const SNAPSHOT_VERSION = 2;
 export const SNAPSHOT_MAGIC = 'PAGINGRL';
 
 const VERSION_AT = 8;
@@ -38,7 +39,8 @@ export function encodeSnapshot({ about, counts, tables }: Snapshot): Buffer {
 export function decodeSnapshot(bytes: Buffer): Snapshot {
   if (bytes.length < HEADER_AT) throw damaged('it is cut short');
   if (bytes.toString('latin1', 0, VERSION_AT) !== SNAPSHOT_MAGIC) throw damaged('its first bytes are wrong');
-  checkVersion(bytes.readUInt32LE(VERSION_AT));
+  const version = bytes.readUInt32LE(VERSION_AT);
+  checkVersion(version);
   const length = bytes.readUInt32LE(LENGTH_AT);
   if (bytes.length < length) throw damaged(`it is cut short, at ${bytes.length} of ${length} bytes`);
   if (crc32(bytes.subarray(LENGTH_AT)) !== bytes.readUInt32LE(CHECKSUM_AT)) throw damaged('its checksum is wrong');
@@ -47,12 +49,14 @@ export function decodeSnapshot(bytes: Buffer): Snapshot {
   const [description = '', layout = ''] = bytes.toString('utf8', HEADER_AT, headerEnd).split('\n');
   const body = bytes.subarray(headerEnd + paddingAfter(headerEnd));
   const tables = unpackTables(layout, body.byteOffset % ALIGNMENT === 0 ? body : new Uint8Array(body));
-  return { ...(JSON.parse(description) as Omit<Snapshot, 'tables'>), tables };
+  const { about, counts: stored } = JSON.parse(description) as Omit<Snapshot, 'tables'>;
+  const counts = { ...noCounts(), ...stored };
+  return { about, counts, tables: version === 1 ? fromFormat1(tables, counts) : tables };
 }
 
 function checkVersion(version: number): void {
-  if (version === SNAPSHOT_VERSION) return;
-  const mismatch = `the snapshot has format ${version}, and this version of paging-licence reads ${SNAPSHOT_VERSION}`;
+  if (version >= 1 && version <= SNAPSHOT_VERSION) return;
+  const mismatch = `the snapshot has format ${version}, and this version of paging-licence reads 1 to ${SNAPSHOT_VERSION}`;
   const remedy = version > SNAPSHOT_VERSION ? 'update paging-licence, or import' : 'import';
   throw new RegisterProblem(`${mismatch}; ${remedy} the extract again`);
 }

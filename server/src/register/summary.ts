@@ -1,9 +1,11 @@
 import { counted } from '../text/phrases';
+import type { Census } from './register';
 
 const COUNTS = [
   'devices',
   'stations',
   'pagingTransmitters',
+  'lapsed',
   'sites',
   'licences',
   'clients',
@@ -13,12 +15,15 @@ const COUNTS = [
   'sitesWithoutPosition',
   'repeatedRows',
   'licencesWithoutStation',
+  'pagingLicences',
   'unknownLicensee',
+  'withoutLicence',
   'unplaced',
   'areaWide',
   'unusualStatus',
   'assumedEirp',
   'withoutGain',
+  'withoutAntenna',
 ] as const;
 
 /** What an import did with the rows of an extract. `summarise` says what each count means. */
@@ -26,6 +31,12 @@ export type ImportCounts = Record<(typeof COUNTS)[number], number>;
 
 export function noCounts(): ImportCounts {
   return Object.fromEntries(COUNTS.map((name) => [name, 0])) as ImportCounts;
+}
+
+export function censusOf(counts: ImportCounts, format: number): Census {
+  const { devices, stations, pagingLicences, withoutLicence, withoutAntenna } = counts;
+  const lost = { pagingLicencesWithoutDevice: counts.licencesWithoutStation, withoutSite: counts.unplaced };
+  return { format, devices, stations, pagingLicences, ...lost, withoutLicence, withoutAntenna };
 }
 
 export interface SummarySection {
@@ -41,6 +52,7 @@ export function summarise(counts: ImportCounts): SummarySection[] {
     section('Kept', [
       [counts.stations, 'station', `out of ${counted(counts.devices, 'device')}`],
       [counts.pagingTransmitters, 'paging transmitter', 'among them'],
+      [counts.lapsed, 'paging station', 'whose licence has expired, in case it is renewed'],
       [counts.sites, 'site'],
       [counts.licences, 'licence'],
       [counts.clients, 'client'],
@@ -53,7 +65,7 @@ export function summarise(counts: ImportCounts): SummarySection[] {
       [counts.repeatedRows, 'row', "whose number is blank or repeats another row's"],
     ]),
     section('Kept with gaps', [
-      [counts.licencesWithoutStation, 'granted paging licence', 'with no station, so the extract may be incomplete'],
+      [counts.licencesWithoutStation, 'paging licence', 'in force with no station, so the extract may be incomplete'],
       [counts.unknownLicensee, 'station', 'with an unknown licensee: the extract lacks the licence or its client'],
       [counts.unplaced, 'station', 'left unplaced: the extract lacks the site or its position'],
       [counts.areaWide, 'station', 'with an area and no site'],

@@ -2,10 +2,13 @@ import { ASSUMED_EIRP, DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { dbm, inDecibels, toDbm, type Power, type PowerUnit } from '../../radio/power';
 import { identifierKey } from '../identifiers';
 import { RegisterProblem } from '../problem';
-import { pagingServiceOf, SERVICES } from '../services';
-import type { StationDetails } from '../tables/builder';
+import { pagingServiceOf, pagingServiceOfCategory, SERVICES } from '../services';
+import type { RegisteredAntenna, Station } from '../station';
+import { noCounts } from '../summary';
 import { NO_ROW } from '../tables/columns';
 import { GRANTED } from '../tables/records';
+import type { StationDetails } from '../tables/station-writer';
+import type { LicenceTerms } from '../tables/tables';
 import { hasLostDigits } from './csv/numbers';
 import type { Column, Row } from './csv/row';
 import { readTable, type Columns } from './csv/table';
@@ -31,7 +34,7 @@ const SHAPE = {
     'SS_ID',
     'SUPPLIMENTAL_FLAG',
   ],
-  optional: ['EMISSION', 'HEIGHT'],
+  optional: ['EMISSION', 'HEIGHT', 'AZIMUTH', 'POLARISATION'],
   mostRows: IMPORT_LIMITS.deviceRows,
 } as const;
 type DeviceColumns = Columns<(typeof SHAPE)['required' | 'optional'][number]>;
@@ -56,6 +59,8 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
 }
 
 class DeviceReader {
+  private readonly serviceOfTerms = new Map<LicenceTerms | null, Station['service']>();
+
   constructor(private readonly reading: Reading) {}
 
   read(row: Row, columns: DeviceColumns): void {
@@ -64,13 +69,17 @@ class DeviceReader {
     const licenceRow =
       row.lookUp(columns.LICENCE_NO, builder.licencesByFingerprint) ??
       builder.licenceRow(row.identifier(columns.LICENCE_NO) || 'unknown');
-    if (builder.termsOf(licenceRow)?.inForce === false) {
+    const terms = builder.termsOf(licenceRow);
+    const hasEnded = terms?.inForce === false;
+    const serviceId = row.number(columns.SS_ID, 'whole') ?? this.serviceOfLicence(licenceRow);
+    const service = this.pagingService(serviceId, terms);
+    if (hasEnded && !(terms.expired && service !== 'other' && frequencyHz !== undefined)) {
       counts.ofEndedLicences++;
       return;
     }
     const siteRow =
       row.lookUp(columns.SITE_ID, builder.sitesByFingerprint) ?? builder.siteRow(row.identifier(columns.SITE_ID));
-    builder.addOccupant(licenceRow, siteRow);
+    if (!hasEnded) builder.addOccupant(licenceRow, siteRow);
     if (frequencyHz === undefined) {
       counts.withoutFrequency++;
       return;
@@ -80,8 +89,6 @@ class DeviceReader {
     const receives = type !== 'T' && type !== 't';
     const statedWidthHz = row.number(columns.BANDWIDTH, 'whole') ?? 0;
     const bandwidthHz = statedWidthHz > 0 ? Math.round(statedWidthHz) : undefined;
-    const serviceId = row.number(columns.SS_ID, 'whole') ?? this.serviceOfLicence(licenceRow);
-    const service = pagingServiceOf(serviceId);
     const isAlwaysKept = service !== 'other' || serviceId === SERVICES['marine-rescue'].id;
     if (!isAlwaysKept && !isWithinReach(frequencyHz, bandwidthHz, receives)) {
       counts.outOfReach++;
@@ -89,7 +96,8 @@ class DeviceReader {
     }
 
     const transmits = type !== 'R' && type !== 'r';
-    const { eirp, eirpBasis } = transmits ? this.readEirp(row, columns) : UNKNOWN_EIRP;
+    const power = transmits ? readPower(row, columns.TRANSMITTER_POWER, columns.TRANSMITTER_POWER_UNIT) : undefined;
+    const { eirp, eirpBasis } = transmits ? this.readEirp(row, columns, power, hasEnded) : UNKNOWN_EIRP;
     const details: StationDetails = {
       frequencyHz,
       bandwidthHz,
@@ -97,16 +105,27 @@ class DeviceReader {
       transmits,
       receives,
       service,
-      serviceName: this.serviceName(serviceId, licenceRow),
+      serviceName: this.serviceName(service === 'other' ? serviceId : SERVICES[service].id, licenceRow),
       // Other services use this column too, for other things.
       supplementary: service !== 'other' && row.text(columns.SUPPLIMENTAL_FLAG).toUpperCase() === 'S',
       eirp,
       eirpBasis,
+      power,
       heightM: row.number(columns.HEIGHT),
+      antenna: service === 'other' ? undefined : this.readAntenna(row, columns),
       area: siteRow === NO_ROW ? this.readArea(row, columns.AREA_AREA_ID) : undefined,
     };
-    builder.addStation(licenceRow, siteRow, details);
-    this.count(details, licenceRow, siteRow);
+    builder[hasEnded ? 'lapsed' : 'stations'].add(licenceRow, siteRow, details);
+    if (hasEnded) counts.lapsed++;
+    else this.count(details, licenceRow, siteRow);
+  }
+
+  private pagingService(serviceId: number | undefined, terms: LicenceTerms | null): Station['service'] {
+    const own = pagingServiceOf(serviceId);
+    if (own !== 'other') return own;
+    let ofLicence = this.serviceOfTerms.get(terms);
+    if (!ofLicence) this.serviceOfTerms.set(terms, (ofLicence = pagingServiceOfCategory(terms?.category)));
+    return ofLicence;
   }
 
   private serviceOfLicence(licenceRow: number): number | undefined {
@@ -124,19 +143,40 @@ class DeviceReader {
     return id ? (this.reading.lookups.areas.get(id) ?? `Area ${id}`) : undefined;
   }
 
-  private readEirp(row: Row, columns: DeviceColumns): Pick<StationDetails, 'eirp' | 'eirpBasis'> {
-    const { lookups, counts } = this.reading;
+  private readEirp(
+    row: Row,
+    columns: DeviceColumns,
+    power: Power | undefined,
+    hasEnded: boolean,
+  ): Pick<StationDetails, 'eirp' | 'eirpBasis'> {
     const eirp = readPower(row, columns.EIRP, columns.EIRP_UNIT);
     if (eirp) return { eirp, eirpBasis: 'registered' };
-    const power = readPower(row, columns.TRANSMITTER_POWER, columns.TRANSMITTER_POWER_UNIT);
+    // The summary's gaps are those of the stations in force.
+    const counts = hasEnded ? noCounts() : this.reading.counts;
     if (!power) {
       counts.assumedEirp++;
       return UNKNOWN_EIRP;
     }
-    const gainDbi = lookups.gainsDbi.get(identifierKey(row.identifier(columns.ANTENNA_ID)));
-    if (gainDbi === undefined) counts.withoutGain++;
+    const id = identifierKey(row.identifier(columns.ANTENNA_ID));
+    const antenna = this.reading.lookups.antennas.get(id);
+    if (antenna?.gainDbi === undefined) counts.withoutGain++;
+    if (!antenna && id !== '' && id !== '0') counts.withoutAntenna++;
     const lossDb = row.number(columns.FEEDER_LOSS) ?? 0;
-    return { eirp: dbm(toDbm(power) + (gainDbi ?? DIPOLE_GAIN_DBI) - lossDb), eirpBasis: 'derived' };
+    return { eirp: dbm(toDbm(power) + (antenna?.gainDbi ?? DIPOLE_GAIN_DBI) - lossDb), eirpBasis: 'derived' };
+  }
+
+  private readAntenna(row: Row, columns: DeviceColumns): RegisteredAntenna {
+    const model = this.reading.lookups.antennas.get(identifierKey(row.identifier(columns.ANTENNA_ID)));
+    const azimuthDeg = row.numberOrNaN(columns.AZIMUTH, 'decimal');
+    return {
+      leakyFeeder: model?.leakyFeeder ?? false,
+      polarisation: row.text(columns.POLARISATION).toUpperCase() || undefined,
+      type: model?.type,
+      gainDbi: model?.gainDbi,
+      feederLossDb: row.number(columns.FEEDER_LOSS),
+      // No finding rests on it, so one that cannot be read does not stop an import.
+      azimuthDeg: Number.isNaN(azimuthDeg) ? undefined : azimuthDeg,
+    };
   }
 
   private count({ service, transmits, area }: StationDetails, licenceRow: number, siteRow: number): void {
@@ -146,6 +186,7 @@ class DeviceReader {
     if (service !== 'other' && transmits) counts.pagingTransmitters++;
     if (siteRow === NO_ROW) counts[area === undefined ? 'unplaced' : 'areaWide']++;
     if (!builder.hasLicensee(licenceRow)) counts.unknownLicensee++;
+    if (!builder.termsOf(licenceRow)) counts.withoutLicence++;
     if ((builder.termsOf(licenceRow)?.status ?? GRANTED) !== GRANTED) counts.unusualStatus++;
   }
 }

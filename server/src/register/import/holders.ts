@@ -1,5 +1,6 @@
 // Reads client.csv and licence.csv.
-import { SERVICES } from '../services';
+import { marksOrganisation, publicTradingName, withoutAddressee } from '../personal-names';
+import { pagingServiceOfCategory, SERVICES } from '../services';
 import { GRANTED } from '../tables/records';
 import { hasLostDigits } from './csv/numbers';
 import type { Column, Row } from './csv/row';
@@ -8,21 +9,30 @@ import type { ExtractFile } from './extract';
 import type { Reading } from './reading';
 
 const PERSON = 7;
+/** Governments, their agencies and companies. */
+const ORGANISATION_TYPES = [1, 2, 3, 4, 5];
 const STATUS_GRANTED = 1;
+const STATUSES_PROVISIONAL = [2, 4];
 const STATUS_EXPIRED = 10;
 
 export async function readClients(file: ExtractFile, { builder, counts }: Reading): Promise<void> {
-  const shape = { required: ['CLIENT_NO', 'LICENCEE', 'ABN', 'CLIENT_TYPE_ID'], optional: ['TRADING_NAME'] } as const;
+  const shape = {
+    required: ['CLIENT_NO', 'LICENCEE', 'ABN', 'CLIENT_TYPE_ID'],
+    optional: ['TRADING_NAME', 'ACN'],
+  } as const;
   await readTable(file, shape, (row, columns) => {
     const client = row.identifier(columns.CLIENT_NO);
+    const name = withoutAddressee(row.text(columns.LICENCEE));
+    const type = row.number(columns.CLIENT_TYPE_ID, 'whole') ?? NaN;
+    const mayBePersonal = !ORGANISATION_TYPES.includes(type) && !/[1-9]/.test(row.text(columns.ACN));
     const isAdded =
       client !== '' &&
       builder.addClient({
         client,
-        name: row.text(columns.LICENCEE) || `Client ${client}`,
-        tradingName: row.text(columns.TRADING_NAME),
+        name: name || `Client ${client}`,
+        tradingName: publicTradingName(row.text(columns.TRADING_NAME), mayBePersonal),
         abn: readAbn(row, columns.ABN),
-        isPerson: row.number(columns.CLIENT_TYPE_ID, 'whole') === PERSON,
+        isPerson: type === PERSON || (mayBePersonal && !marksOrganisation(name)),
       });
     counts[isAdded ? 'clients' : 'repeatedRows']++;
   });
@@ -45,13 +55,16 @@ export async function readLicences(file: ExtractFile, reading: Reading): Promise
     const number = row.identifier(columns.LICENCE_NO);
     const status = row.numberOrNaN(columns.STATUS, 'whole') ?? NaN;
     const category = row.text(columns.LICENCE_CATEGORY_NAME);
+    // An unknown status counts as granted: a station wrongly kept is seen, and one wrongly dropped is not.
+    const inForce = !(status <= 0 || status === STATUS_EXPIRED);
     const isAdded =
       number !== '' &&
       builder.addLicence({
         number,
         client: row.identifier(columns.CLIENT_NO) || undefined,
-        // An unknown status counts as granted: a station wrongly kept is seen, and one wrongly dropped is not.
-        inForce: !(status <= 0 || status === STATUS_EXPIRED),
+        inForce,
+        provisional: STATUSES_PROVISIONAL.includes(status),
+        expired: status === STATUS_EXPIRED,
         status:
           status === STATUS_GRANTED
             ? GRANTED
@@ -62,9 +75,10 @@ export async function readLicences(file: ExtractFile, reading: Reading): Promise
         expires: readDate(row.text(columns.DATE_OF_EXPIRY)),
       });
     counts[isAdded ? 'licences' : 'repeatedRows']++;
-    const isPaging = category === SERVICES.exterior.name || category === SERVICES.interior.name;
-    if (isAdded && isPaging && status === STATUS_GRANTED) awaitedLicences.add(builder.licenceRow(number));
+    const isPaging = pagingServiceOfCategory(category) !== 'other';
+    if (number !== '' && isPaging && inForce) awaitedLicences.add(builder.licenceRow(number));
   });
+  counts.pagingLicences = awaitedLicences.size;
 }
 
 /** No finding depends on the date, so one such as 01/02/2031, which could be either of two, is left unknown. */

@@ -1,6 +1,7 @@
 // The extract's small tables. Where one is absent, the ACMA's codes of September 2026 stand in.
 import { identifierKey } from '../identifiers';
-import { SERVICES } from '../services';
+import { isLeakyFeeder, SERVICES } from '../services';
+import type { RegisteredAntenna } from '../station';
 import { readTable } from './csv/table';
 import type { Extract, ExtractFile } from './extract';
 
@@ -9,8 +10,10 @@ export interface Lookups {
   readonly statuses: ReadonlyMap<number, string>;
   readonly services: ReadonlyMap<number, string>;
   /** By the `identifierKey` of the antenna's id. */
-  readonly gainsDbi: ReadonlyMap<string, number>;
+  readonly antennas: ReadonlyMap<string, AntennaModel>;
 }
+
+export type AntennaModel = Pick<RegisteredAntenna, 'type' | 'leakyFeeder' | 'gainDbi'>;
 
 const AREAS = {
   17720: 'Australian Waters',
@@ -44,7 +47,12 @@ const AREAS = {
 };
 
 const STATUSES = {
+  '-8': 'Surrendered',
+  '-7': 'Not Granted (Modified)',
+  '-6': 'Prelim. Modified',
+  '-5': 'Prelim. Rejected',
   '-4': 'Surrendered',
+  '-3': 'Modified',
   '-2': 'Cancelled',
   '-1': 'Revoked',
   0: 'Not Granted',
@@ -65,7 +73,7 @@ export async function readLookups({ files }: Extract): Promise<Lookups> {
     areas: await readNames(files['access_area.csv'], 'AREA_ID', 'AREA_NAME', AREAS),
     statuses: await readNames(files['licence_status.csv'], 'STATUS', 'STATUS_TEXT', STATUSES),
     services: await readNames(files['licence_subservice.csv'], 'SS_ID', 'SS_NAME', services),
-    gainsDbi: await readGains(files['antenna.csv']),
+    antennas: await readAntennas(files['antenna.csv']),
   };
 }
 
@@ -85,13 +93,17 @@ async function readNames<Name extends string>(
   return names;
 }
 
-async function readGains(file: ExtractFile | undefined): Promise<Map<string, number>> {
-  const gainsDbi = new Map<string, number>();
-  if (!file) return gainsDbi;
-  await readTable(file, { required: ['ANTENNA_ID', 'GAIN'] }, (row, { ANTENNA_ID, GAIN }) => {
-    const gainDbi = row.number(GAIN);
-    // The register shows an unknown gain as 0.
-    if (gainDbi) gainsDbi.set(identifierKey(row.identifier(ANTENNA_ID)), gainDbi);
+async function readAntennas(file: ExtractFile | undefined): Promise<Map<string, AntennaModel>> {
+  const antennas = new Map<string, AntennaModel>();
+  if (!file) return antennas;
+  await readTable(file, { required: ['ANTENNA_ID', 'GAIN'], optional: ['ANTENNA_TYPE', 'MODEL'] }, (row, columns) => {
+    const type = row.text(columns.ANTENNA_TYPE);
+    antennas.set(identifierKey(row.identifier(columns.ANTENNA_ID)), {
+      type: type || undefined,
+      leakyFeeder: isLeakyFeeder(`${type} ${row.text(columns.MODEL)}`),
+      // The register shows an unknown gain as 0.
+      gainDbi: row.number(columns.GAIN) || undefined,
+    });
   });
-  return gainsDbi;
+  return antennas;
 }

@@ -2,8 +2,8 @@ import { stat } from 'node:fs/promises';
 import type { Progress } from '../../files/progress';
 import { formatBytes } from '../../text/phrases';
 import { RegisterProblem } from '../problem';
-import type { Snapshot } from '../snapshot';
-import { noCounts } from '../summary';
+import { SNAPSHOT_VERSION, type Snapshot } from '../snapshot';
+import { censusOf, noCounts } from '../summary';
 import { RegisterBuilder } from '../tables/builder';
 import { readDevices } from './devices';
 import { findExtract, type Extract, type ExtractFile } from './extract';
@@ -39,7 +39,7 @@ export async function readExtract(
   }
 
   onProgress?.({ step: 'Indexing', fraction: 1 - INDEXING_SHARE });
-  return { ...builder.finish({ name, fictional, extractDate: date }), counts };
+  return { ...builder.finish({ name, fictional, extractDate: date }, censusOf(counts, SNAPSHOT_VERSION)), counts };
 }
 
 function withProgress(extract: Extract, onProgress: ((progress: Progress) => void) | undefined): Extract {

@@ -7,6 +7,6 @@ export interface Reading {
   readonly builder: RegisterBuilder;
   readonly counts: ImportCounts;
   readonly lookups: Lookups;
-  /** The rows of the granted paging licences for which no device has been read yet. */
+  /** The rows of the paging licences in force for which no device has been read yet. */
   readonly awaitedLicences: Set<number>;
 }

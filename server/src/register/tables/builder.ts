@@ -1,14 +1,13 @@
 import { createHash } from 'node:crypto';
 import KDBush from 'kdbush';
 import { abnKey, identifierKey } from '../identifiers';
-import type { RegisterDescription } from '../register';
-import type { Licence, Licensee, Site, Station } from '../station';
-import { CodedWriter, IntegerWriter, KeyWriter, TextWriter } from './column-writers';
-import { groupRows, membersOf, NO_ROW, type CodedColumn, type Groups } from './columns';
+import type { Census, RegisterDescription } from '../register';
+import type { Licence, Licensee, Site } from '../station';
+import { IntegerWriter, KeyWriter, TextWriter, writerOf } from './column-writers';
+import { groupRows, membersOf, NO_ROW, type Groups } from './columns';
 import { packTables } from './packing';
-import type { ClientTable, LicenceTable, RegisterTables, SiteTable, StationTable, StationUse } from './tables';
-
-export type StationDetails = StationUse & Pick<Station, 'frequencyHz' | 'eirp' | 'eirpBasis' | 'heightM'>;
+import { StationWriter } from './station-writer';
+import type { ClientTable, LicenceTable, RegisterTables, SiteTable } from './tables';
 
 export interface BuiltRegister {
   readonly about: RegisterDescription;
@@ -40,14 +39,8 @@ export class RegisterBuilder {
     longitude: [] as number[],
     setting: writerOf<SiteTable['setting']>(),
   };
-  private readonly stations = {
-    frequencyHz: writerOf<StationTable['frequencyHz']>(),
-    use: writerOf<StationTable['use']>(),
-    eirp: writerOf<StationTable['eirp']>(),
-    heightM: writerOf<StationTable['heightM']>(),
-    licence: new IntegerWriter(),
-    site: new IntegerWriter(),
-  };
+  readonly stations = new StationWriter();
+  readonly lapsed = new StationWriter();
   private readonly occupants = { site: new IntegerWriter(), client: new IntegerWriter() };
 
   /** The quick way to the rows that `licenceRow` and `siteRow` give. */
@@ -64,12 +57,12 @@ export class RegisterBuilder {
 
   /** A repeated licence that is in force replaces one that is not, so that its devices are not dropped. */
   addLicence(licence: Omit<Licence, 'licensee'>): boolean {
-    const { number, client, inForce, status, category, isMarineRescue, expires } = licence;
+    const { number, client, inForce, provisional, expired, status, category, isMarineRescue, expires } = licence;
     const newRow = this.licences.number.add(number);
     const row = newRow === NO_ROW ? this.licences.number.find(number) : newRow;
     if (newRow === NO_ROW && (!inForce || this.termsOf(row)?.inForce)) return false;
     this.licences.client.set(row, client === undefined ? NO_ROW : this.clientRow(client));
-    this.licences.terms.set(row, { inForce, status, category, isMarineRescue });
+    this.licences.terms.set(row, { inForce, provisional, expired, status, category, isMarineRescue });
     this.licences.expires.set(row, expires ?? null);
     return newRow !== NO_ROW;
   }
@@ -113,22 +106,11 @@ export class RegisterBuilder {
     this.occupants.client.add(this.licences.client.at(licenceRow));
   }
 
-  addStation(licenceRow: number, siteRow: number, details: StationDetails): void {
-    const { bandwidthHz, emission, transmits, receives, service, serviceName, supplementary, area } = details;
-    const { amount, unit } = details.eirp;
-    this.stations.frequencyHz.add(details.frequencyHz);
-    // The parts with the most values come last, which keeps each writer's tree small.
-    this.stations.use.add({ service, supplementary, transmits, receives, serviceName, area, bandwidthHz, emission });
-    this.stations.eirp.add({ basis: details.eirpBasis, unit, amount });
-    this.stations.heightM.add(details.heightM ?? null);
-    this.stations.licence.add(licenceRow);
-    this.stations.site.add(siteRow);
-  }
-
-  finish(about: Omit<RegisterDescription, 'hash'>): BuiltRegister {
+  finish(about: Omit<RegisterDescription, 'hash'>, census: Census): BuiltRegister {
     const { clients, licences } = this;
     const tables: RegisterTables = {
-      stations: this.finishStations(),
+      stations: this.stations.finishIndexed(this.sites.id.length),
+      lapsed: this.lapsed.finish(),
       sites: this.finishSites(),
       licences: {
         number: licences.number.finish(),
@@ -143,6 +125,7 @@ export class RegisterBuilder {
         tradingName: clients.tradingName.finish(),
         abn: clients.abn.finish(),
       },
+      census,
     };
     const { layout, parts } = packTables(tables);
     const hash = createHash('sha256').update(layout);
@@ -162,23 +145,6 @@ export class RegisterBuilder {
     this.clients.name.add(name);
     this.clients.tradingName.add(tradingName);
     this.clients.abn.add(abn);
-  }
-
-  private finishStations(): StationTable {
-    const { stations } = this;
-    const frequencyHz = stations.frequencyHz.finishSorted((first, second) => first - second);
-    const site = stations.site.finish();
-    const byFrequency = groupRows(frequencyHz.codes, frequencyHz.values.length);
-    return {
-      frequencyHz,
-      use: stations.use.finish(),
-      eirp: stations.eirp.finish(),
-      heightM: stations.heightM.finish(),
-      licence: stations.licence.finish(),
-      site,
-      byFrequency,
-      bySite: groupRows(site, this.sites.id.length, byFrequency.members),
-    };
   }
 
   private finishSites(): SiteTable {
@@ -213,8 +179,4 @@ export class RegisterBuilder {
     }
     return { starts, members: members.finish() };
   }
-}
-
-function writerOf<Column extends CodedColumn<unknown>>(): CodedWriter<Column['values'][number]> {
-  return new CodedWriter();
 }

@@ -79,6 +79,10 @@ export class CodedWriter<T> {
   }
 }
 
+export function writerOf<Column extends CodedColumn<unknown>>(): CodedWriter<Column['values'][number]> {
+  return new CodedWriter();
+}
+
 function narrowed(codes: Int32Array, valueCount: number): Codes {
   if (valueCount <= 2 ** 8) return new Uint8Array(codes);
   return valueCount <= 2 ** 16 ? new Uint16Array(codes) : new Uint32Array(codes);

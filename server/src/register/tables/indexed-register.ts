@@ -1,34 +1,24 @@
-import type { Band } from '../../radio/figures';
-import { boxAround, type Position } from '../../radio/geodesy';
-import type { Nearby, Register, RegisterDescription } from '../register';
+import type { Band, Density } from '../../radio/figures';
+import type { Position } from '../../radio/geodesy';
+import { identifierKey } from '../identifiers';
+import type { Census, Nearby, NearbySite, Register, RegisterDescription } from '../register';
+import { pagingServiceOfCategory } from '../services';
 import type { Licence, Licensee, Site, SitedStation, Station } from '../station';
 import { findRow, groupRows, membersOf, NO_ROW, rowCount, textAt, valueAt, type Groups } from './columns';
 import { Records } from './records';
-import { SiteIndex } from './site-index';
+import { SiteIndex, type Hit } from './site-index';
 import { SiteSearch } from './site-search';
+import { StationSearch } from './station-search';
 import type { RegisterTables } from './tables';
 
-/** Roughly how many stations can be tested against a box in the time that the tree takes for a kilometre of city. */
-const SCANNED_STATIONS_PER_KM = 1000;
-
-/** Frequency codes from `from` up to, but not including, `to`. */
-interface CodeRange {
-  readonly from: number;
-  readonly to: number;
-}
-
-type RowTest = (row: number) => boolean;
-
-interface Hit {
-  readonly row: number;
-  readonly distanceKm: number;
-}
+/** A licence's number takes the next suffix when it is issued again. None is known to have come near this. */
+const HIGHEST_SUFFIX = 99;
 
 export class IndexedRegister implements Register {
   private readonly records: Records;
   private readonly sites: SiteIndex;
+  private readonly stations: StationSearch;
   // Made on first use, since most checks need none of them.
-  private widestReceiverHz?: number;
   private siteSearch?: SiteSearch;
   private stationsByLicence?: Groups;
   private licencesByClient?: Groups;
@@ -41,28 +31,44 @@ export class IndexedRegister implements Register {
   ) {
     this.records = new Records(tables);
     this.sites = new SiteIndex(tables.sites);
+    this.stations = new StationSearch(tables.stations, this.sites);
+  }
+
+  get census(): Census {
+    return this.tables.census;
   }
 
   stationsNear(position: Position, radiusKm: number, band?: Band): Nearby[] {
-    return this.near(position, radiusKm, band ?? { fromHz: -Infinity, toHz: Infinity });
+    return this.nearby(this.stations.near(position, radiusKm, band ?? { fromHz: -Infinity, toHz: Infinity }));
   }
 
-  receiversNear(position: Position, radiusKm: number, { fromHz, toHz }: Band): Nearby[] {
-    const { use, frequencyHz } = this.tables.stations;
-    this.widestReceiverHz ??= use.values.reduce(
-      (widest, { receives, bandwidthHz = 0 }) => (receives ? Math.max(widest, bandwidthHz) : widest),
-      0,
-    );
-    const centres = { fromHz: fromHz - this.widestReceiverHz / 2, toHz: toHz + this.widestReceiverHz / 2 };
-    return this.near(position, radiusKm, centres, (row) => {
-      const { receives, bandwidthHz = 0 } = valueAt(use, row);
-      const centreHz = valueAt(frequencyHz, row);
-      return receives && centreHz + bandwidthHz / 2 >= fromHz && centreHz - bandwidthHz / 2 <= toHz;
-    });
+  receiversNear(position: Position, radiusKm: number, band: Band): Nearby[] {
+    return this.nearby(this.stations.receiversNear(position, radiusKm, band));
   }
 
   stationsIn(band: Band): readonly Station[] {
-    return this.stationsAt(this.rowsOn(this.codesIn(band)));
+    return this.stationsAt(this.stations.centredIn(band));
+  }
+
+  stationsOverlapping(band: Band): readonly Station[] {
+    return this.stationsAt(this.stations.overlapping(band));
+  }
+
+  unsitedIn(band: Band): readonly Station[] {
+    const { site } = this.tables.stations;
+    return this.stationsAt(this.stations.centredIn(band).filter((row) => site[row] === NO_ROW));
+  }
+
+  lapsedStations(): readonly Station[] {
+    return this.records.lapsedStations();
+  }
+
+  expiredPagingLicences(): Licence[] {
+    const { values, codes } = this.tables.licences.terms;
+    const isWanted = values.map((terms) => terms?.expired && pagingServiceOfCategory(terms.category) !== 'other');
+    const licences: (Licence | undefined)[] = [];
+    codes.forEach((code, row) => isWanted[code] && licences.push(this.records.licence(row)));
+    return licences.filter((licence) => licence !== undefined);
   }
 
   stationsOf(licence: string): readonly Station[] {
@@ -76,10 +82,24 @@ export class IndexedRegister implements Register {
     return row === NO_ROW ? undefined : this.records.site(row);
   }
 
-  nearestClassifiedSite(position: Position, radiusKm: number): { site: Site; distanceKm: number } | undefined {
+  nearestClassifiedSite(position: Position, radiusKm: number): NearbySite | undefined {
     const { setting } = this.tables.sites;
     const nearest = this.sites.nearest(position, radiusKm, (row) => valueAt(setting, row).density !== undefined);
-    return nearest && { site: this.records.site(nearest.row), distanceKm: nearest.distanceKm };
+    return nearest && this.nearbySite(nearest);
+  }
+
+  nearestSite(position: Position, radiusKm: number, density?: Density): NearbySite | undefined {
+    const { setting } = this.tables.sites;
+    const nearest = this.sites.nearest(
+      position,
+      radiusKm,
+      (row) => !density || valueAt(setting, row).density === density,
+    );
+    return nearest && this.nearbySite(nearest);
+  }
+
+  sitesNear(position: Position, radiusKm: number, limit = Infinity): NearbySite[] {
+    return this.sites.nearestFew(position, radiusKm, limit).map((hit) => this.nearbySite(hit));
   }
 
   statesNear(position: Position, radiusKm: number): ReadonlySet<string> {
@@ -115,6 +135,19 @@ export class IndexedRegister implements Register {
     return this.records.licence(findRow(this.tables.licences.number, number));
   }
 
+  currentLicence(number: string): Licence | undefined {
+    const named = this.licence(number);
+    const [, stem, suffix = '0'] = /^(\d+)(?:\/(\d+))?$/.exec(identifierKey(number)) ?? [];
+    if (named?.inForce || stem === undefined) return named;
+    let latest: Licence | undefined;
+    for (let later = HIGHEST_SUFFIX; later > Number(suffix); later--) {
+      const issue = this.licence(`${stem}/${later}`);
+      if (issue?.inForce) return issue;
+      latest ??= issue;
+    }
+    return latest ?? named;
+  }
+
   licencesOf(client: string): Licence[] {
     const { licences, clients } = this.tables;
     this.licencesByClient ??= groupRows(licences.client, rowCount(clients.number));
@@ -147,15 +180,12 @@ export class IndexedRegister implements Register {
     return (this.clientsByAbn.get(abn) ?? []).map((row) => textAt(number, row));
   }
 
-  private near(position: Position, radiusKm: number, band: Band, wanted?: RowTest): Nearby[] {
-    const codes = this.codesIn(band);
-    const rows = this.rowsOn(codes);
-    const hits =
-      rows.length < SCANNED_STATIONS_PER_KM * radiusKm
-        ? this.hitsAmong(rows, position, radiusKm, wanted)
-        : this.hitsAtSitesNear(position, radiusKm, codes, wanted);
-    hits.sort((first, second) => first.distanceKm - second.distanceKm || first.row - second.row);
+  private nearby(hits: readonly Hit[]): Nearby[] {
     return hits.map(({ row, distanceKm }) => ({ station: this.records.station(row) as SitedStation, distanceKm }));
+  }
+
+  private nearbySite({ row, distanceKm }: Hit): NearbySite {
+    return { site: this.records.site(row), distanceKm };
   }
 
   private stationsAt(rows: Int32Array): Station[] {
@@ -163,59 +193,4 @@ export class IndexedRegister implements Register {
     for (const row of rows) stations.push(this.records.station(row));
     return stations;
   }
-
-  private codesIn({ fromHz, toHz }: Band): CodeRange {
-    const { values } = this.tables.stations.frequencyHz;
-    return { from: countWhile(values, (hz) => hz < fromHz), to: countWhile(values, (hz) => hz <= toHz) };
-  }
-
-  private rowsOn({ from, to }: CodeRange): Int32Array {
-    const { starts, members } = this.tables.stations.byFrequency;
-    return members.subarray(starts[from], starts[to]);
-  }
-
-  private hitsAmong(rows: Int32Array, position: Position, radiusKm: number, wanted?: RowTest): Hit[] {
-    const siteOf = this.tables.stations.site;
-    const box = boxAround(position, radiusKm);
-    const hits: Hit[] = [];
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] ?? 0;
-      const site = siteOf[row] ?? NO_ROW;
-      if (site === NO_ROW || !this.sites.isInBox(site, box) || wanted?.(row) === false) continue;
-      const distanceKm = this.sites.distanceWithin(position, radiusKm, site);
-      if (distanceKm !== undefined) hits.push({ row, distanceKm });
-    }
-    return hits;
-  }
-
-  private hitsAtSitesNear(position: Position, radiusKm: number, { from, to }: CodeRange, wanted?: RowTest): Hit[] {
-    const { starts, members } = this.tables.stations.bySite;
-    const { codes } = this.tables.stations.frequencyHz;
-    const hits: Hit[] = [];
-    for (const site of this.sites.candidates(position, radiusKm)) {
-      const end = starts[site + 1] ?? 0;
-      for (let index = starts[site] ?? 0; index < end; index++) {
-        const row = members[index] ?? 0;
-        const code = codes[row] ?? 0;
-        if (code >= to) break;
-        if (code < from || wanted?.(row) === false) continue;
-        const distanceKm = this.sites.distanceWithin(position, radiusKm, site);
-        if (distanceKm === undefined) break;
-        hits.push({ row, distanceKm });
-      }
-    }
-    return hits;
-  }
-}
-
-/** How many of the ascending values pass a test that holds up to some point and not after it. */
-function countWhile(values: readonly number[], holds: (value: number) => boolean): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(values[middle] ?? NaN)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -39,13 +39,13 @@ export function paddingAfter(byteCount: number): number {
 
 /** The tables' arrays are views of `bytes`, which must be aligned. Nothing is copied. */
 export function unpackTables(layout: string, bytes: Uint8Array): RegisterTables {
-  const revive = (node: object): object => {
-    if (Array.isArray(node)) return node as unknown[];
+  const revive = (node: unknown): unknown => {
+    if (typeof node !== 'object' || node === null || Array.isArray(node)) return node;
     if ('array' in node) {
       const { array, offset, length } = node as ArrayPlace;
       return new ARRAY_TYPES[array](bytes.buffer as ArrayBuffer, bytes.byteOffset + offset, length);
     }
-    return Object.fromEntries(Object.entries(node).map(([key, child]) => [key, revive(child as object)]));
+    return Object.fromEntries(Object.entries(node).map(([key, child]) => [key, revive(child)]));
   };
-  return revive(JSON.parse(layout) as object) as RegisterTables;
+  return revive(JSON.parse(layout)) as RegisterTables;
 }

@@ -1,6 +1,8 @@
+import { marksOrganisation, publicTradingName, withoutAddressee } from '../personal-names';
+import { pagingServiceOfCategory } from '../services';
 import type { Licence, Licensee, Site, Station } from '../station';
 import { NO_ROW, rowCount, textAt, valueAt } from './columns';
-import type { RegisterTables } from './tables';
+import type { RegisterTables, StationRows } from './tables';
 
 export const GRANTED = 'Granted';
 
@@ -10,6 +12,7 @@ export class Records {
   private readonly sites: RowCache<Site>;
   private readonly licences: RowCache<Licence>;
   private readonly licensees: RowCache<Licensee>;
+  private lapsed?: readonly Station[];
 
   constructor(private readonly tables: RegisterTables) {
     this.stations = new RowCache(tables.stations.site.length);
@@ -19,7 +22,12 @@ export class Records {
   }
 
   station(row: number): Station {
-    return this.stations.get(row) ?? this.stations.set(row, this.makeStation(row));
+    return this.stations.get(row) ?? this.stations.set(row, this.makeStation(this.tables.stations, row));
+  }
+
+  lapsedStations(): readonly Station[] {
+    const { lapsed } = this.tables;
+    return (this.lapsed ??= Array.from(lapsed.site, (_, row) => this.makeStation(lapsed, row)));
   }
 
   site(row: number): Site {
@@ -45,27 +53,36 @@ export class Records {
   }
 
   licensee(row: number): Licensee | undefined {
-    const { number, kind, name, tradingName, abn } = this.tables.clients;
-    if (row === NO_ROW || valueAt(kind, row) === 'unlisted') return undefined;
-    const isPerson = valueAt(kind, row) === 'person';
-    return (
-      this.licensees.get(row) ??
-      this.licensees.set(row, {
-        client: textAt(number, row),
-        name: isPerson ? 'Individual licensee' : textAt(name, row),
-        tradingName: textAt(tradingName, row) || undefined,
-        abn: textAt(abn, row) || undefined,
-        isPerson,
-      })
-    );
+    if (row === NO_ROW || valueAt(this.tables.clients.kind, row) === 'unlisted') return undefined;
+    return this.licensees.get(row) ?? this.licensees.set(row, this.makeLicensee(row));
   }
 
   clientNumber(row: number): string | undefined {
     return row === NO_ROW ? undefined : (this.licensee(row)?.client ?? textAt(this.tables.clients.number, row));
   }
 
-  private makeStation(row: number): Station {
-    const { stations, licences } = this.tables;
+  private get isFormat1(): boolean {
+    return this.tables.census.format === 1;
+  }
+
+  /** Format 1 withheld only the clients filed as people, and kept no type, so each of its names is tested here. */
+  private makeLicensee(row: number): Licensee {
+    const { number, kind, name, tradingName, abn } = this.tables.clients;
+    const client = textAt(number, row);
+    if (valueAt(kind, row) === 'person' || (this.isFormat1 && !marksOrganisation(textAt(name, row)))) {
+      return { client, name: 'Individual licensee', tradingName: undefined, abn: undefined, isPerson: true };
+    }
+    return {
+      client,
+      name: withoutAddressee(textAt(name, row)),
+      tradingName: publicTradingName(textAt(tradingName, row), this.isFormat1),
+      abn: textAt(abn, row) || undefined,
+      isPerson: false,
+    };
+  }
+
+  private makeStation(stations: StationRows, row: number): Station {
+    const { licences } = this.tables;
     const licenceRow = stations.licence[row] ?? NO_ROW;
     const siteRow = stations.site[row] ?? NO_ROW;
     const licence = this.licence(licenceRow);
@@ -76,17 +93,21 @@ export class Records {
       licence: licence?.number ?? textAt(licences.number, licenceRow),
       licensee: licence?.licensee,
       unusualStatus: licence?.status === GRANTED ? undefined : licence?.status,
+      provisional: licence?.provisional ?? false,
       frequencyHz: valueAt(stations.frequencyHz, row),
       bandwidthHz: use.bandwidthHz,
       emission: use.emission,
       transmits: use.transmits,
       receives: use.receives,
-      service: use.service,
+      // Format 1 went by the device's own code alone.
+      service: use.service === 'other' && this.isFormat1 ? pagingServiceOfCategory(licence?.category) : use.service,
       serviceName: use.serviceName,
       supplementary: use.supplementary,
       eirp: { amount, unit },
       eirpBasis: basis,
-      heightM: valueAt(stations.heightM, row) ?? undefined,
+      power: valueAt(stations.power, row) ?? undefined,
+      heightM: valueAt(stations.heightM, row) || undefined,
+      antenna: valueAt(stations.antenna, row) ?? undefined,
       site: siteRow === NO_ROW ? undefined : this.site(siteRow),
       area: use.area,
     };

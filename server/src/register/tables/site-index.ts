@@ -5,6 +5,11 @@ import type { SiteTable } from './tables';
 /** The tree holds single-precision degrees, which are this near the true ones. */
 const ROUNDING_DEG = 0.00002;
 
+export interface Hit {
+  readonly row: number;
+  readonly distanceKm: number;
+}
+
 /** Finds sites by position, as row numbers. */
 export class SiteIndex {
   private readonly tree: KDBush;
@@ -48,14 +53,25 @@ export class SiteIndex {
     return km <= radiusKm ? km : undefined;
   }
 
-  nearest(
-    position: Position,
-    radiusKm: number,
-    qualifies: (row: number) => boolean,
-  ): { row: number; distanceKm: number } | undefined {
+  /** Nearest first. */
+  nearestFew(position: Position, radiusKm: number, limit: number): Hit[] {
+    const firstReachKm = limit === Infinity ? radiusKm : Math.min(0.25, radiusKm);
+    for (let reachKm = firstReachKm; ; reachKm = Math.min(reachKm * 2, radiusKm)) {
+      const hits = this.candidates(position, reachKm).flatMap((row) => {
+        const km = this.distanceWithin(position, reachKm, row);
+        return km === undefined ? [] : { row, distanceKm: km };
+      });
+      if (hits.length < limit && reachKm < radiusKm) continue;
+      return hits
+        .sort((first, second) => first.distanceKm - second.distanceKm || first.row - second.row)
+        .slice(0, limit);
+    }
+  }
+
+  nearest(position: Position, radiusKm: number, qualifies: (row: number) => boolean): Hit | undefined {
     // A city has thousands of sites within a few kilometres, so look close by first.
     for (let reachKm = Math.min(0.05, radiusKm); ; reachKm = Math.min(reachKm * 4, radiusKm)) {
-      let nearest: { row: number; distanceKm: number } | undefined;
+      let nearest: Hit | undefined;
       for (const row of this.candidates(position, reachKm)) {
         const km = qualifies(row) ? this.distanceWithin(position, nearest?.distanceKm ?? reachKm, row) : undefined;
         if (km === undefined) continue;

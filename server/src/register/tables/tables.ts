@@ -1,27 +1,38 @@
 import type { Power } from '../../radio/power';
-import type { Licence, Site, Station } from '../station';
+import type { Census } from '../register';
+import type { Licence, RegisteredAntenna, Site, Station } from '../station';
 import type { CodedColumn, Groups, KeyColumn, TextColumn } from './columns';
 
 /** A register as columns and indexes, with rows in the extract's order. A change here is a new snapshot version. */
 export interface RegisterTables {
   readonly stations: StationTable;
+  /** The paging stations of expired licences. */
+  readonly lapsed: StationRows;
   readonly sites: SiteTable;
   readonly licences: LicenceTable;
   readonly clients: ClientTable;
+  readonly census: Census;
 }
 
-export interface StationTable {
+export interface StationRows {
   /** Its values ascend. */
   readonly frequencyHz: CodedColumn<number>;
   readonly use: CodedColumn<StationUse>;
   readonly eirp: CodedColumn<Power & { readonly basis: Station['eirpBasis'] }>;
+  readonly power: CodedColumn<Power | null>;
   readonly heightM: CodedColumn<number | null>;
+  readonly antenna: CodedColumn<RegisteredAntenna | null>;
   readonly licence: Int32Array;
   readonly site: Int32Array;
+}
+
+export interface StationTable extends StationRows {
   /** Grouped by frequency code. */
   readonly byFrequency: Groups;
   /** By ascending frequency within each site. */
   readonly bySite: Groups;
+  /** The rows that are wider than 25 kHz and reach below 520 MHz. */
+  readonly wide: Int32Array;
 }
 
 export type StationUse = Pick<
@@ -45,9 +56,11 @@ export interface LicenceTable {
   readonly number: KeyColumn;
   readonly client: Int32Array;
   /** Null for a licence that devices name and the extract lacks. */
-  readonly terms: CodedColumn<Pick<Licence, 'inForce' | 'status' | 'category' | 'isMarineRescue'> | null>;
+  readonly terms: CodedColumn<LicenceTerms | null>;
   readonly expires: CodedColumn<string | null>;
 }
+
+export type LicenceTerms = Omit<Licence, 'number' | 'client' | 'licensee' | 'expires'>;
 
 export interface ClientTable {
   readonly number: KeyColumn;

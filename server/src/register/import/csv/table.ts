@@ -93,7 +93,7 @@ class TableReader<Name extends string> {
       const index = keys.indexOf(columnKey(name));
       if (index !== keys.lastIndexOf(columnKey(name))) throw scanner.problem(`is a header with two ${name} columns`);
       columns[name] = { name, index };
-      this.leastWidth = Math.max(this.leastWidth, index + 1);
+      if (shape.required.includes(name)) this.leastWidth = Math.max(this.leastWidth, index + 1);
     }
     this.columns = columns;
     this.paddedWidth = names.length;
