@@ -58,6 +58,7 @@ transmitters:
         marineRescueLicence: '9000009/1',
         unreadable: [],
       },
+      job: { preparedBy: {}, contact: {}, confirmed: {} },
       service: 'weather',
       transmitters: [
         {
@@ -79,11 +80,14 @@ transmitters:
             name: 'Base',
             id: '09001',
             position: { latitude: -33.5, longitude: 149.25 },
+            typedStepDegrees: 0.01,
             datum: 'WGS84',
             density: 'low',
           },
           antenna: { heightM: 3, gainDbi: 2.15, location: 'indoor', type: 'leaky-feeder' },
           conditions: ['secondary'],
+          filtering: [],
+          neighbours: [],
           accept: [
             { rule: 'reuse-distance', licences: ['9000124/1'], reason: 'Behind the range' },
             { rule: 'harmonic', licences: [] },

@@ -22,7 +22,7 @@ describe('one slip gives one fault, and its first fix undoes it', () => {
     ['invalid-value', '-33.2833', '«33.2833 N»'],
     ['invalid-value', FLOW_SITE, '{ latitude: «149.2», longitude: -33.3 }'],
     ['invalid-value', FLOW_SITE, '{ latitude: «149.2 E», longitude: 33.3 S }'],
-    ['invalid-value', FLOW_SITE, '«-33.3, 149.2»'],
+    ['invalid-value', FLOW_SITE, '«149.2, -33.3»'],
     ['invalid-value', FLOW_SITE, '{ latitude: «-33,3», longitude: 149.2 }'],
     ['invalid-value', '\n      id: 9001', ' «9001»'],
     ['invalid-value', '148.2125 MHz', '«148.2125 MW»'],
@@ -52,6 +52,8 @@ describe('faults in the form', () => {
       'antenna',
       'antenna.height',
       'antenna.gain',
+      'antenna.azimuth',
+      'antenna.polarisation',
       'antenna.location',
       'antenna.type',
     ]);

@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { parseBandwidth, parseFrequency, writeFrequency } from '../../server/src/application/values/frequency';
 import { parseGridReference } from '../../server/src/application/values/grid';
 import { parseBaud, parseGain, parseHeight, parseLoss } from '../../server/src/application/values/measures';
-import { isInAustralia, parseCoordinate, parsePosition } from '../../server/src/application/values/position';
+import { isInAustralia } from '../../server/src/application/values/australia';
+import { parseCoordinate } from '../../server/src/application/values/coordinate';
+import { parsePosition } from '../../server/src/application/values/position';
 import { parseLevel, parsePower, writePower } from '../../server/src/application/values/power';
 import * as text from '../../server/src/application/values/text';
 import * as format from '../../server/src/radio/format';
@@ -144,7 +146,7 @@ describe('coordinates', () => {
   it('refuses what could be misread', () => {
     refuses(
       parseCoordinate,
-      `33 60 00 S|33 17 60 S|33.5 17 S|-33.28 N|+33.28 S|S33.28 S|33.17.30|33°30"S|-33.28, 149.1|1e1`,
+      `33 60 00 S|33 17 60.1 S|33.5 17 S|-33.28 N|+33.28 S|S33.28 S|33.17.70|33°30"S|-33.28, 149.1|1e1`,
     );
   });
 

@@ -1,9 +1,12 @@
 // The `site` map of a transmitter.
 import { mapField, valueField, wordField } from '../dialect/field';
+import { mapParsed } from '../dialect/parsed';
 import { CO_SITED_KM, DENSITY_INFERENCE_KM } from '../radio/figures';
 import { formatDistance } from '../radio/format';
+import { parseCoordinate } from './values/coordinate';
+import { DATUMS, OTHER_DATUM_WORDS } from './values/datum';
 import { parseEasting, parseGridReference, parseNorthing, parseZone } from './values/grid';
-import { parseCoordinate, splitPosition } from './values/position';
+import { parseTypedPosition } from './values/position';
 import { parseName, parseSiteId } from './values/text';
 
 const GRID = mapField(
@@ -42,7 +45,10 @@ const COORDINATE = {
 
 export const SITE = mapField(
   {
-    meaning: 'Where the transmitter is: `latitude` and `longitude`, or `id`, or `grid`.',
+    meaning:
+      'Where the transmitter is: `latitude` and `longitude`, or `id`, or `grid`. It may also be one line: a pair of coordinates, a grid reference or a map link.',
+    shorthand: (text) => mapParsed(parseTypedPosition(text), ({ values }) => values),
+    examples: ['-33.2833, 149.1003', '55H 696494 6314735'],
     required: true,
     needs: (_values, given) =>
       given('latitude') || given('longitude') || !(given('id') || given('grid')) ? ['latitude', 'longitude'] : [],
@@ -72,26 +78,9 @@ export const SITE = mapField(
     grid: GRID,
     datum: wordField(
       'a datum',
-      {
-        GDA94: "The register's datum. Its grid is MGA94.",
-        GDA2020: 'Taken as equal to GDA94. Its grid is MGA2020.',
-        WGS84: 'The GPS datum, taken as equal to GDA94.',
-        AGD66: 'About 200 m from GDA94, and converted to it. Its grid is AMG66.',
-      },
+      DATUMS,
       { meaning: 'The datum of the coordinates or the grid reference.', default: 'GDA94' },
-      {
-        aliases: {
-          MGA: 'GDA94',
-          MGA94: 'GDA94',
-          GDA1994: 'GDA94',
-          MGA2020: 'GDA2020',
-          WGS1984: 'WGS84',
-          AMG66: 'AGD66',
-          AMG: 'AGD66',
-          AGD1966: 'AGD66',
-        },
-        falseFriends: { AGD84: ['AGD66'], AMG84: ['AGD66'] },
-      },
+      OTHER_DATUM_WORDS,
     ),
     density: wordField(
       'a density area',
@@ -113,7 +102,6 @@ export const SITE = mapField(
 
 function guessSite(text: string): Record<string, string> | undefined {
   if ('value' in parseSiteId(text)) return { id: text };
-  if ('value' in parseGridReference(text)) return { grid: text };
-  const [latitude, longitude] = splitPosition(text) ?? [];
-  return latitude && longitude && { latitude: latitude.text, longitude: longitude.text };
+  const typed = parseTypedPosition(text);
+  return 'value' in typed ? typed.value.keys : undefined;
 }

@@ -5,13 +5,14 @@ import { isMentioned, markUnreadable, type Place } from '../dialect/reading/plac
 import type { Reading } from '../dialect/reading/reading';
 import { reportInvalid } from '../dialect/reading/value-faults';
 import type { TextFix } from '../dialect/source';
-import { fromAgd66, fromAmg, fromMga } from '../radio/datum';
+import { fromAgd66 } from '../radio/datum';
 import { CO_SITED_KM } from '../radio/figures';
-import { formatDistance, formatPosition } from '../radio/format';
+import { formatDistance } from '../radio/format';
 import { distanceKm, type Position } from '../radio/geodesy';
 import type { ProposedSite } from './model';
 import type { SITE } from './site-schema';
-import { isInAustralia, positionOf } from './values/position';
+import { positionOf } from './values/australia';
+import { positionOfGrid } from './values/position';
 
 type SiteValues = Values<typeof SITE>;
 
@@ -49,19 +50,11 @@ function fromCoordinates(site: Place, { latitude, longitude }: SiteValues, readi
 }
 
 function fromGrid(site: Place, { grid, datum }: SiteValues, reading: Reading): Position | undefined {
-  const place = site.children?.get('grid');
   const { zone, easting, northing } = grid ?? {};
-  if (!place || !zone || easting === undefined || northing === undefined) return undefined;
-  const named = datum === 'AGD66' ? 'AMG' : 'MGA';
-  if (zone.grid !== undefined && zone.grid !== named) {
-    reportInvalid(place, `The zone says ${zone.grid}, but the grid of ${datum ?? 'GDA94'} is ${named}`, reading);
-    return undefined;
-  }
-  const reference = { zone: zone.number, eastingM: easting, northingM: northing };
-  const position = named === 'AMG' ? fromAmg(reference) : fromMga(reference);
-  if (isInAustralia(position)) return position;
-  const message = `This grid reference is at ${formatPosition(position)}, outside Australia and its territories`;
-  reportInvalid(place, message, reading);
+  if (!zone || easting === undefined || northing === undefined) return undefined;
+  const position = positionOfGrid({ zone, easting, northing }, datum);
+  if ('value' in position) return position.value;
+  reportInvalid(site.children?.get('grid') ?? site, position.problem, reading);
   return undefined;
 }
 

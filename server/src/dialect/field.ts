@@ -58,7 +58,8 @@ export interface MapField<K extends Keys = Keys> extends Described {
   readonly needs?: (values: Readonly<Record<string, unknown>>, given: (key: string) => boolean) => readonly string[];
   /** What to say after naming a missing key: the other way to supply it. */
   readonly instead?: Readonly<Record<string, string>>;
-  /** The keys that a line of text in place of the map was probably meant for, to offer as a fix. */
+  /** The keys that a line of text in place of the map stands for: a fix if `shorthand` refuses the line, and what
+   * the line becomes when another key is added. */
   readonly guess?: (text: string) => Readonly<Record<string, string>> | undefined;
   /** Keys that look like one of ours but mean something else, so that renaming them would be a misread. */
   readonly falseFriends?: Readonly<Record<string, { readonly of: string; readonly advice: string }>>;

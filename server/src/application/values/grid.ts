@@ -8,6 +8,12 @@ export interface Zone {
   readonly grid?: 'MGA' | 'AMG';
 }
 
+export interface TypedGrid {
+  readonly zone: Zone;
+  readonly easting: number;
+  readonly northing: number;
+}
+
 /** "55", "55H", "MGA 55" or "AMG66 zone 55". */
 export function parseZone(text: string): Parsed<Zone> {
   const [, grid, digits] = ZONE.exec(plainCharacters(text).toUpperCase()) ?? [];
@@ -26,8 +32,8 @@ export function parseNorthing(text: string): Parsed<number> {
 }
 
 /** A whole reference on one line, such as "55 695500 6315200" or "MGA zone 55, 695500 E, 6315200 N". */
-export function parseGridReference(text: string): Parsed<{ zone: Zone; easting: number; northing: number }> {
-  const match = text.length > 80 ? null : REFERENCE.exec(plainCharacters(text));
+export function parseGridReference(text: string): Parsed<TypedGrid> {
+  const match = text.length > 80 ? null : REFERENCE.exec(withZoneFirst(plainCharacters(text)));
   if (!match) return problem(`${quoted(text)} is not a zone, easting and northing such as 55 695500 6315200`);
   const [zone, easting, northing] = [
     parseZone(match[1] ?? ''),
@@ -40,7 +46,20 @@ export function parseGridReference(text: string): Parsed<{ zone: Zone; easting: 
   return { value: { zone: zone.value, easting: easting.value, northing: northing.value } };
 }
 
-const ZONE = /^(?:(MGA(?: ?94| ?2020)?|AMG(?: ?66)?),? ?)?(?:ZONE ?|Z)?(\d\d) ?[F-LS]?$/;
+/** Whether it has an easting and a northing, so that what is wrong with it is best said of a grid reference. */
+export function looksLikeGridReference(text: string): boolean {
+  return /(?<![\d.-])\d{6}\b/.test(text.replace(/m?[EN]/gi, ' ')) && /(?<![\d.-])[4-9]\d{6}(?!\d)/.test(text);
+}
+
+/** "695500 E 6315200 N, MGA zone 55" and "Zone: 55, Easting: 695500, Northing: 6315200" in the usual form. */
+function withZoneFirst(text: string): string {
+  return text
+    .replace(/\b(e)asting|\b(n)orthing/gi, '$1$2')
+    .replace(/ ?[:=] ?/g, ' ')
+    .replace(/^((?:E ?)?\d{6}.*\d{7}(?:\.\d+)? ?m? ?N?)[ ,;]+\(?(\D*(?:\d{2,4}\D+)?\d\d ?[F-LS]?)\)?$/i, '$2 $1');
+}
+
+const ZONE = /^(?:(?:(MGA(?: ?94| ?2020)?|AMG(?: ?66)?)|UTM),? ?)?(?:ZONE ?|Z)?(\d\d) ?[F-LS]?$/;
 const REFERENCE =
   /^(.*?\d\d ?[F-LS]?)[ ,;/]+(?:E ?)?(0?\d{3}[ ,]?\d{3}(?:\.\d+)?) ?m? ?E?[ ,;/]+(?:N ?)?(\d[ ,]?\d{3}[ ,]?\d{3}(?:\.\d+)?) ?m? ?N?$/i;
 

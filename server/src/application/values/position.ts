@@ -1,144 +1,156 @@
-import { plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
+// A position on one line: the one parser for the file, site lists, the editor's questions and the command line.
+import { mapParsed, plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
+import { fromAgd66, fromAmg, fromMga } from '../../radio/datum';
 import { formatPosition } from '../../radio/format';
-import type { Box, Position } from '../../radio/geodesy';
+import type { Position } from '../../radio/geodesy';
+import { listed } from '../../text/phrases';
+import { isInAustralia, positionOf } from './australia';
+import { parseCoordinate, type Coordinate } from './coordinate';
+import { parseDatum, parseEpsgCode, type Datum } from './datum';
+import { looksLikeGridReference, parseGridReference, type TypedGrid } from './grid';
+import { HOW_TO_GET_A_PAIR, isLink, pairsInLink } from './map-link';
+import { pairsIn, type Pair } from './pair';
 
-/** An angle as typed. Whether it suits a latitude or a longitude is judged with its partner, in `positionOf`. */
-export interface Coordinate {
-  /** South and west are negative. */
-  readonly degrees: number;
-  /** Known when the text has a compass letter. */
-  readonly axis?: keyof Position;
-  /** What its last digit is worth. */
-  readonly stepDegrees: number;
-  readonly text: string;
-}
-
-export interface PositionProblem {
-  readonly problem: string;
-  /** The coordinate to underline. */
-  readonly at: keyof Position;
-  /** The two texts as they were probably meant. */
-  readonly correction?: { readonly title: string; readonly latitude: string; readonly longitude: string };
-}
-
-/** Decimal degrees, degrees and minutes, or degrees, minutes and seconds, with a sign or a compass letter. */
-export function parseCoordinate(text: string): Parsed<Coordinate> {
-  const match = text.length > 60 ? null : COORDINATE.exec(withPlainMarks(text));
-  const [, before, sign, degrees, minutes, seconds, after] = match ?? [];
-  const parts = [degrees, minutes, seconds].filter((part) => part !== undefined);
-  if (parts.length === 0 || (before && after) || parts.slice(0, -1).some((part) => part.includes('.'))) {
-    return problem(`${quoted(text)} is not a coordinate; write degrees such as -33.2833 or 33°17'00"S`);
-  }
-  if (parts.slice(1).some((part) => Number(part) >= 60)) {
-    return problem(`${quoted(text)} is not a coordinate: minutes and seconds must be under 60`);
-  }
-  const letter = before ?? after;
-  const negativeLetter = letter === 's' || letter === 'w';
-  if (letter && sign && (sign === '-') !== negativeLetter) {
-    return problem(`${quoted(text)} has a sign and a compass letter that disagree`);
-  }
-  const size = parts.reduce((sum, part, index) => sum + Number(part) / 60 ** index, 0);
-  const stepDegrees = 10 ** -(parts.at(-1)?.split('.')[1]?.length ?? 0) / 60 ** (parts.length - 1);
-  const axis = letter === undefined ? undefined : 'ns'.includes(letter) ? 'latitude' : 'longitude';
-  return { value: { degrees: sign === '-' || negativeLetter ? -size : size, axis, stepDegrees, text } };
-}
-
-/** The position, if it lies in Australia or its territories. */
-export function positionOf(latitude: Coordinate, longitude: Coordinate): { value: Position } | PositionProblem {
-  const value = { latitude: latitude.degrees, longitude: longitude.degrees };
-  const lettersAgree = latitude.axis !== 'longitude' && longitude.axis !== 'latitude';
-  if (lettersAgree && isInAustralia(value)) return { value };
-  const outside = `${formatPosition(value)} is outside Australia and its territories`;
-  const south = southEast(latitude, longitude);
-  if (south && lettersAgree) {
-    const correction = { title: `Change to ${south.latitude}, ${south.longitude}`, ...south };
-    return latitude.degrees > 0
-      ? { problem: `${outside}; a latitude south of the equator is negative`, at: 'latitude', correction }
-      : { problem: `${outside}; a longitude east of Greenwich is positive`, at: 'longitude', correction };
-  }
-  const swapped = southEast(longitude, latitude);
-  if (swapped) {
-    const correction = { title: 'Swap the latitude and longitude', ...swapped };
-    return { problem: `${outside}; the latitude and longitude look swapped`, at: 'latitude', correction };
-  }
-  if (!lettersAgree) {
-    const at = latitude.axis === 'longitude' ? 'latitude' : 'longitude';
-    return { problem: 'A latitude is marked N or S, and a longitude E or W', at };
-  }
-  return { problem: outside, at: value.latitude <= -9 && value.latitude >= -44 ? 'longitude' : 'latitude' };
-}
-
-/** A latitude and a longitude in one text, such as "-33.2833, 149.1" or `33°17'S 149°06'E`. */
-export function parsePosition(text: string): Parsed<Position> {
-  const pair = splitPosition(text);
-  if (!pair) return problem(`${quoted(text)} is not a latitude and longitude such as -33.2833, 149.1`);
-  const position = positionOf(...pair);
-  if ('value' in position) return position;
-  const { correction } = position;
-  return problem(position.problem, correction ? [`${correction.latitude}, ${correction.longitude}`] : []);
-}
-
-/** The two coordinates in a text, if there is just one sensible place to divide it. */
-export function splitPosition(text: string): [Coordinate, Coordinate] | undefined {
-  const plain = plainCharacters(text.slice(0, 130)).replace(/^[([](.*)[)\]]$/, '$1');
-  for (const divider of [/ ?[;/] ?| ?, /g, /,/g, / /g]) {
-    const pairs = [...plain.matchAll(divider)].flatMap(({ index, 0: mark }): [Coordinate, Coordinate][] => {
-      const first = parseCoordinate(plain.slice(0, index));
-      const second = parseCoordinate(plain.slice(index + mark.length));
-      return 'value' in first && 'value' in second ? [[first.value, second.value]] : [];
-    });
-    if (pairs.length === 1) return pairs[0];
-  }
-  return undefined;
-}
-
-/** A screen for slips of the keyboard, not a border: each box takes in the waters around the land. */
-export function isInAustralia({ latitude, longitude }: Position): boolean {
-  return AUSTRALIA.some(
-    ({ south, north, west, east }) => latitude >= south && latitude <= north && longitude >= west && longitude <= east,
-  );
-}
-
-const AUSTRALIA: readonly Box[] = [
-  { south: -45, north: -9, west: 111, east: 160 }, // The continent, Tasmania, the Coral Sea and Lord Howe Island
-  { south: -11, north: -10, west: 105, east: 106.5 }, // Christmas Island
-  { south: -13, north: -11, west: 96, east: 97.5 }, // Cocos (Keeling) Islands
-  { south: -30, north: -28, west: 167, east: 169 }, // Norfolk Island
-  { south: -55.5, north: -54, west: 158, east: 160 }, // Macquarie Island
-  { south: -54, north: -52, west: 72, east: 74.5 }, // Heard and McDonald Islands
-  { south: -90, north: -60, west: 44, east: 160 }, // The Australian Antarctic Territory
-];
-
-const PART = String.raw`(\d+(?:\.\d+)?)`;
-const COORDINATE = new RegExp(
-  `^([nsew])? ?([+-])? ?${PART}(?:(?: ?[°:] ?|[ -])${PART}(?:(?: ?[':] ?|[ -])${PART}(?: ?")?| ?')?| ?°)? ?([nsew])?$`,
-);
-
-function withPlainMarks(text: string): string {
-  return plainCharacters(text)
-    .toLowerCase()
-    .replace(/(n)orth|(s)outh|(e)ast|(w)est/, '$1$2$3$4')
-    .replace(/(?<=\d ?m ?[\d.,]+ ?)s|sec(ond)?s?/, '"')
-    .replace(/[º˚]|deg(ree)?s?|(?<=\d ?)[do*]/, '°')
-    .replace(/[‘’′´`]|min(ute)?s?|(?<=\d ?)m/g, "'")
-    .replace(/[“”″]|''/, '"')
-    .replace(/(?<=\d),(?=\d)/, '.');
-}
-
-/** The texts with the signs that Australia has, if the place is then in Australia. */
-function southEast(latitude: Coordinate, longitude: Coordinate): { latitude: string; longitude: string } | undefined {
-  if (latitude.axis === 'longitude' || longitude.axis === 'latitude') return undefined;
-  const position = { latitude: -Math.abs(latitude.degrees), longitude: Math.abs(longitude.degrees) };
-  if (!isInAustralia(position)) return undefined;
-  return {
-    latitude: latitude.degrees > 0 ? negated(latitude) : latitude.text,
-    longitude: longitude.degrees < 0 ? negated(longitude) : longitude.text,
+export interface TypedPosition {
+  /** On GDA94, and within Australia or its territories. */
+  readonly position: Position;
+  /** The keys of a `site` that say the same, in the user's own figures: `latitude` and `longitude`, or `grid`. */
+  readonly keys: Readonly<Record<string, string>>;
+  /** What reading those keys gives. */
+  readonly values: {
+    readonly latitude?: Coordinate;
+    readonly longitude?: Coordinate;
+    readonly grid?: TypedGrid;
+    readonly datum?: Datum;
   };
 }
 
-function negated({ text, axis, degrees }: Coordinate): string {
-  const unsigned = plainCharacters(text).replace(/^([a-z]* ?)[+-] ?/i, '$1');
-  if (axis === 'latitude') return unsigned.replace(/(?<![a-z])n(orth)?(?![a-z])|n$/i, 'S');
-  if (axis === 'longitude') return unsigned.replace(/w(est)?/i, 'E');
-  return degrees > 0 ? `-${unsigned}` : unsigned;
+/** On GDA94. */
+export function parsePosition(text: string): Parsed<Position> {
+  return mapParsed(parseTypedPosition(text), ({ position }) => position);
+}
+
+/** A pair of coordinates, a grid reference, a map link, a `geo:` address or a WKT point. */
+export function parseTypedPosition(text: string): Parsed<TypedPosition> {
+  const plain = plainCharacters(text);
+  if (isLink(plain)) {
+    const pairs = pairsInLink(plain);
+    return 'value' in pairs ? fromPairs('This link', pairs.value) : pairs;
+  }
+  if (plain.length > LONGEST) return notAPosition(text);
+  if (WKT.test(plain)) return fromWkt(plain);
+  if ('value' in parseGridReference(plain)) return fromGrid(plain);
+  const [, before, after] = DATUM_NAMED.exec(plain) ?? [];
+  const named = before ?? after;
+  const datum = named === undefined ? { value: undefined } : parseDatum(named);
+  if (!('value' in datum)) return problem(datum.problem);
+  const rest = plain.replace(DATUM_NAMED, '');
+  const pairs = pairsIn(rest);
+  if (pairs.length > 0) return fromPairs(quoted(text), pairs, datum.value);
+  return looksLikeGridReference(rest) ? fromGrid(rest, datum.value) : notAPosition(text);
+}
+
+/** Whether the text is words, which may name a town or a site, and no attempt at a position. */
+export function isPlaceName(text: string): boolean {
+  const plain = plainCharacters(text);
+  if (plain.length > LONGEST || isLink(plain) || WKT.test(plain) || NEEDS_A_SERVICE.test(plain)) return false;
+  return /\p{L}{3}/u.test(plain) && !/\d\.\d{2}|\d{6}|\d ?°/.test(plain);
+}
+
+/** On GDA94. It is an AMG reference if its datum is AGD66. */
+export function positionOfGrid({ zone, easting, northing }: TypedGrid, datum: Datum | undefined): Parsed<Position> {
+  const named = datum === 'AGD66' ? 'AMG' : 'MGA';
+  if (zone.grid !== undefined && zone.grid !== named)
+    return problem(`The zone says ${zone.grid}, but the grid of ${datum ?? 'GDA94'} is ${named}`);
+  const reference = { zone: zone.number, eastingM: easting, northingM: northing };
+  const value = named === 'AMG' ? fromAmg(reference) : fromMga(reference);
+  if (isInAustralia(value)) return { value };
+  return problem(`This grid reference is at ${formatPosition(value)}, outside Australia and its territories`);
+}
+
+const LONGEST = 200;
+const DATUM = String.raw`\(?((?:GDA|WGS|AGD|MGA|AMG)[ -]?(?:(?:19)?(?:66|84|94)|2020)?)\)?`;
+const DATUM_NAMED = new RegExp(`^${DATUM}[ ,:]+|[ ,]+${DATUM}$`, 'i');
+const WKT = /^(?:SRID=(\d+); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)) ?Z?M? ?\(+ ?(.*?) ?\)+$/i;
+/** A plus code, or three words. */
+const NEEDS_A_SERVICE = /^[2-9CFGHJMPQRVWX]{4,8}\+[2-9CFGHJMPQRVWX]{2}|^\/*[a-z]{3,}\.[a-z]{3,}\.[a-z]{3,}$/;
+
+function fromPairs(subject: string, pairs: readonly Pair[], datum?: Datum): Parsed<TypedPosition> {
+  const suffix = datum ? ` ${datum}` : '';
+  const [pair, other] = pairs;
+  if (!pair || other) {
+    const readings = pairs
+      .slice(0, 3)
+      .map(([first, second]) => formatPosition({ latitude: first.degrees, longitude: second.degrees }) + suffix);
+    return problem(
+      `${subject} could mean ${listed(readings.map(quoted), 'or')}; write the one that you mean`,
+      readings,
+    );
+  }
+  const [latitude, longitude] = pair;
+  const typed = positionOf(latitude, longitude);
+  if (!('value' in typed)) {
+    const { correction } = typed;
+    return problem(typed.problem, correction ? [`${correction.latitude}, ${correction.longitude}${suffix}`] : []);
+  }
+  return {
+    value: {
+      position: datum === 'AGD66' ? fromAgd66(typed.value) : typed.value,
+      keys: { latitude: latitude.text, longitude: longitude.text, ...(datum && { datum }) },
+      values: { latitude, longitude, datum },
+    },
+  };
+}
+
+function fromGrid(text: string, named?: Datum): Parsed<TypedPosition> {
+  const grid = parseGridReference(text);
+  if (!('value' in grid)) return grid;
+  const datum = named ?? (grid.value.zone.grid === 'AMG' ? 'AGD66' : undefined);
+  return mapParsed(positionOfGrid(grid.value, datum), (position) => ({
+    position,
+    keys: { grid: text, ...(named && { datum: named }) },
+    values: { grid: grid.value, datum: named },
+  }));
+}
+
+/** WKT has the longitude or the easting first. */
+function fromWkt(text: string): Parsed<TypedPosition> {
+  const [, code, shape = '', body = ''] = WKT.exec(text) ?? [];
+  if (!/point$/i.test(shape) || body.includes(',')) return problem(`${quoted(text)} is not a single point`);
+  const system = code === undefined ? { value: undefined } : parseEpsgCode(code);
+  if (!('value' in system)) return system;
+  const [x = '', y = ''] = body.split(' ');
+  const { zone, datum } = system.value ?? {};
+  if (zone !== undefined) return fromGrid(`${zone} ${x} ${y}`, datum);
+  const [longitude, latitude] = [parseCoordinate(x), parseCoordinate(y)];
+  if ('value' in longitude && 'value' in latitude)
+    return fromPairs(quoted(text), [[latitude.value, longitude.value]], datum);
+  return problem(`${quoted(text)} is not a point in degrees; for a grid, write its zone, easting and northing`);
+}
+
+function notAPosition(text: string): Parsed<never> {
+  const plain = plainCharacters(text.slice(0, LONGEST));
+  if (NEEDS_A_SERVICE.test(plain))
+    return problem(`${quoted(text)} is a code that only a map can place; look it up, ${HOW_TO_GET_A_PAIR}`);
+  if (/[.°]/.test(plain) && 'value' in parseCoordinate(plain))
+    return problem(`${quoted(text)} is one coordinate; a position needs a latitude and a longitude`);
+  const halves = plain.split(/, |;/.test(plain) ? /, |; ?/ : /[, ]/);
+  const [first, second] = halves.length === 2 ? halves.map(parseCoordinate) : [];
+  const clear = [first, second].find((half) => half && 'problem' in half && !half.problem.includes('write degrees'));
+  if (first && second && clear && 'problem' in clear) {
+    const [latitudes, longitudes] = [first, second].map((half) =>
+      'value' in half ? [half.value.text] : half.suggestions,
+    );
+    const count = Math.max(latitudes?.length ?? 0, longitudes?.length ?? 0);
+    const meant = Array.from({ length: count }, (_, index) =>
+      [latitudes, longitudes].map((readings) => readings?.[index] ?? readings?.[0]).join(', '),
+    );
+    return problem(
+      clear.problem,
+      meant.filter((each) => pairsIn(each).length === 1),
+    );
+  }
+  return problem(
+    `${quoted(text)} is not a position; write a latitude and longitude such as -33.2833, 149.1, a grid reference or a map link`,
+  );
 }

@@ -47,12 +47,20 @@ function withInner(
     const item = step <= list.length ? carriedOut(plan, list[step], innerField) : undefined;
     return item === undefined ? undefined : { list: list.toSpliced(step, 1, item) };
   }
-  const map =
-    value === undefined || value === '' ? {} : typeof value !== 'string' && 'map' in value ? value.map : undefined;
+  const map = keysOf(value, field);
   if (!map) return undefined;
   const key = Object.keys(map).find((typed) => field?.kind === 'map' && canonicalKey(field, typed) === step) ?? step;
   const inner = carriedOut(plan, Object.hasOwn(map, key) ? map[key] : undefined, innerField);
   return inner === undefined ? undefined : { map: { ...map, [key]: inner } };
+}
+
+/** A map that is written on one line is spelt out, so that a key can be added to it. */
+function keysOf(value: Value | undefined, field: Field | undefined): Readonly<Record<string, Value>> | undefined {
+  if (value === undefined || value === '') return {};
+  if (typeof value !== 'string' && 'map' in value) return value.map;
+  const parts = itemsOf(value);
+  const isLine = parts.every((part) => typeof part === 'string');
+  return isLine && field?.kind === 'map' ? field.guess?.(parts.join(', ')) : undefined;
 }
 
 function inStyleOf(old: Value | undefined, value: Value): Value {

@@ -19,7 +19,10 @@ export function readPlace(place: Place, reading: Reading): void {
   if (node.kind === 'map') return readMap(place, field, node, reading);
   const parts = node.kind === 'list' ? node.items.map(resolved) : [node];
   if (!field.shorthand || !parts.every((part) => part.kind === 'scalar')) return reportShape(place, reading);
-  take(field.shorthand(parts.map(({ text }) => text).join(', ')), place, reading);
+  const line = parts.map(({ text }) => text).join(', ');
+  const parsed = field.shorthand(line);
+  if ('problem' in parsed && field.guess?.(line)) return reportShape(place, reading);
+  take(parsed, place, reading);
 }
 
 function take(parsed: Parsed<unknown>, place: Place, reading: Reading): void {

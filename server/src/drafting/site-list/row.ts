@@ -1,5 +1,6 @@
 // One row of a site list, as the keys of a transmitter.
-import { parseCoordinate, splitPosition } from '../../application/values/position';
+import { parseCoordinate } from '../../application/values/coordinate';
+import { pairsIn } from '../../application/values/pair';
 import { describeProblem, plainCharacters, quoted } from '../../dialect/parsed';
 import { counted } from '../../text/phrases';
 import { isBlank, readCell } from './cells';
@@ -39,7 +40,7 @@ export function readRow({ cells }: Row, layout: SheetLayout): { keys: Keys; prob
   for (const key of PLAIN_KEYS) read(key, cellOf(key), layout.columns.get(key));
 
   const position = cellOf('position');
-  const pair = position === undefined ? undefined : splitPosition(position);
+  const pair = position === undefined ? undefined : pairsIn(position)[0];
   if (position && !pair) problems.push(`${quoted(position)} is not a latitude and longitude such as -33.2833, 149.1.`);
   for (const [index, axis] of (['latitude', 'longitude'] as const).entries()) {
     const column = layout.columns.get(`site.${axis}`);
