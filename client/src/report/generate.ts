@@ -9,6 +9,7 @@ import {
 } from '../../../server/src/lsp/protocol/report';
 import { nameOf, notificationText, type Extension } from '../extension-context';
 import { slowRequest } from '../slow-request';
+import { handOver, offerFor } from './open-file';
 
 const TITLES = { report: 'Generate Report', export: 'Export Findings or Sites' };
 
@@ -45,7 +46,7 @@ async function pickFormat(title: string, formats: readonly FormatChoice[]): Prom
 /** Beside the application. An earlier file there may be the one that was signed, so it is replaced only on request. */
 async function chooseOutput(application: vscode.Uri, format: FormatChoice): Promise<vscode.Uri | undefined> {
   const saveAs = (defaultUri: vscode.Uri | undefined): Thenable<vscode.Uri | undefined> =>
-    vscode.window.showSaveDialog({ defaultUri, filters: { [format.label]: [format.id] } });
+    vscode.window.showSaveDialog({ defaultUri, filters: { [format.label]: format.fileName.split('.').slice(-1) } });
   if (application.scheme !== 'file') {
     const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
     return saveAs(folder && vscode.Uri.joinPath(folder, format.fileName));
@@ -71,8 +72,13 @@ async function announce(
   const text = `Wrote ${nameOf(output)}${unsaved ? ', with your unsaved edits' : ''}. Verdict: ${verdict}, with ${detail}.`;
   // The system's own programs cannot reach a file on a remote machine.
   const canOpen = id === 'md' || vscode.env.remoteName === undefined;
-  const answer = await vscode.window.showInformationMessage(text, ...(canOpen ? ['Open'] : []), 'Show in Explorer');
+  const offer = id === 'md' ? 'Open' : offerFor(output.fsPath, process.platform);
+  const answer = await vscode.window.showInformationMessage(text, ...(canOpen ? [offer] : []), 'Show in Explorer');
   if (answer === 'Show in Explorer') await vscode.commands.executeCommand('revealInExplorer', output);
   else if (answer && id === 'md') await vscode.commands.executeCommand('markdown.showPreviewToSide', output);
-  else if (answer) await vscode.env.openExternal(output);
+  else if (answer)
+    await handOver(offer, {
+      open: () => vscode.env.openExternal(output),
+      reveal: () => vscode.commands.executeCommand('revealFileInOS', output),
+    });
 }
