@@ -47,6 +47,12 @@ export const CONTACT_KEYS = {
   address: line("The applicant's postal address.", '1 Example Street, Orange NSW 2800'),
 };
 
+export const CONSTANCY = line(
+  "How closely the transmitter holds its frequency, from the equipment's data. A certificate states it.",
+  '±2.5 ppm',
+  'stability',
+);
+
 export const NOTES = valueField('text', parseText, {
   meaning: 'Anything that a reader of the report should know. It is printed as typed.',
   aliases: ['note'],
@@ -67,6 +73,10 @@ export const CONFIRMED = mapField(
     'equipment-standard': how('that the equipment meets its standard', "Supplier's declaration on file"),
     'electromagnetic-exposure': how('that each site meets the exposure conditions', 'Site assessment on file'),
     'land-mobile-conditions': how('the emission limits and siting requirements', 'Test report on file'),
+    'class-licence-conditions': how(
+      'that the conditions of the class licence are met',
+      "Supplier's declaration on file",
+    ),
     'transmitter-label': how('that a transmitter at a communal site will be labelled', 'In the work order'),
     'supplementary-coverage': how("that no supplementary extends its main's coverage", 'Drive test on file'),
     'interior-premises': how('that an interior service stays within its premises', 'Walk test of the boundary'),
