@@ -45,7 +45,7 @@ describe('a register that cannot be trusted', () => {
     'a stray quote': [replaced('site.csv', 'Example Site', '"Example'), /row 2 of site\.csv opens a quote/],
     'shifted values': [
       replaced('client.csv', 'Fire Service', 'Fire, Rescue, Aid'),
-      /row 2 of client\.csv has 9 fields/,
+      /row 2 of client\.csv has 10 fields/,
     ],
     'values shifted into a blank field': [replaced('site.csv', '"Hill, top"', 'Hill, top'), /row 3 .* 10 fields/],
     'a change column': [replaced(DEVICES, 'STATION_NAME', 'CHANGE'), /daily change files/],
