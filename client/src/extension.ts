@@ -12,14 +12,17 @@ import { Pages } from './pages';
 import { activatePlanning } from './planning';
 import { activateRegister } from './register';
 import { activateReport } from './report';
+import { restart } from './restart';
 import { activateStatusItems } from './status-items';
 import { activateStoppedNotice } from './stopped-notice';
 import { activateWhatChanged } from './studies/what-changed';
+import { keepFixesInUntitledFiles } from './untitled-fixes';
 import { activateCoordinationView } from './view/coordination-view';
 
 const FEATURES = [
   activateStatusItems,
   activateStoppedNotice,
+  keepFixesInUntitledFiles,
   activateExplainRule,
   activateAuthoring,
   activateRegister,
@@ -51,7 +54,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   const extension: Extension = { context, client: started, pages: new Pages(context), onStatus: status.event };
   for (const activateFeature of FEATURES) activateFeature(extension);
-  addCommand(extension, 'restartServer', () => (started.isRunning() ? started.restart() : started.start()));
+  addCommand(extension, 'restartServer', () => restart(started));
   addCommand(extension, 'showOutput', () => started.outputChannel.show());
   await started.start();
 }

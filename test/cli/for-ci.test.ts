@@ -6,6 +6,7 @@ import Ajv from 'ajv/dist/2020.js';
 import { example } from '../../server/src/rules/example';
 import { HOSTILE_NAMES } from '../exports/fixture';
 import { PROJECT, runCli, SAMPLES } from '../support/cli';
+import { temporaryFolder } from '../support/temporary-folder';
 
 const SCHEMA = path.join(PROJECT, 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json');
 const isSarif = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(
@@ -41,16 +42,22 @@ describe('check --format sarif', () => {
     });
   });
 
-  it('is unsuccessful when a rule could not run, or a path could not be read', async () => {
+  it('is unsuccessful only when a path could not be read, and tells of a rule that could not run', async () => {
     const files = { 'a.paging.yaml': example({}).text };
-    for (const [args, status] of [
-      [['a.paging.yaml'], 1],
-      [['absent.paging.yaml'], 2],
+    for (const [name, status, successful] of [
+      ['a.paging.yaml', 1, true],
+      ['absent.paging.yaml', 2, false],
     ]) {
-      const run = await sarif(args, { files });
-      assert.deepEqual([run.status, run.invocations[0].executionSuccessful], [status, false]);
-      assert.ok(run.invocations[0].toolExecutionNotifications[0].message.text.includes(args[0]));
+      const run = await sarif([name], { files });
+      assert.deepEqual([run.status, run.invocations[0].executionSuccessful], [status, successful]);
+      assert.ok(run.invocations[0].toolExecutionNotifications[0].message.text.includes(name));
     }
+  });
+
+  it("gives paths from the repository's root, wherever it runs", async () => {
+    const root = temporaryFolder({ '.git/HEAD': '', 'jobs/a.paging.yaml': example({}).text });
+    const { artifacts } = await sarif(['.'], { folder: path.join(root, 'jobs') });
+    assert.equal(artifacts[0].location.uri, 'jobs/a.paging.yaml');
   });
 
   it('lets no text become a link or a placeholder', async () => {
@@ -61,8 +68,7 @@ describe('check --format sarif', () => {
 });
 
 describe('check --format github', () => {
-  const github = (args, files, env) =>
-    runCli(['check', ...args, '--format', 'github'], { files, env: { GITHUB_WORKSPACE: undefined, ...env } });
+  const github = (args, files, env) => runCli(['check', ...args, '--format', 'github'], { files, env });
 
   it('annotates the value, and ends with the verdict', async () => {
     const { stdout, status } = await github(['.', ...REGISTER], TOO_STRONG);
@@ -85,6 +91,17 @@ describe('check --format github', () => {
     assert.equal(rest.length, 1);
     assert.match(annotation, /title=[^,:]*command%3Ax[^,:]*%2C 100%25[^,:]*::/);
     assert.ok(!stdout.includes('\u001b'));
+  });
+
+  it("puts every finding in the job's summary, past the ten that GitHub annotates", async () => {
+    const sites = Array.from({ length: 12 }, (_, index) => ({ name: `"<b>${index}|"`, eirp: '501 W' }));
+    const { read } = await github(
+      ['.', ...REGISTER],
+      { 'a.paging.yaml': example(sites).text },
+      { GITHUB_STEP_SUMMARY: 'summary.md' },
+    );
+    assert.equal(read('summary.md').match(/^\| error .* Power limit /gm).length, 12);
+    assert.ok(read('summary.md').includes('\\<b\\>11\\|'));
   });
 
   it('annotates a path that cannot be read', async () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { dataFolder } from '../../server/src/files/data-folder';
 import { replaceFile } from '../../server/src/files/replace-file';
 import { downloadRegister } from '../../server/src/register/store/download';
@@ -109,6 +110,69 @@ describe('downloading the register', () => {
     await assertFails(broken.url, /download was truncated/);
     const short = await startWebServer((_request, response) => response.end(zip.subarray(0, 500)));
     await assertFails(short.url, /spectra_rrl\.zip cannot be read: the zip is truncated/);
+  });
+
+  it('tries a busy server again, three times in all, but not one that refuses', async () => {
+    const busy = (times) =>
+      startWebServer((_request, response) => (times-- > 0 ? response.writeHead(503).end() : response.end(zip)));
+    await downloadRegister((await busy(2)).url, { pauseMs: 0 });
+    rmSync(dataFolder(), { recursive: true });
+    mkdirSync(dataFolder());
+    await assertFails((await busy(3)).url, /503 Service Unavailable/);
+    const refusing = await startWebServer((_request, response) => response.writeHead(404).end());
+    await assertFails(refusing.url, /404/);
+    assert.equal(refusing.requests.length, 1);
+  });
+
+  it('resumes after each cut, and starts afresh when the file has changed', async () => {
+    const step = Math.ceil(zip.length / 5);
+    const asked = [];
+    const { url } = await startWebServer(({ headers }, response) => {
+      asked.push(headers.range);
+      const [etag, content] = asked.length === 1 ? ['"old"', Buffer.alloc(zip.length)] : ['"new"', zip];
+      const from = headers['if-range'] === etag ? parseInt(headers.range.slice('bytes='.length)) : 0;
+      const range = from > 0 && { 'content-range': `bytes ${from}-${zip.length - 1}/${zip.length}` };
+      response.writeHead(range ? 206 : 200, { etag, 'content-length': zip.length - from, ...range });
+      response.write(content.subarray(from, from + step));
+      cut = () => response.destroy();
+    });
+    let cut;
+    const onProgress = ({ step, fraction }) => step.startsWith('Downloading') && fraction < 0.75 && cut();
+    const { counts } = await downloadRegister(url, { pauseMs: 0, onProgress });
+    assert.equal(counts.stations, 1);
+    assert.deepEqual(asked, [undefined, ...[1, 1, 2, 3, 4].map((steps) => `bytes=${steps * step}-`)]);
+  });
+
+  it('reads a reply that a proxy has compressed', async () => {
+    const packed = gzipSync(zip);
+    const { url } = await startWebServer((_request, response) =>
+      response.writeHead(200, { 'content-encoding': 'gzip', 'content-length': packed.length }).end(packed),
+    );
+    assert.equal((await downloadRegister(url)).counts.stations, 1);
+  });
+
+  it('gives a mirror its password, and keeps it from the host that the mirror redirects to', async () => {
+    const given = [];
+    const other = await startWebServer(
+      ({ headers }, response) => given.push(headers.authorization) && response.end(zip),
+    );
+    const { url } = await startWebServer(({ headers, url: path }, response) => {
+      given.push(headers.authorization);
+      response.writeHead(302, { location: path === '/moved' ? other.url : '/moved' }).end();
+    });
+    await downloadRegister(url.replace('//', '//me:p%40ss@'));
+    const basic = `Basic ${btoa('me:p@ss')}`;
+    assert.deepEqual(given, [basic, basic, undefined]);
+  });
+
+  it('tunnels through HTTPS_PROXY whatever ALL_PROXY holds, and words a demand to sign in', async () => {
+    const { origin, url } = await startWebServer(serveZip);
+    const proxy = await startWebServer((_request, response) => response.writeHead(407).end());
+    proxy.server.on('connect', (_request, socket) => socket.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n'));
+    Object.assign(process.env, { HTTPS_PROXY: proxy.origin, ALL_PROXY: origin.replace('http:', 'socks5h:') });
+    await assertFails(origin.replace('http:', 'https:'), /: the proxy wants you to sign in \(407\)/);
+    process.env.HTTP_PROXY = proxy.origin;
+    await assertFails(url, /the proxy wants you to sign in \(407\)/);
   });
 
   it('names a web page that is sent in place of the zip', async () => {

@@ -9,6 +9,13 @@ import { temporaryFolder, writeFiles, type Files } from './temporary-folder';
 export const PROJECT = path.resolve(import.meta.dirname, '../..');
 export const SAMPLES = path.join(PROJECT, 'samples');
 
+const NOT_INHERITED = {
+  FORCE_COLOR: undefined,
+  NODE_OPTIONS: undefined,
+  GITHUB_WORKSPACE: undefined,
+  GITHUB_STEP_SUMMARY: undefined,
+};
+
 export interface CliOptions {
   /** Written to the folder before the command starts. */
   files?: Files;
@@ -19,6 +26,8 @@ export interface CliOptions {
   env?: Record<string, string | undefined>;
   /** Options for Node itself, such as a cap on memory. */
   nodeOptions?: string[];
+  /** What runs the script in place of this Node, such as Wine and Node for Windows. */
+  node?: string[];
   /** The script to run in place of this checkout's `dist/cli.js`. */
   script?: string;
 }
@@ -42,9 +51,10 @@ export function runScript(name: string, options: CliOptions) {
 export function startCli(args: string[], options: CliOptions = {}) {
   const { folder = temporaryFolder(), data = temporaryFolder(), script = path.join(PROJECT, 'dist/cli.js') } = options;
   writeFiles(folder, options.files ?? {});
-  const child = spawn(process.execPath, [...(options.nodeOptions ?? []), script, ...args], {
+  const [node, ...nodeArgs] = options.node ?? [process.execPath];
+  const child = spawn(node, [...nodeArgs, ...(options.nodeOptions ?? []), script, ...args], {
     cwd: folder,
-    env: { ...process.env, FORCE_COLOR: undefined, NODE_OPTIONS: undefined, PAGING_LICENCE_DATA: data, ...options.env },
+    env: { ...process.env, ...NOT_INHERITED, PAGING_LICENCE_DATA: data, ...options.env },
   });
   return { child, folder, data };
 }

@@ -69,7 +69,7 @@ export class LanguageServer {
   constructor(private options: ServerOptions) {
     ({ child: this.child, folder: this.folder, data: this.data } = startCli(['lsp', '--stdio'], options));
     this.clientCapabilities = options.capabilities ?? fullCapabilities(options.diagnostics ?? 'pull');
-    this.pulls = this.clientCapabilities.textDocument?.diagnostic !== undefined;
+    this.pulls = this.clientCapabilities.workspace?.diagnostics?.refreshSupport === true;
     this.closed = once(this.child, 'close').then(([status]) => status);
     this.child.stderr.on('data', (chunk) => (this.stderr += chunk));
     this.connection = createMessageConnection(

@@ -65,6 +65,7 @@ function readTransmitter(place: Place, reading: Reading): Transmitter {
     baud: values.baud,
     bandwidthHz: values.bandwidth,
     emission: values.emission,
+    constancy: values.constancy,
     spuriousDbm: values.spurious,
     noiseDbm: values.noise,
     main: values.main,

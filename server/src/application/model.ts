@@ -48,6 +48,8 @@ export interface Transmitter {
   readonly baud?: number;
   readonly bandwidthHz?: number;
   readonly emission?: Emission;
+  /** As typed, such as `±2.5 ppm`. */
+  readonly constancy?: string;
   readonly spuriousDbm?: number;
   readonly noiseDbm?: number;
   readonly main?: string;

@@ -8,7 +8,7 @@ import { formatFrequency, formatWatts } from '../radio/format';
 import { counted } from '../text/phrases';
 import { ANTENNA } from './antenna-schema';
 import type { Condition, Service, TransmitterType } from './model';
-import { CONFIRMED, CONTACT_KEYS, NOTES, PREPARED_BY, REFERENCE } from './record-schema';
+import { CONFIRMED, CONSTANCY, CONTACT_KEYS, NOTES, PREPARED_BY, REFERENCE } from './record-schema';
 import { FILTERING, NEIGHBOURS } from './shared-site-schema';
 import { SITE } from './site-schema';
 import { parseBandwidth, parseFrequency } from './values/frequency';
@@ -175,6 +175,7 @@ export const TRANSMITTER = mapField(
       aliases: ['emission-designator'],
       examples: ['16K0F2D', '16K0F1D'],
     }),
+    constancy: CONSTANCY,
     spurious: valueField('number', parseLevel, {
       meaning: 'The measured level of discrete spurious emissions.',
       unit: 'dBm',

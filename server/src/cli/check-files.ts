@@ -1,14 +1,13 @@
-import { stat } from 'node:fs/promises';
-import path from 'node:path';
 import { assess } from '../assessment/assess';
 import { fileJson } from '../exports/findings-json';
 import { counted, listed } from '../text/phrases';
 import { plainText } from '../text/plain-text';
-import { applicationFilesIn, Problem } from '../workspace/files';
+import { Problem } from '../workspace/files';
 import type { Since } from './check-since';
 import type { CheckedFile } from './checked-file';
 import { COULD_NOT_RUN, exitStatusOf, type InputOptions } from './conventions';
-import { Inputs, readApplicationFile, type ApplicationFile } from './inputs';
+import { readAll, properPathOf } from './find-files';
+import { Inputs, type ApplicationFile } from './inputs';
 import { findingsText } from './output/findings-text';
 import { ProgressLine } from './output/progress-line';
 import { print, printJson, registerLines } from './output/terminal';
@@ -26,6 +25,13 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
     throw new Problem('--since works with the text and json formats.');
   const { files, problems } = await readAll(paths);
   for (const problem of problems) process.stderr.write(`paging-licence: ${plainText(problem)}\n`);
+  for (const { source, document } of files) {
+    const proper = properPathOf(source, document.text);
+    if (proper)
+      process.stderr.write(
+        `paging-licence: ${plainText(`${source} is an application under another ending, so the editor does not check it. Rename it to ${proper}.`)}\n`,
+      );
+  }
   const inputs = new Inputs(options);
   const checked = await assessAll(files, inputs, options.together);
   const old = options.since === undefined ? undefined : await inputs.registerAt(options.since);
@@ -56,32 +62,10 @@ async function assessAll(files: readonly ApplicationFile[], inputs: Inputs, toge
 function asJson(checked: readonly CheckedFile[], since: Since | undefined): object {
   const files = checked.map(({ path, assessment }, index) => ({
     ...fileJson(path, assessment),
+    renameTo: properPathOf(path, assessment.document.text),
     changes: since?.changesJson[index],
   }));
   return { since: since?.registerJson, files };
-}
-
-export async function readAll(paths: readonly string[]): Promise<{ files: ApplicationFile[]; problems: string[] }> {
-  const files = new Map<string, ApplicationFile>();
-  const problems: string[] = [];
-  const note = (error: unknown): undefined => {
-    if (!(error instanceof Problem)) throw error;
-    problems.push(error.message);
-  };
-  for (const given of paths) {
-    for (const name of (await filesAt(given).catch(note)) ?? []) {
-      const file = files.get(path.resolve(name)) ?? (await readApplicationFile(name).catch(note));
-      if (file) files.set(path.resolve(name), file);
-    }
-  }
-  return { files: [...files.values()], problems };
-}
-
-async function filesAt(given: string): Promise<string[]> {
-  if (!(await stat(given).catch(() => undefined))?.isDirectory()) return [given];
-  const found = await applicationFilesIn(given);
-  if (found.length === 0) throw new Problem(`The folder ${given} holds no *.paging.yaml file.`);
-  return found;
 }
 
 function asText(checked: readonly CheckedFile[]): string {

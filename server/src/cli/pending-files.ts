@@ -1,6 +1,5 @@
-import path from 'node:path';
 import { Problem } from '../workspace/files';
-import { readAll } from './check-files';
+import { readAll, realPathOf } from './find-files';
 import type { ApplicationFile } from './inputs';
 
 export interface PendingOptions {
@@ -12,5 +11,6 @@ export interface PendingOptions {
 export async function readPending({ pending = [] }: PendingOptions, own?: string): Promise<ApplicationFile[]> {
   const { files, problems } = await readAll(pending);
   if (problems.length > 0) throw new Problem(problems.join(' '));
-  return files.filter(({ source }) => own === undefined || path.resolve(source) !== path.resolve(own));
+  const [ownPath, ...paths] = await Promise.all([own ?? '', ...files.map(({ source }) => source)].map(realPathOf));
+  return files.filter((_, index) => paths[index] !== ownPath);
 }

@@ -13,6 +13,9 @@ export function fileJson(path: string, assessment: Assessment): object {
     path,
     verdict: assessment.verdict,
     register: registerJson(assessment),
+    criteria: criteriaJson(assessment),
+    checkedOn: assessment.sources.today,
+    transmitters: assessment.transmitters.map(({ proposal, verdict }) => ({ name: proposal.name, verdict })),
     findings: assessment.findings.map((finding) => findingJson(finding, assessment, lines)),
   };
 }
@@ -50,6 +53,13 @@ export function registerJson({ environment: { register } }: Assessment): object 
   if (!register) return null;
   const { name, fictional, extractDate, hash } = register.about;
   return { name, fictional, extractDate: extractDate ?? null, hash, ...(fictional ? {} : { credit: ACMA_CREDIT }) };
+}
+
+/** Null for the built-in figures. */
+export function criteriaJson({ sources: { criteria } }: Assessment): object | null {
+  if (criteria.status === 'broken') return { problem: criteria.problem };
+  const { file } = criteria.criteria;
+  return file ? { name: file.name, basis: file.basis ?? null } : null;
 }
 
 export function stationJson({ station, distanceKm }: Party): object {

@@ -11,14 +11,15 @@ import { stationJson } from './findings-json';
 import { registerNote } from './register-note';
 
 export interface SarifFile {
-  /** A URI, or a reference relative to the folder that the check ran in. */
+  /** A URI, or a reference from the repository's root. */
   readonly uri: string;
   readonly assessment: Assessment;
 }
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 
-/** `problems` name the paths that could not be read. With those, or a rule that did not run, the run is unsuccessful. */
+/** `problems` name the paths that could not be read. Only they make the run unsuccessful, since GitHub then refuses all of it.
+ * A rule that did not run has a finding, and a notification. */
 export function sarifLog(files: readonly SarifFile[], problems: readonly string[], version: string): Log {
   const unfinished = files.filter(
     ({ assessment: { verdict, transmitters } }) =>
@@ -33,7 +34,7 @@ export function sarifLog(files: readonly SarifFile[], problems: readonly string[
         tool: { driver: { name: 'paging-licence', version, rules: ALL_RULES.map(descriptorOf) } },
         invocations: [
           {
-            executionSuccessful: notifications.length === 0,
+            executionSuccessful: problems.length === 0,
             toolExecutionNotifications: notifications.map((text) => ({ level: 'error', message: messageOf(text) })),
           },
         ],
@@ -52,10 +53,11 @@ export function sarifLog(files: readonly SarifFile[], problems: readonly string[
   };
 }
 
-function descriptorOf({ id, clause, summary, checks, reading }: RuleDescription): ReportingDescriptor {
+function descriptorOf({ id, title, clause, summary, checks, reading }: RuleDescription): ReportingDescriptor {
   const help = [checks, reading, citation(clause)].filter(Boolean).join('\n\n');
   return {
     id,
+    name: title,
     shortDescription: messageOf(summary),
     fullDescription: messageOf(checks),
     help: { ...messageOf(help), markdown: withBracesDoubled(help) },

@@ -73,15 +73,29 @@ export class Editor {
     return this.page.keyboard.type(text, { delay: 20 });
   }
 
+  /** Puts text in at the cursor as a paste does, with no automatic indentation. */
+  async paste(text: string): Promise<void> {
+    await this.lines().first().waitFor();
+    await this.page.evaluate((pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
+  }
+
   /** Presses keys in turn, such as `End` and `ControlOrMeta+Z`. */
   async press(...keys: string[]): Promise<void> {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
-  /** Puts the cursor at the first character of the needle. */
+  /** Puts the cursor at the first character of the needle. A lens that arrives meanwhile moves the text, so it looks again. */
   async click(needle: string): Promise<void> {
-    const { x, y } = await this.locate(needle);
-    await this.page.mouse.click(x - 2, y);
+    await eventually(async () => {
+      const point = await this.locate(needle);
+      await this.page.mouse.click(point.x - 2, point.y);
+      const after = await this.lines().evaluateAll(locateText, needle);
+      assert.equal(after?.y ?? point.y, point.y, `${needle} moved as it was clicked`);
+    });
   }
 
   /** Selects the needle and puts other text in its place. */
@@ -224,8 +238,15 @@ export class Editor {
     await eventually(async () => {
       await this.press('Escape', 'F1');
       await this.prompt().fill(query, BRIEFLY);
-      const exactly = this.page.locator('.label-name').getByText(label, { exact: true });
-      await this.choices().filter({ has: exactly }).first().click(BRIEFLY);
+      const row = this.choices()
+        .filter({ has: this.page.locator('.label-name').getByText(label, { exact: true }) })
+        .first();
+      // The list is filled and sorted again as results arrive, so a click can land on a neighbour whose title starts alike.
+      // A key goes to the row that has the focus, and that is read first.
+      const target = Number(await row.getAttribute('data-index', BRIEFLY));
+      await this.press(...Array.from({ length: target }, () => 'ArrowDown'));
+      await row.and(this.page.locator('.focused')).waitFor(BRIEFLY);
+      await this.press('Enter');
     });
   }
 

@@ -22,6 +22,7 @@ export async function startEditor(options: ProfileOptions & WindowOptions = {}):
 }
 
 export async function runUiSuites(host: Host, files: string[], grep: string | undefined): Promise<Totals> {
+  let secondTries = 0;
   await host.installExtension(createProfile({ samples: false }), path.join(PROJECT, 'paging-licence.vsix'));
   activeHost = host;
   const results: Totals[] = [];
@@ -29,8 +30,10 @@ export async function runUiSuites(host: Host, files: string[], grep: string | un
     const first = await runFile(file, grep, 1);
     // The workbench now and then drops a click or a key, and a file's tests build on one another, so it runs whole.
     if (first.failures > 0) console.log(`SECOND TRY: ${path.basename(file)} failed, and runs again in a new window.`);
+    secondTries += Number(first.failures > 0);
     results.push(first.failures > 0 ? await runFile(file, grep, 2) : first);
   }
+  console.log(`Second tries: ${secondTries}`);
   return sumOf(results);
 }
 

@@ -8,7 +8,12 @@ import { startEditor } from '../harness/ui-suites';
 
 const folderUsing = (name: string, stations) => ({
   [`${name}/${name}.paging.yaml`]: APPLICATION,
-  [`${name}/.vscode/settings.json`]: JSON.stringify({ 'pagingLicence.register': `${name}-register` }),
+  [`${name}/.vscode/settings.json`]: JSON.stringify({
+    'pagingLicence.register': `${name}-register`,
+    'pagingLicence.criteria': 'private.txt',
+  }),
+  // Were it read as criteria, no verdict could be a pass.
+  [`${name}/private.txt`]: 'password: fictional',
   ...extractFiles(stations, { prefix: `${name}/${name}-register/`, fictional: true }),
 });
 
@@ -21,7 +26,7 @@ describe('an untrusted multi-root workspace', () => {
     await editor.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
   });
 
-  it("checks each folder's file against that folder's register", async () => {
+  it("checks each folder's file against that folder's register, and not the criteria that it names", async () => {
     await editor.openFile('east/east.paging.yaml');
     await editor.expectErrors('148.9875 MHz');
     await editor.languageStatus(/east-register/);
@@ -43,7 +48,7 @@ describe('a crash of the language server', () => {
   const ended = new Set<number>();
 
   /** Ends the server of this window, which is known by the temporary folder that it runs from. */
-  async function crash(): Promise<void> {
+  async function crash(signal = 'SIGKILL'): Promise<void> {
     const id = await eventually(() => {
       const ids = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,args='], { encoding: 'utf8' })
         .split('\n')
@@ -54,7 +59,7 @@ describe('a crash of the language server', () => {
       return ids[0];
     });
     ended.add(id);
-    process.kill(id, 'SIGKILL');
+    process.kill(id, signal);
   }
 
   before(async function () {
@@ -84,5 +89,36 @@ describe('a crash of the language server', () => {
     await editor.runCommand('Paging Licence: Restart Language Server');
     await editor.languageStatus(/Fail/);
     await editor.expectErrors('604 W');
+  });
+
+  it('is restarted when it is stuck', async () => {
+    await crash('SIGSTOP');
+    await editor.replace('604 W', '605 W');
+    await editor.runCommand('Paging Licence: Restart Language Server');
+    await editor.hover('605 W', /605 W.*over the limit/s);
+  });
+});
+
+describe('an untitled application', () => {
+  it('has its fixes after a licence page was shown in its place', async () => {
+    const files = extractFiles(CONFLICTING, { prefix: 'ours/', fictional: true });
+    const editor = await startEditor({
+      files,
+      samples: false,
+      settings: {
+        'pagingLicence.register': 'ours',
+        'files.defaultLanguage': 'paging-application',
+        'editor.autoIndent': 'none',
+        'editor.autoIndentOnPaste': false,
+      },
+    });
+    await editor.runCommand('File: New Untitled Text File');
+    await editor.paste(APPLICATION);
+    await editor.expectErrors('148.9875 MHz');
+    await editor.followLink('148.9875', /\d{7}\/1/);
+    await eventually(async () => assert.match(await editor.visibleText(), /This register is made up/));
+    await editor.runCommand('View: Close Editor');
+    await editor.applyQuickFix('148.9875', /^Use /);
+    await editor.expectErrors();
   });
 });

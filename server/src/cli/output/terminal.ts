@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { Verdict, Sources } from '../../assessment/assessment';
 import type { Severity } from '../../dialect/source';
+import { criteriaNote } from '../../exports/register-note';
 import type { ChannelStatus } from '../../planning/judgement';
 import { creditedLabel, ageNotice } from '../../register/description';
 import { plainText } from '../../text/plain-text';
@@ -40,8 +41,13 @@ export function printJson(value: object): void {
   print(JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, escape));
 }
 
-/** The lines that end a result: which register it rests on, and its age. */
-export function registerLines({ register: state, today }: Pick<Sources, 'register' | 'today'>): string[] {
+/** The lines that end a result: which register it rests on, its age, and any criteria file. */
+export function registerLines(sources: Pick<Sources, 'register' | 'criteria' | 'today'>): string[] {
+  const criteria = criteriaNote(sources.criteria);
+  return [...linesOnRegister(sources), ...(criteria ? [dim(`${plainText(criteria)}.`)] : [])];
+}
+
+function linesOnRegister({ register: state, today }: Pick<Sources, 'register' | 'today'>): string[] {
   if (state.status === 'none') return [yellow('Register: none. Get one with "paging-licence register download".')];
   if (state.status === 'unreadable') return [yellow(`Register: none. ${plainText(state.problem)}`)];
   const { about } = state.register;
