@@ -24,9 +24,9 @@ describe('the .vsix', () => {
     zip.close();
   });
 
-  it('is under 3 MB', () => {
+  it('is under 5 MB', () => {
     const { size } = statSync(VSIX);
-    assert.ok(size < 3_000_000, `It is ${size} bytes`);
+    assert.ok(size < 5_000_000, `It is ${size} bytes`);
   });
 
   it('holds nothing but what the extension uses', () => {

@@ -32,6 +32,8 @@ export interface ServerOptions extends CliOptions {
   /** Overrides for the files under a folder, by its relative path. */
   folderSettings?: Record<string, Settings>;
   initializationOptions?: unknown;
+  /** For a server that cannot see this process, and would take it for dead. */
+  processId?: null;
   /** Answers to the server's own requests, by method. Any other is answered with null. */
   answers?: Record<string, (params) => unknown>;
 }
@@ -86,7 +88,7 @@ export class LanguageServer {
     const names = this.options.workspaceFolders ?? ['.'];
     const workspaceFolders = names.map((name) => ({ name, uri: this.uri(name) }));
     const result = await this.request<InitializeResult>('initialize', {
-      processId: process.pid,
+      processId: this.options.processId === null ? null : process.pid,
       rootUri: workspaceFolders[0]?.uri ?? null,
       workspaceFolders,
       capabilities: this.clientCapabilities,
