@@ -13,6 +13,7 @@ import { isExterior, type Proposal } from '../rules/environment/proposal';
 import { retuned } from '../rules/environment/resolve';
 import { severityOf, type Check, type Rule, type Fault } from '../rules/rule';
 import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
+import { sharedTest } from './shared-warnings';
 
 const CHANNEL_RULES = RULES.filter(
   (rule) => rule.kind === 'allocation' || rule.kind === 'channel' || 'barsMove' in rule,
@@ -46,9 +47,11 @@ export function movesOf(
   return moves;
 }
 
+/** With `until-blocked`, a blocked channel has only its first error, which is all that a search needs. */
 export function channelJudge(
   environment: Environment,
   group: readonly Proposal[],
+  extent: 'whole' | 'until-blocked' = 'whole',
 ): (frequencyHz: number) => ChannelJudgement {
   const groupNetwork = Network.of(group);
   const neighbours = new Set(
@@ -56,19 +59,34 @@ export function channelJudge(
   );
   for (const neighbour of neighbours)
     if (group.includes(neighbour) || !isExterior(neighbour)) neighbours.delete(neighbour);
+  const tunings = new Map<number, Tuning>();
+  const tunedTo = (frequencyHz: number): Tuning => {
+    const tuning = tunings.get(frequencyHz) ?? tuningOf(environment, group, frequencyHz);
+    tunings.set(frequencyHz, tuning);
+    return tuning;
+  };
+  const run = (rule: Rule, before: Proposal, moved: Proposal, after: Environment): Check =>
+    attempt(rule, moved, after, (transmitter) =>
+      rule.barsMove
+        ? rule.barsMove(transmitter, after, { proposal: before, environment })
+        : rule.check(transmitter, after),
+    );
+  const isShared = sharedTest((rule, member, frequencyHz) => {
+    const { moves, after } = tunedTo(frequencyHz);
+    const moved = moves.get(member) ?? member;
+    return weighedFaults(rule, moved, run(rule, member, moved, after)).filter(
+      (fault) => severityOf(fault) === 'warning',
+    );
+  });
 
   return (frequencyHz) => {
-    const moves = movesOf(environment, group, frequencyHz);
-    const after: Environment = { ...environment, network: environment.network.with(moves) };
+    const { moves, after } = tunedTo(frequencyHz);
     const judgement = new Judgement(frequencyHz, [...moves.values()], after);
     for (const [before, moved] of moves) {
       for (const rule of CHANNEL_RULES) {
-        const check = attempt(rule, moved, after, (transmitter) =>
-          rule.barsMove
-            ? rule.barsMove(transmitter, after, { proposal: before, environment: environment })
-            : rule.check(transmitter, after),
-        );
-        if (judgement.weigh(rule, moved, check) === 'error' && rule.kind === 'allocation') return judgement;
+        const check = run(rule, before, moved, after);
+        const severity = judgement.weigh(rule, moved, check, (warnings) => isShared(rule, before, warnings));
+        if (severity === 'error' && (rule.kind === 'allocation' || extent === 'until-blocked')) return judgement;
       }
     }
     // A product can hit a receiver that is within range of the neighbour, and not of the transmitter that moves.
@@ -83,6 +101,19 @@ export function channelJudge(
     return judgement;
   };
 }
+
+/** The file with the group on one frequency. */
+interface Tuning {
+  readonly moves: ReadonlyMap<Proposal, Proposal>;
+  readonly after: Environment;
+}
+
+function tuningOf(environment: Environment, group: readonly Proposal[], frequencyHz: number): Tuning {
+  const moves = movesOf(environment, group, frequencyHz);
+  return { moves, after: { ...environment, network: environment.network.with(moves) } };
+}
+
+type IsShared = (warnings: readonly Fault[]) => boolean;
 
 /** It works out its wording and its nearest user only when asked, since assigning a network judges thousands. */
 class Judgement implements ChannelJudgement {
@@ -102,13 +133,13 @@ class Judgement implements ChannelJudgement {
     this.secondary = this.channel !== undefined && exterior === isInteriorPrimary(frequencyHz);
   }
 
-  weigh(rule: Rule, proposal: Proposal, check: Check): Objection['severity'] | undefined {
+  weigh(rule: Rule, proposal: Proposal, check: Check, isShared?: IsShared): Objection['severity'] | undefined {
     if (check.lacks) this.unchecked = true;
     if (check.faults.length === 0) return undefined;
     const faults = weighedFaults(rule, proposal, check);
     const found = (['error', 'warning'] as const).flatMap((severity): Objection | [] => {
       const members = faults.filter((fault) => severityOf(fault) === severity);
-      return members.length > 0 ? new LazyObjection(rule, severity, proposal.name, check, members) : [];
+      return members.length > 0 ? new LazyObjection(rule, severity, proposal.name, check, members, isShared) : [];
     });
     this.objections.push(...found);
     this.objections.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
@@ -118,7 +149,7 @@ class Judgement implements ChannelJudgement {
   get status(): ChannelStatus {
     if (this.objections[0]?.severity === 'error') return 'blocked';
     if (this.unchecked || !this.environment.register) return 'unknown';
-    return this.objections.length > 0 || this.secondary ? 'caution' : 'free';
+    return this.secondary || this.objections.some(({ shared }) => !shared) ? 'caution' : 'free';
   }
 
   get usedByApplicant(): boolean {
@@ -153,16 +184,21 @@ class LazyObjection implements Objection {
     readonly severity: Objection['severity'],
     readonly transmitter: string,
     private readonly check: Check,
-    private readonly members: readonly Fault[],
+    readonly faults: readonly Fault[],
+    private readonly isShared: IsShared | undefined,
   ) {
     this.rule = objector.id;
   }
 
   get message(): string {
-    return messageOf(this.objector, this.check, ofSeverity(this.severity, this.members));
+    return messageOf(this.objector, this.check, ofSeverity(this.severity, this.faults));
+  }
+
+  get shared(): boolean {
+    return this.severity === 'warning' && this.isShared?.(this.faults) === true;
   }
 
   get parties(): Party[] {
-    return partiesOf(ofSeverity(this.severity, this.members));
+    return partiesOf(ofSeverity(this.severity, this.faults));
   }
 }

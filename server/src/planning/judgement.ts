@@ -1,4 +1,5 @@
 import type { Party } from '../rules/environment/party';
+import type { Fault } from '../rules/rule';
 
 export type ChannelStatus = 'free' | 'caution' | 'unknown' | 'blocked';
 
@@ -25,4 +26,7 @@ export interface Objection {
   readonly transmitter: string;
   readonly message: string;
   readonly parties: readonly Party[];
+  readonly faults: readonly Fault[];
+  /** A warning that all 50 channels bring against the same stations. It does not count in the status. */
+  readonly shared: boolean;
 }

@@ -1,19 +1,18 @@
 // The status of every channel at a place, for a transmitter that is in no file.
 import { readApplication } from '../application/document';
 import { frequencyValue } from '../application/values/frequency';
-import { parseGridReference } from '../application/values/grid';
-import { parsePosition } from '../application/values/position';
+import { parseTypedPosition } from '../application/values/position';
 import { parsePower } from '../application/values/power';
 import { assess } from '../assessment/assess';
 import type { Assessment, Sources, TransmitterAssessment } from '../assessment/assessment';
 import type { Value } from '../dialect/change';
-import { describeProblem, type Parsed } from '../dialect/parsed';
+import { describeProblem, mapParsed, type Parsed } from '../dialect/parsed';
 import { mapOf, newFileText } from '../drafting/new-file';
 import { CHANNEL_WIDTH_HZ, CHANNEL_ZERO_HZ, INTERIOR_EIRP_LIMIT, MAIN_EIRP_LIMIT } from '../radio/figures';
-import { decimal, formatPosition, formatWatts } from '../radio/format';
+import { formatPosition, formatWatts } from '../radio/format';
 
 export interface PlaceQuery {
-  /** A latitude and longitude, or a grid reference. */
+  /** A position, in any form that `site` takes. */
   readonly at: string;
   /** By default a main transmitter. */
   readonly type?: 'main' | 'interior';
@@ -67,9 +66,5 @@ export function lookUpPlace(query: PlaceQuery, sources: Sources): Place | { refu
 
 /** The value of a `site` key. */
 export function parsePlace(text: string): Parsed<Value> {
-  if ('value' in parseGridReference(text)) return { value: { map: { grid: text } } };
-  const position = parsePosition(text);
-  if (!('value' in position)) return position;
-  const { latitude, longitude } = position.value;
-  return { value: { map: { latitude: decimal(latitude, 8), longitude: decimal(longitude, 8) } } };
+  return mapParsed(parseTypedPosition(text), ({ keys }) => ({ map: keys }));
 }

@@ -1,8 +1,6 @@
 // How far the search for intermodulation goes beyond the stand-in's method. These are our readings of §5.1.
 import type { Band } from './figures';
 
-/** The equipment at a site that is studied, and the receivers that `site-intermodulation` protects. */
-export const SITE_BAND: Band = { fromHz: 30_000_000, toHz: 520_000_000 };
 /** VHF high band, whose transmitters couple into a paging transmitter's antenna and output stage. */
 export const SITE_MIXING_BAND: Band = { fromHz: 144_000_000, toHz: 174_000_000 };
 export const WIDEST_SITE_RECEIVER_HZ = 200_000;

@@ -1,6 +1,7 @@
 // The arithmetic behind an interference result, as data and in words. A negative margin is a breach.
-import { decimal, formatFineDistance, formatFrequency, formatKhz, formatMhzDigits } from '../radio/format';
+import { decimalBeside, formatFineDistance, formatKhz, formatMhzDigits } from '../radio/format';
 import { coefficients, type Order } from '../radio/intermodulation';
+import type { Term } from '../radio/third-order';
 import type { Station } from '../register/station';
 import type { Other } from './environment/party';
 
@@ -11,10 +12,15 @@ export interface IntermodulationWorking {
   readonly order: Order;
   readonly aHz: number;
   readonly bHz: number;
+  /** The whole sum, for a product that is not 2A − B or 3A − 2B. A and B are then its first two frequencies. */
+  readonly terms?: readonly Term[];
   /** Whether the transmitter being checked takes the part of A. */
   readonly proposalIsA: boolean;
   readonly productHz: number;
+  /** Of two others, the one that decides what the product counts for: one that is pending, or else one that is new. */
   readonly other: Other;
+  /** The remaining transmitter of a three-signal product. */
+  readonly third?: Other;
   /** From the transmitter being checked, as is `distanceKm`. */
   readonly otherDistanceKm: number;
   readonly receiver: Station;
@@ -55,10 +61,32 @@ export interface SeparationWorking {
 
 /** "2 × 148.9875 − 148.6875 = 149.2875 MHz" or "3 × 148.2125 = 444.6375 MHz". */
 export function describeProduct(working: IntermodulationWorking | HarmonicWorking): string {
-  const result = formatFrequency(working.productHz);
-  if (working.kind === 'harmonic') return `${working.order} × ${formatMhzDigits(working.fundamentalHz)} = ${result}`;
+  return describeSum(termsOf(working), working.productHz);
+}
+
+export function termsOf(working: IntermodulationWorking | HarmonicWorking): readonly Term[] {
+  if (working.kind === 'harmonic') return [{ times: working.order, frequencyHz: working.fundamentalHz }];
   const [a, b] = coefficients(working.order);
-  return `${a} × ${formatMhzDigits(working.aHz)} − ${b > 1 ? `${b} × ` : ''}${formatMhzDigits(working.bHz)} = ${result}`;
+  return (
+    working.terms ?? [
+      { times: a, frequencyHz: working.aHz },
+      { times: -b, frequencyHz: working.bHz },
+    ]
+  );
+}
+
+/** The first term is never subtracted. */
+export function describeSum(terms: readonly Term[], productHz: number): string {
+  const written = terms.map(({ times, frequencyHz }, index) => {
+    const sign = index === 0 ? '' : times < 0 ? ' − ' : ' + ';
+    return `${sign}${Math.abs(times) > 1 ? `${Math.abs(times)} × ` : ''}${formatMhzDigits(frequencyHz)}`;
+  });
+  return `${written.join('')} = ${formatMhzDigits(productHz)} MHz`;
+}
+
+/** The one or two transmitters that a product is made with. */
+export function mixersOf({ other, third }: IntermodulationWorking): Other[] {
+  return third ? [other, third] : [other];
 }
 
 /** "fails by 11.5 dB", "clear by 3.2 km", or, for a plain hit, "inside the 37 kHz window". */
@@ -68,5 +96,5 @@ export function describeMargin(working: Working): string {
   }
   if (working.kind === 'harmonic' || !working.levels) return `inside the ${formatKhz(working.windowHz)} window`;
   const { marginDb } = working.levels;
-  return `${marginDb <= 0 ? 'fails' : 'passes'} by ${decimal(Math.abs(marginDb), 2)} dB`;
+  return `${marginDb <= 0 ? 'fails' : 'passes'} by ${decimalBeside(Math.abs(marginDb), 0, 2)} dB`;
 }

@@ -14,7 +14,13 @@ export interface WaysOut {
 
 export type WayOut = LowerPower | OtherSite;
 
-interface Opening {
+/** What the search for one kind gives. */
+export interface Found<Way extends WayOut> {
+  readonly ways: readonly Way[];
+  readonly tried: readonly string[];
+}
+
+export interface Opening {
   /** "Lower the EIRP to 83 W and use 148.2125 MHz: opens 24 channels". */
   readonly title: string;
   /** Whole sentences. There is always one. */
@@ -23,7 +29,7 @@ interface Opening {
   readonly usable: number;
   /** Those of them that are blocked now. */
   readonly opened: number;
-  /** The channel that the edit takes: the present one if it would be usable, or else the best. */
+  /** The channel that the edit takes: the present one if that opens, or else the best that does. */
   readonly frequencyHz: number;
   /** The whole edit, from the top of the file, for `editsFor`. */
   readonly changes: readonly Change[];

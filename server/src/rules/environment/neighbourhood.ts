@@ -1,9 +1,12 @@
-import { widened } from '../../radio/channel-plan';
+import { inBand, widened } from '../../radio/channel-plan';
 import { COORDINATED_BAND, type Criteria } from '../../radio/criteria';
 import { CHANNEL_WIDTH_HZ, CO_SITED_KM } from '../../radio/figures';
 import type { Position } from '../../radio/geodesy';
 import { widestWindowHz } from '../../radio/intermodulation';
+import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
+import { SITE_MIXING_BAND, WIDEST_SITE_RECEIVER_HZ } from '../../radio/site-figures';
 import type { Nearby, Register } from '../../register/register';
+import type { Station } from '../../register/station';
 import { Receivers } from './receivers';
 
 /** Enough for a large real network. Past it, the oldest are worked out again when they are next needed. */
@@ -34,14 +37,23 @@ function keptFor(register: Register, criteria: Criteria): Map<string, Neighbourh
 export interface Neighbourhood {
   readonly coSitedTransmitters: readonly Nearby[];
   readonly coSitedReceivers: Receivers;
+  /** Those of `site-intermodulation`. */
+  readonly siteTransmitters: readonly Nearby[];
+  readonly siteReceivers: Receivers;
   readonly nearbyTransmitters: readonly Nearby[];
   readonly nearbyReceivers: Receivers;
   readonly harmonicReceivers: Receivers;
 }
 
+export function isSiteReceiver({ receives, frequencyHz, bandwidthHz = CHANNEL_WIDTH_HZ }: Station): boolean {
+  return receives && inBand(frequencyHz, SITE_EQUIPMENT_BAND) && bandwidthHz <= WIDEST_SITE_RECEIVER_HZ;
+}
+
 function survey(position: Position, register: Register, { intermodulation, harmonics }: Criteria): Neighbourhood {
   const { third, fifth } = intermodulation;
-  const coSited = register.stationsNear(position, CO_SITED_KM, widened(COORDINATED_BAND, intermodulation.coSiteSpanHz));
+  const atSite = register.stationsNear(position, CO_SITED_KM, SITE_EQUIPMENT_BAND);
+  const span = widened(COORDINATED_BAND, intermodulation.coSiteSpanHz);
+  const coSited = atSite.filter(({ station }) => inBand(station.frequencyHz, span));
   const mixingBand = widened(COORDINATED_BAND, Math.max(third.greatestSpacingHz, fifth.greatestSpacingHz));
   // With the other transmitter as A, a product lies two spacings from the proposal in third order, and three in fifth.
   const productReachHz = Math.max(2 * third.greatestSpacingHz, 3 * fifth.greatestSpacingHz);
@@ -51,6 +63,10 @@ function survey(position: Position, register: Register, { intermodulation, harmo
   return {
     coSitedTransmitters: coSited.filter(({ station }) => station.transmits),
     coSitedReceivers: new Receivers(coSited.filter(({ station }) => station.receives)),
+    siteTransmitters: atSite.filter(
+      ({ station }) => station.transmits && inBand(station.frequencyHz, SITE_MIXING_BAND),
+    ),
+    siteReceivers: new Receivers(atSite.filter(({ station }) => isSiteReceiver(station))),
     nearbyTransmitters: register
       .stationsNear(position, intermodulation.transmitterRadiusKm, mixingBand)
       .filter(({ station }) => station.transmits),

@@ -31,6 +31,13 @@ export class Receivers {
     }
   }
 
+  /** False only if `around` would visit none. Most products of a crowded site fall far from any receiver. */
+  mayBeAround(frequencyHz: number, reachHz: number): boolean {
+    const eitherSideHz = reachHz + NARROW_HZ / 2;
+    const nextHz = this.narrowHz[this.firstFrom(frequencyHz - eitherSideHz)] ?? Infinity;
+    return nextHz <= frequencyHz + eitherSideHz || this.wide.length > 0;
+  }
+
   private firstFrom(frequencyHz: number): number {
     let low = 0;
     let high = this.narrowHz.length;

@@ -1,5 +1,6 @@
 import { example, north } from '../example';
-import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
+import { defineRule, lacking, type Faults } from '../rule';
+import { SITE_KEYS } from './harm';
 import { basisOfSeparation, describeBreach, describeSeparations, tightestSeparations } from './separation-wording';
 import { isInsideBand, separationsOf } from './separations';
 
@@ -29,7 +30,7 @@ report counts them.`,
   },
   appliesTo: ['main', 'supplementary'],
   needs: ['frequencyHz', 'position', 'eirp'],
-  reads: IDENTITY_KEYS,
+  reads: SITE_KEYS,
   kind: 'channel',
   check(transmitter, environment) {
     const { register, criteria, applicant } = environment;

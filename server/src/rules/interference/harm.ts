@@ -1,14 +1,20 @@
 // What the interference rules have in common: how serious harm is, and how it is worded.
 import type { Severity } from '../../dialect/source';
 import { INTERMODULATION_STAND_IN, HARMONIC_STAND_IN, type Criteria } from '../../radio/criteria';
-import { formatFrequency, formatKhz } from '../../radio/format';
+import { CO_SITED_KM, type Band } from '../../radio/figures';
+import { formatFrequency, formatKhz, formatMhzDigits } from '../../radio/format';
+import type { Position } from '../../radio/geodesy';
+import { FORMAT_1_BAND, type Register } from '../../register/register';
 import type { Station } from '../../register/station';
 import { counted } from '../../text/phrases';
 import type { Environment } from '../environment/environment';
-import { describeDistance, describeHolder, isPending, type Other } from '../environment/party';
+import { describeDistance, describeHolder } from '../environment/party';
 import type { Proposal } from '../environment/proposal';
-import { errorIfMain, type Faults } from '../rule';
+import { errorIfMain, IDENTITY_KEYS, type Faults } from '../rule';
 import { describeProduct, type HarmonicWorking, type IntermodulationWorking } from '../working';
+
+/** For `Rule.reads`: the keys that decide which stations are at the site, and whose they are. */
+export const SITE_KEYS: readonly string[] = [...IDENTITY_KEYS, 'neighbours'];
 
 export const HARM_READING = `Harm to the applicant's own stations is a warning, and so is harm from a supplementary transmitter, since §5.1
 binds main transmitters.`;
@@ -42,13 +48,14 @@ export function basisOf(figures: 'intermodulation' | 'harmonics', { file }: Crit
 /** The product, its other transmitter, and the receiver that it falls on. */
 export function describeHit(working: IntermodulationWorking | HarmonicWorking): string {
   const { receiver, offsetHz, distanceKm } = working;
-  const mixedWith =
-    working.kind === 'intermodulation'
-      ? `, with ${describeHolder(working.other)} ${describeDistance(working.otherDistanceKm)},`
-      : '';
+  const mixedWith = working.kind === 'intermodulation' ? `, with ${describeMixers(working)},` : '';
   const falls = offsetHz === 0 ? 'on' : `${formatKhz(offsetHz)} from`;
   const whose = `${describeHolder(receiver)} ${describeDistance(distanceKm)}`;
   return `${describeProduct(working)}${mixedWith} falls ${falls} the ${formatFrequency(receiver.frequencyHz)} receiver of ${whose}`;
+}
+
+function describeMixers({ other, third, otherDistanceKm }: IntermodulationWorking): string {
+  return `${describeHolder(other)} ${third ? `and ${describeHolder(third)}` : describeDistance(otherDistanceKm)}`;
 }
 
 /** How many more stations the faults cover, and whether they are all the applicant's, which makes them a warning. */
@@ -60,21 +67,24 @@ export function whoElse(faults: Faults, what: string, { applicant }: Environment
   return own ? `${others}; ${more > 0 ? 'these are' : 'it is'} the applicant's own` : others;
 }
 
-/**
- * Keeps the worst hit on each receiver, so that a crowded site makes few faults. A hit that needs a pending
- * application is only a warning, so it is kept only for a receiver that nothing else hits.
- */
-export class WorstHits<Kept extends { readonly other: Other }> {
-  private readonly kept = new Map<Station, { hit: Kept; badness: number }>();
+/** How many products there are in all, and where to see them. Nothing, when the one that was named is all. */
+export function describeTotal(
+  rows: readonly { readonly receiver: Station }[],
+  countOn: (receiver: Station) => number,
+): string {
+  const receivers = [...new Set(rows.map(({ receiver }) => receiver))];
+  const products = receivers.reduce((sum, receiver) => sum + countOn(receiver), 0);
+  if (products < 2) return '';
+  return `. It is the worst of ${counted(products, 'product')} on ${counted(receivers.length, 'receiver')}, which the site study lists`;
+}
 
-  offer(receiver: Station, hit: Kept, badness: number): void {
-    const known = this.kept.get(receiver);
-    const certainty = known ? Number(isPending(known.hit.other)) - Number(isPending(hit.other)) : 1;
-    if (certainty > 0 || (certainty === 0 && known && badness > known.badness))
-      this.kept.set(receiver, { hit, badness });
-  }
+/** A sentence, when the snapshot is too old to show all that may be at the site. */
+export function unseenAt(position: Position, register: Register): string | undefined {
+  if (register.census.format > 1 || register.clientsNear(position, CO_SITED_KM).size === 0) return undefined;
+  return `This snapshot has all stations only ${describeBand(FORMAT_1_BAND)}, so others at the site were not looked at. Import the register again.`;
+}
 
-  get hits(): Kept[] {
-    return [...this.kept.values()].map(({ hit }) => hit);
-  }
+/** "from 144 to 174 MHz". */
+export function describeBand({ fromHz, toHz }: Band): string {
+  return `from ${formatMhzDigits(fromHz)} to ${formatMhzDigits(toHz)} MHz`;
 }

@@ -55,6 +55,7 @@ function areTwins(a: Mixer, b: Mixer): boolean {
     a.bandwidthHz === b.bandwidthHz &&
     a.eirp?.power.amount === b.eirp?.power.amount &&
     a.eirp?.power.unit === b.eirp?.power.unit &&
+    a.unchanged === b.unchanged &&
     a.pendingIn === b.pendingIn
   );
 }

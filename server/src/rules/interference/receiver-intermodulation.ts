@@ -2,9 +2,9 @@ import { decimal, formatDistance } from '../../radio/format';
 import type { ExampleStation } from '../../register/example-station';
 import { counted } from '../../text/phrases';
 import { example, north } from '../example';
-import { defineRule, IDENTITY_KEYS, lacking, type Faults, type Remedy } from '../rule';
+import { defineRule, lacking, type Faults, type Remedy } from '../rule';
 import { describeMargin, type IntermodulationWorking } from '../working';
-import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm } from './harm';
+import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, SITE_KEYS } from './harm';
 import { highestPassingEirp } from './highest-eirp';
 import { receiverProducts } from './receiver-products';
 
@@ -38,7 +38,7 @@ registered transmitter with no EIRP has it derived from its power, or else is as
   },
   appliesTo: ['main', 'supplementary'],
   needs: ['frequencyHz', 'position', 'eirp'],
-  reads: IDENTITY_KEYS,
+  reads: SITE_KEYS,
   kind: 'channel',
   mixes: true,
   check(transmitter, environment) {

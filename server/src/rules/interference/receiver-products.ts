@@ -9,8 +9,8 @@ import { neighbourhoodOf } from '../environment/neighbourhood';
 import { eirpOf, positionOf, type Other } from '../environment/party';
 import type { Known } from '../environment/proposal';
 import type { IntermodulationWorking } from '../working';
-import { WorstHits } from './harm';
 import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
+import { standingOf, WorstHits } from './worst-hits';
 
 export type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
 
@@ -48,13 +48,13 @@ export function receiverProducts(
     return rows.sort((a, b) => (a.levels?.marginDb ?? 0) - (b.levels?.marginDb ?? 0));
   };
 
-  const worst = new WorstHits<{ other: Other; hit: Hit; levels: Levels }>();
+  const worst = new WorstHits<{ hit: Hit; levels: Levels }>();
   search(withoutTwins(others()), (hit) => {
     // Most hits pass even at the least distance that they could be, which spares solving a geodesic.
     if ((levelsOf(transmitter, hit, figures, leastDistanceKm)?.marginDb ?? 1) > 0) return;
     const levels = levelsOf(transmitter, hit, figures, distanceKm);
     if (levels && levels.marginDb <= 0)
-      worst.offer(hit.receiver.station, { other: hit.other, hit, levels }, -levels.marginDb);
+      worst.offer(hit.receiver.station, { hit, levels }, standingOf(hit.other, transmitter), -levels.marginDb);
   });
   return {
     receivers: nearbyReceivers.all,

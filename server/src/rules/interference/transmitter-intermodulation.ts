@@ -2,9 +2,9 @@ import { CO_SITED_KM } from '../../radio/figures';
 import { formatDistance, formatFrequency } from '../../radio/format';
 import { counted } from '../../text/phrases';
 import { example, north } from '../example';
-import { defineRule, IDENTITY_KEYS, lacking, type Faults } from '../rule';
+import { defineRule, lacking, type Faults } from '../rule';
 import { describeMargin } from '../working';
-import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm } from './harm';
+import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, SITE_KEYS } from './harm';
 import { transmitterProducts } from './transmitter-products';
 
 const stations = [
@@ -22,11 +22,11 @@ are both within 200 m and within 20 MHz of the proposal.`,
   reading: `${INTERMODULATION_READING}
 
 Co-sited is within 200 m by distance, since one mast can have several site ids. Three-signal and sum products, and
-receivers over 20 MHz away, are for the engineer to confirm.`,
+receivers over 20 MHz away, are for \`site-intermodulation\`.`,
   examples: { failing: example({}, { stations }), passing: example({ frequency: '148.4125 MHz' }, { stations }) },
   appliesTo: ['main', 'supplementary'],
   needs: ['frequencyHz', 'position'],
-  reads: IDENTITY_KEYS,
+  reads: SITE_KEYS,
   kind: 'channel',
   mixes: true,
   check(transmitter, environment) {

@@ -6,8 +6,8 @@ import type { Environment } from '../environment/environment';
 import { neighbourhoodOf } from '../environment/neighbourhood';
 import type { Other } from '../environment/party';
 import type { IntermodulationWorking } from '../working';
-import { WorstHits } from './harm';
 import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit, type Mixer } from './products';
+import { standingOf, WorstHits } from './worst-hits';
 
 export interface TransmitterProducts {
   readonly transmitters: () => readonly Other[];
@@ -47,6 +47,7 @@ export function transmitterProducts(
     worst.offer(
       hit.receiver.station,
       hit,
+      standingOf(hit.other, transmitter),
       -hit.order - Math.abs(hit.productHz - hit.receiver.station.frequencyHz) / hit.windowHz,
     ),
   );

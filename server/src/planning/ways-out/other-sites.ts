@@ -1,0 +1,94 @@
+// The nearest register sites that open a channel.
+import { parseName } from '../../application/values/text';
+import { CHANNELS_HZ } from '../../radio/channel-plan';
+import { CO_SITED_KM } from '../../radio/figures';
+import { decimal, formatBearing, formatDistance } from '../../radio/format';
+import { bearingDeg, isWithinKm } from '../../radio/geodesy';
+import type { NearbySite, Register } from '../../register/register';
+import { isExterior } from '../../rules/environment/proposal';
+import { counted } from '../../text/phrases';
+import { Exclusions } from './exclusions';
+import type { Found, OtherSite } from './model';
+import { Trial, type Predicament } from './trial';
+
+/** Half the service area's radius. Further off, the transmitter would serve somewhere else. */
+const REACH_KM = 20;
+const MOST_OFFERED = 3;
+/** Sites that no exclusion settles, and so need the rules run. */
+const MOST_JUDGED = 200;
+
+export function* otherSites(predicament: Predicament, register: Register): Generator<void, Found<OtherSite>> {
+  const { head, blocked, ranking } = predicament;
+  if (!isExterior(head))
+    return { ways: [], tried: ['No other site was tried, since an interior transmitter serves its own premises.'] };
+  const exclusions = new Exclusions(head);
+  for (const judgement of ranking) exclusions.learn(judgement);
+  const blockedHz = blocked.map(({ frequencyHz }) => frequencyHz);
+  const ways: OtherSite[] = [];
+  let [count, judged, reachedKm] = [0, 0, REACH_KM];
+  for (const nearby of nearestFirst(predicament, register)) {
+    if (nearby.distanceKm === 0) continue;
+    count++;
+    const hopefulHz = exclusions.leftOpen(nearby, blockedHz);
+    if (hopefulHz.length === 0 || ways.some((way) => isWithinKm(way, nearby.site.position, CO_SITED_KM))) continue;
+    const way = wayAt(nearby, hopefulHz, exclusions, predicament);
+    if (way && ways.push(way) === MOST_OFFERED) break;
+    if (++judged === MOST_JUDGED) {
+      reachedKm = nearby.distanceKm;
+      break;
+    }
+    yield;
+  }
+  return { ways, tried: ways.length > 0 ? [] : [describeSearch(count, reachedKm)] };
+}
+
+/** A city has thousands, and the first few usually do. */
+function* nearestFirst({ head }: Predicament, register: Register): Generator<NearbySite> {
+  for (let done = 0, limit = 64; ; done = limit, limit *= 8) {
+    const sites = register.sitesNear(head.position, REACH_KM, limit);
+    yield* sites.slice(done);
+    if (sites.length < limit) return;
+  }
+}
+
+function wayAt(
+  nearby: NearbySite,
+  hopefulHz: readonly number[],
+  exclusions: Exclusions,
+  predicament: Predicament,
+): OtherSite | undefined {
+  const { head, index } = predicament;
+  const { site, distanceKm } = nearby;
+  const written = { latitude: decimal(site.position.latitude, 8), longitude: decimal(site.position.longitude, 8) };
+  const position = { latitude: Number(written.latitude), longitude: Number(written.longitude) };
+  const named = 'value' in parseName(site.name) && { name: site.name };
+  const trial = new Trial(predicament, { ...head.entry, site: { ...named, id: site.id, position } });
+  const opens = hopefulHz.some((frequencyHz) => {
+    exclusions.learn(trial.judge(frequencyHz));
+    return trial.isUsable(frequencyHz);
+  });
+  if (!opens) return undefined;
+  const where = `${formatDistance(distanceKm)} ${formatBearing(bearingDeg(head.position, position))}`;
+  const opening = trial.opening(
+    exclusions.leftOpen(nearby, CHANNELS_HZ),
+    `Move ${formatDistance(distanceKm)} to ${site.name} (site ${site.id})`,
+    [{ set: ['transmitters', index, 'site'], to: { map: { ...named, id: site.id, ...written } } }],
+    [
+      `The site is ${where} of this one. It needs its owner's agreement, and the antenna's height and the coverage need a fresh look.`,
+      ...(head.entry.neighbours.length > 0
+        ? ['The "neighbours" in the file are taken to be there too; correct them.']
+        : []),
+    ],
+  );
+  return opening && { kind: 'site', siteId: site.id, siteName: site.name, ...position, distanceKm, ...opening };
+}
+
+function describeSearch(count: number, reachedKm: number): string {
+  const within = `within ${formatDistance(reachedKm)}`;
+  if (count === 0) return `The register has no other site ${within}.`;
+  const sites =
+    count === 1
+      ? `The one other register site ${within} opens no channel`
+      : `None of the ${counted(count, 'register site')} ${within} opens a channel`;
+  return `${sites}${reachedKm < REACH_KM ? '; the search stopped there' : ''}.`;
+}
