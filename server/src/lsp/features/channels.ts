@@ -50,8 +50,7 @@ export function serveChannels(session: Session): void {
   );
   connection.onRequest(protocol.USE_CHANNEL, (params: protocol.UseChannelParams) => useChannel(session, params));
   if (hasExtensionCommands(session)) return;
-  capabilities.executeCommandProvider = { commands: [ASK_CHANNEL_COMMAND] };
-  connection.onExecuteCommand(({ arguments: [uri, transmitter] = [] }, token) =>
+  session.addCommand(ASK_CHANNEL_COMMAND, ([uri, transmitter], token) =>
     askChannel(session, { uri: String(uri), transmitter: Number(transmitter) }, token),
   );
 }
