@@ -1,3 +1,4 @@
+import { folded } from '../../text/folded';
 import { identifierKey } from '../identifiers';
 import { membersOf, rowCount, textAt } from './columns';
 import type { SiteTable } from './tables';
@@ -10,12 +11,12 @@ export class SiteSearch {
   constructor(private readonly sites: SiteTable) {
     const rows = { length: rowCount(sites.id) };
     this.ids = Array.from(rows, (_, row) => identifierKey(textAt(sites.id, row)));
-    this.names = Array.from(rows, (_, row) => fold(textAt(sites.name, row)));
+    this.names = Array.from(rows, (_, row) => folded(textAt(sites.name, row)));
   }
 
   /** By how well each matches, and then by how many licensees use it. */
   search(text: string, limit: number): number[] {
-    const phrase = fold(text).trim();
+    const phrase = folded(text).trim();
     if (phrase === '') return [];
     const id = identifierKey(text);
     const words = phrase.split(/\s+/);
@@ -41,9 +42,4 @@ function nameRank(name: string, phrase: string, words: readonly string[]): numbe
   if (name.startsWith(phrase)) return 3;
   if (name.includes(` ${phrase}`)) return 4;
   return words.every((word) => name.startsWith(word) || name.includes(` ${word}`)) ? 5 : 6;
-}
-
-/** Lower case, with no accents. */
-function fold(text: string): string {
-  return (/^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '')).toLowerCase();
 }
