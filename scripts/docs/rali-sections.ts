@@ -13,11 +13,16 @@ export const RALI_SECTIONS: readonly Section[] = [
     requirement: 'Each case is decided on its merits',
     rules: ['accept-without-reason', 'unused-accept'],
   },
-  { section: '§2', requirement: 'The bands and systems in scope', rules: ['frequency-not-allocated'] },
+  {
+    section: '§2',
+    requirement: 'The bands and systems in scope',
+    rules: ['frequency-not-allocated'],
+    open: ['class-licence-conditions'],
+  },
   {
     section: '§3',
     requirement: 'Equipment, emission, siting and exposure requirements',
-    open: ['equipment-standard', 'land-mobile-conditions', 'electromagnetic-exposure'],
+    open: ['equipment-standard', 'land-mobile-conditions', 'electromagnetic-exposure', 'transmitter-label'],
   },
   { section: '§4', requirement: 'Fifty channels of 25 kHz', rules: ['frequency-not-allocated', 'excess-bandwidth'] },
   {

@@ -27,7 +27,8 @@ export function attempt(
       ? notApplicable('This existing assignment is outside the VHF paging band.')
       : lacking('coordination');
   }
-  return guarded(() => run(proposal));
+  const check = guarded(() => run(proposal));
+  return proposal.unchanged && check.faults.length > 0 ? { ...check, madeIn: environment } : check;
 }
 
 export function guarded(run: () => Check): Check {

@@ -1,4 +1,4 @@
-// Other applicants' files, as assignments that are not yet in the register.
+// Other application files, as assignments that are not yet in the register.
 import type { Span } from '../dialect/source';
 import type { Register } from '../register/register';
 import { Identity } from '../rules/environment/identity';
@@ -11,6 +11,8 @@ interface Resolved {
   readonly register: Register | undefined;
   readonly applicant: Identity;
   readonly proposals: readonly Proposal[];
+  /** The same, as another file of the same applicant sees them. */
+  readonly asOwn: readonly Proposal[];
 }
 
 const resolved = new WeakMap<PendingApplication, Resolved>();
@@ -23,7 +25,7 @@ export function pendingProposals(
 ): Proposal[] {
   return pending
     .map((application) => resolvedWith(application, register))
-    .flatMap((other) => (applicant.isSameAs(other.applicant) ? [] : other.proposals));
+    .flatMap((other) => (applicant.isSameAs(other.applicant) ? other.asOwn : other.proposals));
 }
 
 function resolvedWith(pending: PendingApplication, register: Register | undefined): Resolved {
@@ -31,9 +33,14 @@ function resolvedWith(pending: PendingApplication, register: Register | undefine
   if (known && known.register === register) return known;
   const { application } = pending.document;
   const applicant = new Identity(application.applicant, register);
-  const pendingIn = { source: pending.source, label: pending.label, applicantName: application.applicant.name };
-  const { proposals } = resolve(application.transmitters, { applicant, register, pendingIn });
-  const result = { register, applicant, proposals: proposals.filter(({ type, unchanged }) => type && !unchanged) };
+  const { source, label } = pending;
+  const pendingIn = { source, label, applicantName: application.applicant.name, isOwn: false };
+  const proposals = resolve(application.transmitters, { applicant, register, pendingIn }).proposals.filter(
+    ({ type, unchanged }) => type && !unchanged,
+  );
+  const own = { ...pendingIn, isOwn: true };
+  const asOwn = proposals.map((proposal) => ({ ...proposal, pendingIn: own }));
+  const result = { register, applicant, proposals, asOwn };
   resolved.set(pending, result);
   return result;
 }

@@ -23,7 +23,7 @@ export function resultsOn(
 ): RuleResult[] {
   let unallocated = false;
   return rules.map((rule, index) => {
-    const outdated = rule.readsWholeFile || (rule.mixes && earlier?.neighbourEdited);
+    const outdated = rule.readsWholeFile || ((rule.mixes || rule.readsNeighbours) && earlier?.neighbourEdited);
     const reused = outdated ? undefined : earlier?.results[index];
     const result =
       reused ??

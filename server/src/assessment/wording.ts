@@ -28,11 +28,17 @@ export function messageOf(rule: RuleDescription, { basis }: Check, faults: reado
     `${statements.join('. ')}${rule.clause && ` (${citation(rule.clause)})`}`,
     ...(basis ? [`Basis: ${basis}`] : []),
     ...(faults.some(({ softened }) => softened?.by === 'unchanged') ? [UNCHANGED] : []),
+    ...new Set(faults.flatMap(({ unexcused }) => (unexcused ? UNEXCUSED[unexcused] : []))),
     ...(reasons.length > 0 ? [`Accepted: ${reasons.join('; ')}`] : []),
   ].join('. ');
 }
 
-const UNCHANGED = 'This existing assignment is unchanged, so it may continue';
+const UNCHANGED = 'This existing assignment has this as registered, and may continue unchanged';
+
+const UNEXCUSED = {
+  'not-as-registered': 'The assignment as registered does not bring this, so its licence does not excuse it',
+  'new-product': 'The product is made with a new or varied transmitter, so the licence does not excuse it',
+};
 
 export function reasonsOf(faults: readonly Fault[]): string[] {
   return [...new Set(faults.flatMap(({ softened }) => (softened?.by === 'acceptance' ? softened.reason : [])))];

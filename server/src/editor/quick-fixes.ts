@@ -12,6 +12,7 @@ import { CHANNELS_HZ } from '../radio/channel-plan';
 import { usesPagingChannels } from '../rules/channels/allocations';
 import type { Proposal } from '../rules/environment/proposal';
 import { frequenciesFor, rankWithPauses, type Pause } from './channels';
+import { openItemFixesAt } from './open-item-fixes';
 import { leastBlocked } from './wording';
 
 export interface QuickFix extends Fix {
@@ -49,6 +50,7 @@ export function quickFixesAt(assessment: Assessment, span: Span): QuickFix[] {
       offered.set(key, known);
     }
   }
+  for (const fix of openItemFixesAt(assessment, span)) offered.set(fix.title, { ...fix, kind: 'rule', findings: [] });
   const fixes = [...offered.values()].sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
   // One rule can give both an error and a warning, and each is accepted by itself.
   return fixes.map((fix) => {

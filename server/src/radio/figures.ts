@@ -78,6 +78,12 @@ export const DIPOLE_GAIN_DBI = 2.15;
 export const ASSUMED_EIRP = watts(83);
 export const EIRP_AGREEMENT_DB = 0.5;
 export const EIRP_SHORTFALL_DB = 6;
+/** An antenna's height, or a site's position, is as registered when it is within this. */
+export const HEIGHT_AGREEMENT_M = 1;
+export const SAME_PLACE_KM = 0.01;
+/** The register's high density areas lie within this distance of these cities. */
+export const HIGH_DENSITY_REACH_KM = 100;
+export const HIGH_DENSITY_CITIES: readonly string[] = ['Sydney', 'Melbourne', 'Brisbane'];
 /** An area-wide licence for a city's density area is left out beyond this distance from the city. */
 export const CITY_AREA_REACH_KM = 300;
 

@@ -1,6 +1,7 @@
 import type { Acceptance, TransmitterType } from '../application/model';
 import type { Change } from '../dialect/change';
 import type { Path, Severity } from '../dialect/source';
+import type { Measure } from '../radio/measure';
 import type { ExampleStation } from '../register/example-station';
 import type { Environment } from './environment/environment';
 import type { Party } from './environment/party';
@@ -55,8 +56,15 @@ export interface Rule<Needs extends Value = Value> extends RuleDescription {
   ): Check;
   /** It reads transmitters anywhere in the file, so its result is never reused after an edit. */
   readonly readsWholeFile?: boolean;
-  /** It mixes the transmitter with its neighbours in the file, so it runs again when one of them is edited. */
+  /**
+   * It mixes the transmitter with its neighbours in the file, so it runs again when one of them is edited. It must
+   * honour `Environment.mixingOnlyWith`.
+   */
   readonly mixes?: boolean;
+  /** It reads the file's transmitters at the same site, without mixing them. */
+  readonly readsNeighbours?: boolean;
+  /** It judges the power itself, so a row whose EIRP is only assumed excuses none of its faults. */
+  readonly restsOnEirp?: boolean;
   check(transmitter: Known<Needs | 'type'>, environment: Environment): Check;
 }
 
@@ -84,6 +92,8 @@ export interface Check {
   readonly lacks?: Lack;
   /** Every row of its arithmetic, passing or not, worst first. */
   readonly workings?: () => readonly Working[];
+  /** Set by the assessment for an unchanged assignment with faults, since weighing them runs the rule again. */
+  readonly madeIn?: Environment;
 }
 
 /** `value` is one that is missing from the file or unreadable, and so has a finding of its own. */
@@ -97,16 +107,23 @@ export interface Fault {
   /** The station harmed or in conflict. A fault with one is accepted by naming that station's licence. */
   readonly party?: Party;
   readonly working?: Working;
+  /**
+   * The figures that say how bad it is, which `accept` records as `found`. By default they are the margin of its
+   * working, or else the distance of its party.
+   */
+  readonly found?: readonly Measure[];
   /** Faults that share one function are worded together. It has no full stop and no clause. */
   readonly message: string | ((faults: Faults) => string);
   /** Worked out for the faults of one finding together. */
   readonly remedies?: (faults: Faults) => readonly Remedy[];
   /** Set by the assessment, never by a rule, when the fault counts for less than its `severity`. */
   readonly softened?: Softening;
+  /** Set by the assessment: why it stands on an unchanged assignment. */
+  readonly unexcused?: 'not-as-registered' | 'new-product';
 }
 
 export type Softening =
-  | { readonly by: 'pending'; readonly to: 'warning' }
+  | { readonly by: 'pending' | 'new-product'; readonly to: 'warning' }
   | { readonly by: 'unchanged'; readonly to: 'info' }
   | {
       readonly by: 'acceptance';

@@ -1,20 +1,20 @@
 import type { Transmitter } from '../../application/model';
 import { powerValue } from '../../application/values/power';
 import type { Change } from '../../dialect/change';
-import { DIPOLE_GAIN_DBI, EIRP_AGREEMENT_DB } from '../../radio/figures';
+import { DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { decimal, formatPower, formatWatts } from '../../radio/format';
-import { dbm, roundedDown, tidy, toDbm, type Power } from '../../radio/power';
+import { dbm, exceeds, roundedDown, tidy, toDbm, type Power } from '../../radio/power';
 import type { Remedy } from '../rule';
 import type { Eirp } from './proposal';
 
-/** Undefined when the file gives no power, or when a value that would decide it is unreadable. */
+/** The higher of the stated and the derived. Undefined when the file gives no power, or when a value that would decide it is unreadable. */
 export function eirpOfEntry(entry: Transmitter): Eirp | undefined {
   if (entry.unreadable.includes('eirp')) return undefined;
   const derivable = !entry.unreadable.includes('antenna.gain') && !entry.unreadable.includes('feeder-loss');
   const derived = entry.power && derivable ? dbm(tidy(toDbm(entry.power) + systemGainDb(entry))) : undefined;
   const gainAssumed = derived !== undefined && entry.antenna.gainDbi === undefined;
   if (!entry.eirp) return derived && { power: derived, basis: 'derived', derived, gainAssumed };
-  if (derived && !gainAssumed && decibelsAbove(derived, entry.eirp) > EIRP_AGREEMENT_DB) {
+  if (derived && !gainAssumed && exceeds(derived, entry.eirp)) {
     return { power: derived, basis: 'derived', derived, gainAssumed };
   }
   return { power: entry.eirp, basis: 'stated', derived, gainAssumed };

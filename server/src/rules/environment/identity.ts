@@ -26,7 +26,7 @@ export class Identity {
   }
 
   holds(other: Other): boolean {
-    if (other.kind === 'proposed') return other.pendingIn === undefined;
+    if (other.kind === 'proposed') return other.pendingIn?.isOwn ?? true;
     if (this.clients.size === 0) return false;
     return this.isClient(other.licensee?.client ?? this.register?.licence(other.licence)?.client);
   }

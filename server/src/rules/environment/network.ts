@@ -24,6 +24,14 @@ export class Network {
     return new Network(this.places, this.beforeMoves ? new Map([...this.moves, ...moves]) : moves, original);
   }
 
+  /** The network with those transmitters off the air. The rows that they replace stay replaced. */
+  silencing(silenced: ReadonlySet<Proposal>): Network {
+    const originals = new Map([...this.moves].map(([before, moved]) => [moved, before]));
+    return this.with(
+      new Map([...silenced].map((one) => [originals.get(one) ?? one, { ...one, frequencyHz: undefined }])),
+    );
+  }
+
   get proposals(): readonly Proposal[] {
     return (this.allProposals ??= this.places.proposals.map((proposal) => this.moves.get(proposal) ?? proposal));
   }

@@ -29,10 +29,31 @@ export interface Proposal {
   readonly registeredMains: readonly Station[];
   /** The register's rows that this entry continues or varies, under a verified `licence`. */
   readonly replaces: readonly Station[];
-  /** It continues one of those rows on the same frequency, within 200 m, at no higher EIRP. */
+  readonly assignment: Assignment;
+  /** It continues a row, and exceeds it in nothing. So it may keep the findings that the row has. */
   readonly unchanged: boolean;
-  /** Set when the transmitter is in someone else's application. */
+  /** Set when the transmitter is in another application. */
   readonly pendingIn: PendingSource | undefined;
+}
+
+/** What the entry asks of the register. */
+export interface Assignment {
+  /** `continuing` differs from its row in nothing. `varied` differs, if only by a lower power. */
+  readonly status: 'new' | 'varied' | 'continuing';
+  /** The row that it continues or replaces. A new assignment has one only under a provisional licence. */
+  readonly row: Station | undefined;
+  readonly changes: readonly FieldChange[];
+}
+
+export interface FieldChange {
+  readonly field: 'type' | 'frequency' | 'site' | 'eirp' | 'power' | 'bandwidth' | 'emission' | 'height';
+  /** To stand in a sentence: "EIRP", "antenna height". */
+  readonly label: string;
+  /** In words, with the unit: "164 W (derived from its power)". */
+  readonly registered: string;
+  readonly sought: string;
+  /** This change makes the rules judge the transmitter as new. */
+  readonly exceeds: boolean;
 }
 
 export interface Eirp {
@@ -51,6 +72,8 @@ export interface PendingSource {
   /** For messages, such as `dubbo.paging.yaml`. */
   readonly label: string;
   readonly applicantName: string | undefined;
+  /** It is another file of the applicant whose file is being checked. */
+  readonly isOwn: boolean;
 }
 
 /** A proposal whose named values are known. */

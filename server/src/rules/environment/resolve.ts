@@ -1,14 +1,17 @@
 // Works out an application's transmitters: defaults, references, and what the register says of them.
 import type { Transmitter } from '../../application/model';
 import { CHANNEL_WIDTH_HZ } from '../../radio/figures';
-import { distanceKm, type Position } from '../../radio/geodesy';
-import { identifierKey } from '../../register/identifiers';
 import type { Register } from '../../register/register';
-import type { Station } from '../../register/station';
+import type { Site, Station } from '../../register/station';
 import { eirpOfEntry } from './eirp';
-import { continuationOf, transmittersUnder } from './existing';
+import { Claims, nearestOf, type Claimant } from './existing';
 import type { Identity } from './identity';
+import { Mains } from './mains';
+import type { Network } from './network';
 import type { PendingSource, Proposal } from './proposal';
+import { assignmentOf } from './variation';
+
+export { nearestOf };
 
 export interface Resolving {
   readonly applicant: Identity;
@@ -16,103 +19,128 @@ export interface Resolving {
   readonly pendingIn?: PendingSource;
 }
 
-/** Proposals by a key of all that they were made from. */
+/** Proposals by a key of their name and entry. */
 export type ProposalsByKey = ReadonlyMap<string, Proposal>;
 
-/** One for each entry. An entry that is the same as in `earlier` gives the same object as it did then. */
+/** An entry, with what has to be known of it before the register's rows can be shared out. */
+interface Outline extends Claimant {
+  readonly name: string;
+  readonly registeredSite: Site | undefined;
+  readonly main?: Outline | undefined;
+}
+
+/** One for each entry. An entry that comes to the same as in `earlier` gives the same object as it did then. */
 export function resolve(
   entries: readonly Transmitter[],
   resolving: Resolving,
   earlier?: ProposalsByKey,
 ): { proposals: Proposal[]; byKey: ProposalsByKey } {
+  const claims = new Claims(resolving.applicant, resolving.register);
   const byKey = new Map<string, Proposal>();
-  const made = new Map<number, { key: string; proposal: Proposal }>();
-  const mains = mainsByReference(entries);
+  const made = new Map<Outline, Proposal>();
 
-  const proposalAt = (entry: Transmitter, index: number): { key: string; proposal: Proposal } => {
-    const done = made.get(index);
+  const proposalOf = (outline: Outline): Proposal => {
+    const done = made.get(outline);
     if (done) return done;
-    const reference = entry.type === 'supplementary' ? entry.main : undefined;
-    const found = reference === undefined ? undefined : lookUp(mains, reference);
-    const main = found && proposalAt(...found);
-    const name = entry.name ?? `Transmitter ${index + 1}`;
-    let key = `${name}\n${JSON.stringify(entry)}\n${main?.key ?? ''}`;
-    if (byKey.has(key)) key += `\n${index}`;
-    const result = { key, proposal: earlier?.get(key) ?? propose(entry, name, main?.proposal, resolving) };
-    byKey.set(key, result.proposal);
-    made.set(index, result);
-    return result;
+    const main = outline.main && proposalOf(outline.main);
+    const replaces = claims.rowsOf(outline);
+    let key = `${outline.name}\n${JSON.stringify(outline.entry)}`;
+    if (byKey.has(key)) key += `\n${made.size}`;
+    const known = earlier?.get(key);
+    const holds =
+      known &&
+      known.main === main &&
+      areSame(known.replaces, replaces) &&
+      areSame(known.registeredMains, outline.registeredMains);
+    const proposal = holds ? known : propose(outline, main, replaces, resolving.pendingIn);
+    byKey.set(key, proposal);
+    made.set(outline, proposal);
+    return proposal;
   };
-  return { proposals: entries.map((entry, index) => proposalAt(entry, index).proposal), byKey };
+  return { proposals: outlinesOf(entries, claims, resolving).map(proposalOf), byKey };
 }
 
-/** The same transmitter on another frequency. */
+/** The same transmitter on another frequency. The rows that the network's other transmitters have stay theirs. */
 export function retuned(
   proposal: Proposal,
   frequencyHz: number,
   main: Proposal | undefined,
-  resolving: Resolving,
+  { applicant, register, network }: Resolving & { readonly network: Network },
 ): Proposal {
   const unreadable = proposal.entry.unreadable.filter((key) => key !== 'frequency');
-  return propose({ ...proposal.entry, frequencyHz, unreadable }, proposal.name, main, resolving);
+  const outline = { ...proposal, entry: { ...proposal.entry, frequencyHz, unreadable }, frequencyHz };
+  if (proposal.entry.licence === undefined) return propose(outline, main, [], proposal.pendingIn);
+  const claims = new Claims(applicant, register, (row) => network.replaces(row) && !proposal.replaces.includes(row));
+  claims.continueRows([outline]);
+  claims.replaceRows([outline]);
+  claims.retypeRows([outline]);
+  return propose(outline, main, claims.rowsOf(outline), proposal.pendingIn);
 }
 
-function propose(entry: Transmitter, name: string, main: Proposal | undefined, resolving: Resolving): Proposal {
-  const { applicant, register, pendingIn } = resolving;
-  const registeredSite = entry.site.id === undefined ? undefined : register?.site(entry.site.id);
-  const position = entry.site.position ?? registeredSite?.position;
-  const registeredMains =
-    entry.type === 'supplementary' && !main
-      ? transmittersUnder(entry.main, applicant, register).filter(
-          (row) => row.service === 'exterior' && !row.supplementary,
-        )
-      : [];
-  const inherits = entry.frequencyHz === undefined && !entry.unreadable.includes('frequency');
-  const proposal: Proposal = {
+/** Mains take their rows first, since a supplementary's main and frequency depend on which rows are left. */
+function outlinesOf(entries: readonly Transmitter[], claims: Claims, { register }: Resolving): Outline[] {
+  const alone = entries.map((entry, index): Outline => {
+    const registeredSite = entry.site.id === undefined ? undefined : register?.site(entry.site.id);
+    return {
+      entry,
+      name: entry.name ?? `Transmitter ${index + 1}`,
+      registeredSite,
+      position: entry.site.position ?? registeredSite?.position,
+      frequencyHz: entry.frequencyHz,
+      registeredMains: [],
+    };
+  });
+  const heads = alone.filter((outline) => !isSupplementary(outline));
+  claims.continueRows(heads);
+  claims.replaceRows(heads);
+
+  const mains = new Mains(heads, claims);
+  const outlines = alone.map((outline): Outline => {
+    if (!isSupplementary(outline)) return outline;
+    const { entry, position } = outline;
+    const { main, registeredMains } = mains.of(outline);
+    const inherits = entry.frequencyHz === undefined && !entry.unreadable.includes('frequency');
+    const { frequencyHz } = (inherits ? (main ?? nearestOf(registeredMains, position)) : entry) ?? {};
+    return { ...outline, main, registeredMains, frequencyHz };
+  });
+  const supplementaries = outlines.filter(isSupplementary);
+  claims.continueRows(supplementaries);
+  claims.replaceRows(supplementaries);
+  claims.retypeRows(outlines);
+  return outlines;
+}
+
+function propose(
+  outline: Outline,
+  main: Proposal | undefined,
+  replaces: readonly Station[],
+  pendingIn: PendingSource | undefined,
+): Proposal {
+  const { entry, name, frequencyHz, position, registeredSite, registeredMains } = outline;
+  const { assignment, unchanged } = assignmentOf(replaces[0], outline);
+  return {
     kind: 'proposed',
     name,
     entry,
     type: entry.type,
-    frequencyHz: inherits ? (main ?? nearestOf(registeredMains, position))?.frequencyHz : entry.frequencyHz,
+    frequencyHz,
     position,
     registeredSite,
     eirp: eirpOfEntry(entry),
     bandwidthHz: Math.max(entry.bandwidthHz ?? 0, entry.emission?.bandwidthHz ?? 0) || CHANNEL_WIDTH_HZ,
     main,
     registeredMains,
-    replaces: [],
-    unchanged: false,
+    replaces,
+    assignment,
+    unchanged,
     pendingIn,
   };
-  return entry.licence === undefined ? proposal : { ...proposal, ...continuationOf(proposal, applicant, register) };
 }
 
-export function nearestOf(stations: readonly Station[], position: Position | undefined): Station | undefined {
-  const away = ({ site }: Station): number =>
-    site && position ? distanceKm(position, site.position) : Number.MAX_VALUE;
-  return stations.toSorted((a, b) => away(a) - away(b))[0];
+function isSupplementary({ entry }: Outline): boolean {
+  return entry.type === 'supplementary';
 }
 
-type Mains = ReadonlyMap<string, readonly [entry: Transmitter, index: number]>;
-
-/** An entry whose type is unreadable may be a main, so a reference to it is not reported as a second fault. */
-function mainsByReference(entries: readonly Transmitter[]): Mains {
-  const mains = new Map<string, readonly [Transmitter, number]>();
-  entries.forEach((entry, index) => {
-    if (entry.type !== 'main' && entry.type !== undefined) return;
-    const byName = entry.name === undefined ? [] : referenceKeys(entry.name).slice(0, 2);
-    const byLicence = entry.licence === undefined ? [] : referenceKeys(entry.licence).slice(2);
-    for (const key of [...byName, ...byLicence]) if (!mains.has(key)) mains.set(key, [entry, index]);
-  });
-  return mains;
-}
-
-function lookUp(mains: Mains, reference: string): readonly [Transmitter, number] | undefined {
-  return referenceKeys(reference)
-    .map((key) => mains.get(key))
-    .find((found) => found !== undefined);
-}
-
-function referenceKeys(text: string): [exact: string, anyCase: string, licence: string] {
-  return [`name ${text}`, `folded ${text.toLowerCase()}`, `licence ${identifierKey(text)}`];
+function areSame(a: readonly Station[], b: readonly Station[]): boolean {
+  return a.length === b.length && a.every((row, index) => row === b[index]);
 }

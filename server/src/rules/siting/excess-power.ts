@@ -34,6 +34,7 @@ An unknown area that would decide the limit is a warning.`,
   needs: [],
   reads: ['baud', 'antenna.type', 'site.density'],
   kind: 'station',
+  restsOnEirp: true,
   check(transmitter, environment) {
     const { entry, eirp, type } = transmitter;
     if (type === 'talkback' && transmitter.frequencyHz === undefined) return lacking('value');
