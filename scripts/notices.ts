@@ -41,7 +41,9 @@ function packageNotice(folder: string): string {
 
 /** Fonts and map data have terms of their own, apart from those of the packages that they come in. */
 function assetNotices(): string[] {
-  return ['Roboto', 'Natural-Earth', 'GeoNames'].map((name) => readText(`scripts/licences/${name}.txt`));
+  return ['Roboto', 'Natural-Earth', 'OpenStreetMap', 'GeoNames'].map((name) =>
+    readText(`scripts/licences/${name}.txt`),
+  );
 }
 
 function readText(file: string): string {
