@@ -96,6 +96,7 @@ describe('on Node for Windows, under Wine', () => {
       processId: null,
       settings: { register: 'régister 1.zip', pendingApplications: false },
     });
+    server.child.stderr.on('data', () => server.stderr.includes('The command has ended.') && server.child.stdin.end());
     const document = await server.open(`${uri}/%C3%A9%20a.paging.yaml`, WITH_CRLF);
     const errors = async () =>
       (await document.diagnostics()).filter(({ severity }) => severity === 1).map(({ code }) => code);

@@ -1,14 +1,24 @@
 // Runs under Wine, whose Node cannot open a Unix pipe as a stream. It gives the real command pipes of Windows' own.
 import { spawn } from 'node:child_process';
 import { createReadStream, writeSync } from 'node:fs';
-import process from 'node:process';
+
+// Importing `node:process` would open this process's streams, and so would Node's own comparisons with them.
+const { process } = globalThis;
+for (const name of ['stdout', 'stderr']) Object.defineProperty(process, name, { value: undefined });
 
 const child = spawn(process.execPath, process.argv.slice(2));
-createReadStream('', { fd: 0 }).on('error', () => child.stdin.end()).pipe(child.stdin).on('error', () => undefined);
-for (const [fd, stream] of [[1, child.stdout], [2, child.stderr]]) {
-  stream.on('data', (chunk) => {
-    for (let done = 0; done < chunk.length; ) done += writeSync(fd, chunk, done);
-  });
+child.stdin.on('error', () => undefined);
+createReadStream('', { fd: 0 })
+  .on('error', () => child.stdin.end())
+  .pipe(child.stdin);
+child.stdout.on('data', (chunk) => writeAll(1, chunk));
+child.stderr.on('data', (chunk) => writeAll(2, chunk));
+child.on('close', (status) => {
+  process.exitCode = status ?? 1;
+  // This process lasts until its input ends, so whoever holds that open needs telling.
+  if (process.argv.includes('lsp')) writeAll(2, Buffer.from('\nThe command has ended.\n'));
+});
+
+function writeAll(fd, chunk) {
+  for (let done = 0; done < chunk.length;) done += writeSync(fd, chunk, done);
 }
-// An orderly exit would wait for the read of standard input to end.
-child.on('close', (status) => process.reallyExit(status ?? 1));
