@@ -7,6 +7,8 @@ import { groupOf } from '../planning/judge-channel';
 import type { ChannelJudgement } from '../planning/judgement';
 import { bestFirst } from '../planning/rank-channels';
 import { rememberingJudge } from '../planning/remembering-judge';
+import type { WaysOut } from '../planning/ways-out/model';
+import { searchWaysOut } from '../planning/ways-out/ways-out';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { CHANNEL_COUNT } from '../radio/figures';
 import { spotFrequenciesHz, usesPagingChannels } from '../rules/channels/allocations';
@@ -40,6 +42,16 @@ export async function rankWithPauses(
     ranking.push(judgement);
   }
   return ranking.sort((a, b) => Number(a.channel === undefined) - Number(b.channel === undefined) || bestFirst(a, b));
+}
+
+/** Like `waysOutOf`, but it pauses at each channel, power and site that it tries. */
+export async function waysOutWithPauses(assessment: Assessment, index: number, pause: Pause): Promise<WaysOut> {
+  await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
+  const steps = searchWaysOut(assessment, index);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await pause();
+  }
 }
 
 /** Of one frequency, for the transmitter and those that move with it. */

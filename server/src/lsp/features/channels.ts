@@ -1,12 +1,5 @@
 // Each transmitter's lens, and the picker that it opens.
-import {
-  CodeLensRefreshRequest,
-  LSPErrorCodes,
-  ResponseError,
-  type CancellationToken,
-  type CodeLens,
-} from 'vscode-languageserver';
-import { editsFor } from '../../dialect/edits';
+import { CodeLensRefreshRequest, ResponseError, type CancellationToken, type CodeLens } from 'vscode-languageserver';
 import { firstLineOf } from '../../dialect/syntax/text-layout';
 import { explainChannel, frequenciesFor, lensTitle, rankWithPauses, summariseChannels } from '../../editor/channels';
 import { rangeOf } from '../../editor/ranges';
@@ -20,7 +13,7 @@ import { ASK_CHANNEL_COMMAND, hasExtensionCommands, pickerCommand } from '../cli
 import { analysisOf, oneAtATime, pauseFor } from '../pacing';
 import * as protocol from '../protocol/authoring';
 import type { Session } from '../session';
-import { workspaceEdit } from '../workspace-edit';
+import { applyChanges, listWaysOut, refusal, serveWaysOut, useWayOut } from './ways-out';
 
 export function serveChannels(session: Session): void {
   const { connection, capabilities } = session;
@@ -49,6 +42,7 @@ export function serveChannels(session: Session): void {
     (params: protocol.ListChannelsParams, token: CancellationToken) => listChannels(session, params, token),
   );
   connection.onRequest(protocol.USE_CHANNEL, (params: protocol.UseChannelParams) => useChannel(session, params));
+  serveWaysOut(session);
   if (hasExtensionCommands(session)) return;
   session.addCommand(ASK_CHANNEL_COMMAND, ([uri, transmitter], token) =>
     askChannel(session, { uri: String(uri), transmitter: Number(transmitter) }, token),
@@ -113,18 +107,11 @@ async function useChannel(session: Session, params: protocol.UseChannelParams): 
   const stale = 'The file changed after the channels were listed, so nothing was moved. Pick a channel again.';
   const analysis = await session.analyse(uri);
   if (analysis?.textDocument.version !== version) throw refusal(stale);
-  const edits = editsFor(analysis.document, changesToMove(analysis.assessment, transmitter, frequencyHz));
-  if (!edits) throw refusal('The frequency cannot be changed safely until the YAML around it is mended.');
-  if (edits.length === 0) return null;
-  const edit = workspaceEdit(session, analysis.textDocument, edits);
-  const { applied } = await session.connection.workspace.applyEdit({
-    label: `Use ${formatFrequency(frequencyHz)}`,
-    edit,
-  });
-  if (!applied) throw refusal('The editor did not apply the edit, so nothing was moved. Pick a channel again.');
-  return null;
+  const changes = changesToMove(analysis.assessment, transmitter, frequencyHz);
+  return applyChanges(session, analysis, `Use ${formatFrequency(frequencyHz)}`, changes);
 }
 
+/** The picker of a client that has none of its own. Where every channel is blocked, the ways out come first. */
 async function askChannel(
   session: Session,
   params: protocol.ListChannelsParams,
@@ -132,12 +119,17 @@ async function askChannel(
 ): Promise<null> {
   const list = await listChannels(session, params, token);
   if ('transmitters' in list) throw refusal('That transmitter is no longer in the file.');
-  const actions = list.channels.map(({ label, status, reason }) => ({ title: `${label}, ${status}: ${reason}` }));
-  const answer = await session.connection.window.showInformationMessage(`${list.name}: ${list.summary}`, ...actions);
-  const chosen = list.channels[actions.findIndex(({ title }) => title === answer?.title)];
-  return chosen ? useChannel(session, { ...list, uri: params.uri, frequencyHz: chosen.frequencyHz }) : null;
-}
-
-function refusal(message: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, message);
+  const { uri } = params;
+  const isBlocked = list.channels.every(({ status }) => status === 'blocked');
+  const { ways = [], tried = [] } = isBlocked ? await listWaysOut(session, { ...list, uri }, token) : {};
+  const actions = [
+    ...ways.map(({ title, costs }) => ({ title: `${title}. ${costs.join(' ')}` })),
+    ...list.channels.map(({ label, status, reason }) => ({ title: `${label}, ${status}: ${reason}` })),
+  ];
+  const question = [`${list.name}: ${list.summary}`, tried.join(' ')].filter(Boolean).join('. ');
+  const answer = await session.connection.window.showInformationMessage(question, ...actions);
+  const place = actions.findIndex(({ title }) => title === answer?.title);
+  if (ways[place]) return useWayOut(session, { ...list, uri, way: place }, token);
+  const chosen = list.channels[place - ways.length];
+  return chosen ? useChannel(session, { ...list, uri, frequencyHz: chosen.frequencyHz }) : null;
 }

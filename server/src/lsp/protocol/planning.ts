@@ -29,3 +29,40 @@ export interface LookUpPlaceParams extends InContext {
   readonly type?: 'main' | 'interior';
   readonly eirp?: string;
 }
+
+/** Gives a `WaysOutList` for a transmitter of an open file. It reports no progress. */
+export const LIST_WAYS_OUT = 'pagingLicence/listWaysOut';
+
+export interface ListWaysOutParams {
+  readonly uri: string;
+  /** Its index in the file. */
+  readonly transmitter: number;
+}
+
+export interface WaysOutList {
+  readonly version: number;
+  readonly transmitter: number;
+  /** The channels that are not blocked as the file stands. */
+  readonly usable: number;
+  /** Powers, the highest first; then sites, the nearest first. */
+  readonly ways: readonly WayOutChoice[];
+  /** Whole sentences, for each kind that gave no way out: what was tried, or why nothing could be. */
+  readonly tried: readonly string[];
+}
+
+export interface WayOutChoice {
+  readonly kind: 'power' | 'site';
+  /** The change, and how many channels it opens. */
+  readonly title: string;
+  /** Whole sentences. */
+  readonly costs: readonly string[];
+}
+
+/** Has the client apply the one edit of a way out. It fails if the text is no longer at that version. */
+export const USE_WAY_OUT = 'pagingLicence/useWayOut';
+
+export interface UseWayOutParams extends ListWaysOutParams {
+  readonly version: number;
+  /** Its place in `WaysOutList.ways`. */
+  readonly way: number;
+}
