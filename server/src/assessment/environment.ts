@@ -1,6 +1,7 @@
 import type { Application } from '../application/model';
 import type { Environment } from '../rules/environment/environment';
 import { Identity } from '../rules/environment/identity';
+import { withNeighbours } from '../rules/environment/neighbours';
 import { Network } from '../rules/environment/network';
 import { resolve, type ProposalsByKey } from '../rules/environment/resolve';
 import type { Sources } from './assessment';
@@ -15,7 +16,8 @@ export function environmentOf(
   sources: Sources,
   before?: { readonly environment: Environment; readonly byKey: ProposalsByKey },
 ): { environment: Environment; byKey: ProposalsByKey } {
-  const register = sources.register.status === 'ready' ? sources.register.register : undefined;
+  const loaded = sources.register.status === 'ready' ? sources.register.register : undefined;
+  const register = loaded && withNeighbours(loaded, application.transmitters);
   const criteria = sources.criteria.status === 'ready' ? sources.criteria.criteria : undefined;
   const head = { applicant: application.applicant, service: application.service };
   const sameTerms =
@@ -27,7 +29,7 @@ export function environmentOf(
 
   const applicant = earlier?.environment.applicant ?? new Identity(application.applicant, register);
   const { proposals, byKey } = resolve(application.transmitters, { applicant, register }, earlier?.byKey);
-  const pending = Network.of(pendingProposals(sources.pending, applicant, register));
+  const pending = Network.of(pendingProposals(sources.pending, applicant, loaded));
   const environment = {
     application: head,
     applicant,

@@ -19,6 +19,7 @@ import { unverifiedLicence } from './identity/unverified-licence';
 import { adjacentBandSeparation } from './interference/adjacent-band-separation';
 import { harmonic } from './interference/harmonic';
 import { receiverIntermodulation } from './interference/receiver-intermodulation';
+import { siteIntermodulation } from './interference/site-intermodulation';
 import { transmitterIntermodulation } from './interference/transmitter-intermodulation';
 import { bandEdgeChannel } from './interior/band-edge-channel';
 import { exteriorNearby } from './interior/exterior-nearby';
@@ -79,7 +80,7 @@ export const RULE_GROUPS: readonly { readonly title: string; readonly rules: rea
   { title: 'Interior transmitters', rules: [bandEdgeChannel, interiorNearby, exteriorNearby] },
   {
     title: 'Interference',
-    rules: [adjacentBandSeparation, receiverIntermodulation, transmitterIntermodulation, harmonic],
+    rules: [adjacentBandSeparation, receiverIntermodulation, transmitterIntermodulation, siteIntermodulation, harmonic],
   },
   { title: 'The applicant and its licences', rules: [unverifiedLicence, applicantMismatch] },
   { title: 'Departures', rules: [acceptWithoutReason, unusedAccept] },
