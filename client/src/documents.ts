@@ -31,12 +31,29 @@ export async function showNewApplication(content: string, stem: string): Promise
   return editor;
 }
 
-async function unusedName(folder: vscode.Uri, stem: string, number = 1): Promise<vscode.Uri> {
-  const name = `${stem.replace(/[^\p{L}\p{N}]+/gu, '-')}${number > 1 ? `-${number}` : ''}.paging.yaml`;
+/** The workspace folder for a new file, which is asked for if there are several. Undefined if none is open. */
+export async function chooseFolder(): Promise<vscode.Uri | undefined | 'dismissed'> {
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  if (folders.length < 2) return folders[0]?.uri;
+  return (await vscode.window.showWorkspaceFolderPick())?.uri ?? 'dismissed';
+}
+
+/** The register's site names run to a whole address, which would strain Windows' limit on a path. */
+const LONGEST_STEM = 48;
+
+export async function unusedName(
+  folder: vscode.Uri,
+  stem: string,
+  ending = '.paging.yaml',
+  number = 1,
+): Promise<vscode.Uri> {
+  const words = stem.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
+  const short = [...words].slice(0, LONGEST_STEM).join('').replace(/^-|-$/g, '') || 'application';
+  const name = `${short}${number > 1 ? `-${number}` : ''}${ending}`;
   const uri = vscode.Uri.joinPath(folder, name);
   const isOpen = vscode.workspace.textDocuments.some((document) => document.uri.path === uri.path);
   const isTaken = isOpen || (await vscode.workspace.fs.stat(uri).then(Boolean, () => false));
-  return isTaken ? unusedName(folder, stem, number + 1) : uri;
+  return isTaken ? unusedName(folder, stem, ending, number + 1) : uri;
 }
 
 /** As one edit that can be undone. False, and nothing changes, if the document is no longer at that version. */

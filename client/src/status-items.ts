@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { State } from 'vscode-languageclient/node';
 import type { Status } from '../../server/src/lsp/protocol/status';
 import { LANGUAGE, notificationText, type Extension } from './extension-context';
+import { statusBar } from './status-bar';
 
 const { Information, Warning, Error: Failure } = vscode.LanguageStatusSeverity;
 
@@ -21,7 +22,8 @@ const REGISTERS = {
 };
 
 /** Language status items for the active file: its verdict, the register that it rests on, and that register's age. */
-export function activateStatusItems({ context, client, onStatus }: Extension): void {
+export function activateStatusItems(extension: Extension): void {
+  const { context, client, onStatus } = extension;
   const verdict = vscode.languages.createLanguageStatusItem('pagingLicence.1.verdict', { language: LANGUAGE });
   const register = vscode.languages.createLanguageStatusItem('pagingLicence.2.register', { language: LANGUAGE });
   verdict.name = 'Paging Licence verdict';
@@ -31,8 +33,10 @@ export function activateStatusItems({ context, client, onStatus }: Extension): v
   Object.assign(age, { name: 'Paging Licence register age', severity: Warning });
   age.command = { title: 'Download Latest', command: 'pagingLicence.downloadRegister' };
   const statuses = new Map<string, Status>();
+  const updateBar = statusBar(extension, statuses);
 
   function show(): void {
+    updateBar();
     const uri = vscode.window.activeTextEditor?.document.uri;
     const status = uri && statuses.get(uri.toString());
     // The list does not wrap, so it takes the notice's first clause alone.

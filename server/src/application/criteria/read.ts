@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { present, type Values } from '../../dialect/field';
 import { pathOf, type Place } from '../../dialect/reading/place';
 import { readSource } from '../../dialect/reading/read';
+import type { Source } from '../../dialect/reading/reading';
 import type { FormFault } from '../../dialect/source';
 import {
   DEFAULT_CRITERIA,
@@ -16,13 +17,16 @@ import { CRITERIA_FILE, type OrderField } from './schema';
 
 type FileValues = Values<typeof CRITERIA_FILE>;
 
+export interface CriteriaDocument extends Source {
+  readonly criteria: Criteria | undefined;
+  readonly faults: readonly FormFault[];
+}
+
 /** Any fault gives no criteria, so that a check never runs on some of the user's figures and not the rest. */
-export function readCriteria(
-  text: string,
-  name: string,
-): { criteria: Criteria | undefined; faults: readonly FormFault[] } {
+export function readCriteria(text: string, name: string): CriteriaDocument {
   const reading = readSource(text, CRITERIA_FILE);
-  if (reading.faults().length > 0) return { criteria: undefined, faults: reading.faults() };
+  const source = { text, root: reading.root, aliases: reading.aliases };
+  if (reading.faults().length > 0) return { ...source, criteria: undefined, faults: reading.faults() };
   const values = reading.root.value as FileValues;
   const { harmonics = {} } = values;
   const usual = DEFAULT_CRITERIA.harmonics;
@@ -47,7 +51,7 @@ export function readCriteria(
   reportContradictions(criteria, reading);
   const faults = reading.faults();
   const separationTables = criteria.separationTables.toSorted((a, b) => a.bandwidthHz - b.bandwidthHz);
-  return { criteria: faults.length > 0 ? undefined : { ...criteria, separationTables }, faults };
+  return { ...source, criteria: faults.length > 0 ? undefined : { ...criteria, separationTables }, faults };
 }
 
 function intermodulationOf(values: FileValues['intermodulation'] = {}): IntermodulationCriteria {

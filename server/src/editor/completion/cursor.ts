@@ -1,19 +1,20 @@
 // Finds the cursor's place in the schema, by reading a scratch copy in which the half-typed text is made whole.
-import { readApplication, type ApplicationDocument } from '../../application/document';
+import type { ApplicationDocument } from '../../application/document';
 import { pathOf, type Place } from '../../dialect/reading/place';
+import type { Source } from '../../dialect/reading/reading';
 import { placeAround } from '../../dialect/reading/spans';
 import type { Path } from '../../dialect/source';
 import { lineEnd, lineStart } from '../../dialect/syntax/text-layout';
 import { tokenAt, type Token } from './token';
 
-export interface Cursor extends Token {
+export interface Cursor<Document extends Source = ApplicationDocument> extends Token {
   readonly wants: 'key' | 'value';
   /** The token up to the cursor, without an opening quotation mark. */
   readonly typed: string;
   /** In the scratch copy: the map that the key is in, or the value. */
   readonly place: Place;
   readonly path: Path;
-  readonly scratch: ApplicationDocument;
+  readonly scratch: Document;
   /** It would be the first thing in an item of a list, which has no dash yet. */
   readonly needsDash: boolean;
   /** Its brackets are not closed, so only the scratch copy has the other values in them. */
@@ -23,28 +24,38 @@ export interface Cursor extends Token {
 const STAND_IN = 'cursor';
 
 /** Undefined where the schema has nothing to say. */
-export function cursorAt({ text, root }: ApplicationDocument, offset: number): Cursor | undefined {
+export function cursorAt<Document extends Source>(
+  { text, root }: Source,
+  offset: number,
+  read: (text: string) => Document,
+): Cursor<Document> | undefined {
   const token = tokenAt(text, root.written, offset);
   if (!token) return undefined;
   const typed = text.slice(token.span.start, offset).replace(/^\s*["']?/, '');
-  const found = repaired(text, token, '', '');
+  const found = repaired(read, text, token, '', '');
   if (found && linesUpWithDashes(text, token, found)) {
-    const item = repaired(text, token, '- ', '');
+    const item = repaired(read, text, token, '- ', '');
     return item && { ...item, typed, needsDash: true };
   }
-  const cursor = found ?? (token.inFlow ? repaired(text, token, '', token.closers) : undefined);
+  const cursor = found ?? (token.inFlow ? repaired(read, text, token, '', token.closers) : undefined);
   return cursor && { ...cursor, typed };
 }
 
-type Repaired = Omit<Cursor, 'typed'>;
+type Repaired<Document extends Source = Source> = Omit<Cursor<Document>, 'typed'>;
 
-function repaired(text: string, token: Token, dash: string, closers: string): Repaired | undefined {
+function repaired<Document extends Source>(
+  read: (text: string) => Document,
+  text: string,
+  token: Token,
+  dash: string,
+  closers: string,
+): Repaired<Document> | undefined {
   const { role, span, hasColon } = token;
   const before = text.slice(0, span.start) + spaceBefore(text, span.start) + dash;
   const whole = role === 'value' || hasColon ? STAND_IN : `${STAND_IN}: ${STAND_IN}`;
   const end = lineEnd(text, span.end);
   const rest = `${text.slice(span.end, end)}${closers}${text.slice(end)}`;
-  const scratch = readApplication(`${before}${whole}${hasColon ? '' : ' '}${rest}`);
+  const scratch = read(`${before}${whole}${hasColon ? '' : ' '}${rest}`);
   const place = placeAround(scratch.root, before.length);
   const { node, field } = place;
 

@@ -1,7 +1,7 @@
 // The edits that accepting a suggestion makes.
-import type { ApplicationDocument } from '../../application/document';
 import { editsFor } from '../../dialect/edits';
 import { layoutOf } from '../../dialect/edits/layout';
+import type { Source } from '../../dialect/reading/reading';
 import type { TextEdit } from '../../dialect/source';
 import { lineStart } from '../../dialect/syntax/text-layout';
 import { spaceBefore, type Cursor } from './cursor';
@@ -15,7 +15,7 @@ export interface Insertion {
   readonly elsewhere: readonly TextEdit[];
 }
 
-export function insertionOf(suggestion: Suggestion, cursor: Cursor, document: ApplicationDocument): Insertion {
+export function insertionOf(suggestion: Suggestion, cursor: Cursor<Source>, document: Source): Insertion {
   const { text } = document;
   const { start, end } = cursor.span;
   const lead = spaceBefore(text, start) + (cursor.needsDash ? `-${layoutOf(document).afterDash}` : '');

@@ -1,22 +1,26 @@
 // The keys that are valid at the cursor, and snippets of a whole transmitter or file.
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { TRANSMITTER_TYPES, type TransmitterType } from '../../application/model';
-import { TRANSMITTER } from '../../application/schema';
+import { APPLICATION, TRANSMITTER } from '../../application/schema';
 import type { Value } from '../../dialect/change';
 import { layoutOf } from '../../dialect/edits/layout';
 import { blockLines, type Layout } from '../../dialect/edits/writing';
 import type { Field, MapField } from '../../dialect/field';
+import type { Source } from '../../dialect/reading/reading';
 import { describeKey } from '../hover/key';
 import { withoutMarkup } from '../hover/markdown';
-import { transmitterIndexOf } from '../transmitters';
 import type { Cursor } from './cursor';
 import type { Suggestion } from './suggestion';
 
 /** Those that are still needed come first. */
-export function keySuggestions(cursor: Cursor, field: MapField, takesSnippets: boolean): Suggestion[] {
-  const { place, path, scratch, hasColon, inFlow } = cursor;
+export function keySuggestions(
+  cursor: Cursor<Source>,
+  field: MapField,
+  takesSnippets: boolean,
+  type?: TransmitterType,
+): Suggestion[] {
+  const { place, scratch, hasColon, inFlow } = cursor;
   const layout = layoutOf(scratch);
-  const type = scratch.application.transmitters[transmitterIndexOf(path) ?? -1]?.type;
   const isGiven = (key: string): boolean => place.children?.has(key) === true;
   const needed = field.needs?.((place.value ?? {}) as Record<string, unknown>, isGiven) ?? [];
   const isNeeded = (key: string, { required, appliesTo }: Field): boolean =>
@@ -51,7 +55,7 @@ function opening(field: Field, inFlow: boolean, layout: Layout | undefined): str
   return field.kind === 'list' && field.item.kind === 'word' ? ' [$0]' : ' ';
 }
 
-function snippetsFor({ place }: Cursor, layout: Layout): Suggestion[] {
+function snippetsFor({ place }: Cursor<Source>, layout: Layout): Suggestion[] {
   const snippet = (label: string, description: string | undefined, value: Value): Suggestion => {
     let stop = 0;
     const lines = blockLines(value, layout);
@@ -68,7 +72,7 @@ function snippetsFor({ place }: Cursor, layout: Layout): Suggestion[] {
     return TRANSMITTER_TYPES.map((type) =>
       snippet(`${type} transmitter`, TRANSMITTER.keys.type.words?.[type], blank(type)),
     );
-  if (place.parent) return [];
+  if (place.field !== APPLICATION) return [];
   const file = { applicant: { map: { name: '' } }, transmitters: { list: [blank('main')] } };
   return [snippet('application', 'The applicant and one main transmitter.', { map: file })];
 }

@@ -90,7 +90,7 @@ export function exteriorLicenceSuggestions(environment: Environment): Suggestion
   return ownLicences(environment, ({ category }) => /paging.*exterior/i.test(category));
 }
 
-function ownLicences({ applicant, register }: Environment, wanted: (licence: Licence) => boolean): Suggestion[] {
+export function ownLicences({ applicant, register }: Environment, wanted: (licence: Licence) => boolean): Suggestion[] {
   if (!register) return [];
   return [...applicant.clients]
     .flatMap((client) => register.licencesOf(client))

@@ -8,6 +8,7 @@ import type { Cursor } from './cursor';
 import { keySuggestions } from './keys';
 import { clientSuggestions, exteriorLicenceSuggestions, licenceSuggestions, siteSuggestions } from './register';
 import type { Suggestions } from './suggestion';
+import type { Token } from './token';
 import { exampleSuggestions, mainSuggestions, unitSuggestions, wordSuggestions } from './values';
 
 export interface Asking {
@@ -22,14 +23,18 @@ export interface Asking {
 export async function suggestionsAt(cursor: Cursor, asking: Asking): Promise<Suggestions> {
   const { field } = cursor.place;
   if (cursor.wants === 'key' && field.kind === 'map') {
-    const isIndenting = asking.unprompted && cursor.role === 'key' && !cursor.inFlow;
-    return { items: isIndenting ? [] : keySuggestions(cursor, field, asking.takesSnippets) };
+    const type = cursor.scratch.application.transmitters[transmitterIndexOf(cursor.path) ?? -1]?.type;
+    return { items: isIndenting(cursor, asking) ? [] : keySuggestions(cursor, field, asking.takesSnippets, type) };
   }
   if (field === SITE || field === SITE.keys.id || field === SITE.keys.name) {
     const { register } = (await asking.assess()).environment;
     return { items: register ? siteSuggestions(cursor, register) : [], matched: true };
   }
   return field.kind === 'map' || field.kind === 'list' ? { items: [] } : valueSuggestions(field, cursor, asking);
+}
+
+export function isIndenting({ role, inFlow }: Token, { unprompted }: Pick<Asking, 'unprompted'>): boolean {
+  return unprompted && role === 'key' && !inFlow;
 }
 
 async function valueSuggestions(field: ValueField, cursor: Cursor, asking: Asking): Promise<Suggestions> {

@@ -2,12 +2,13 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { rewritten } from '../../dialect/edits/writing';
 import type { ValueField } from '../../dialect/field';
+import type { Source } from '../../dialect/reading/reading';
 import { formatFrequency } from '../../radio/format';
 import { withoutMarkup } from '../hover/markdown';
 import type { Cursor } from './cursor';
 import type { Suggestion, Suggestions } from './suggestion';
 
-export function wordSuggestions({ words = {} }: ValueField, { place }: Cursor): Suggestion[] {
+export function wordSuggestions({ words = {} }: ValueField, { place }: Cursor<Source>): Suggestion[] {
   const siblings = place.parent?.field.kind === 'list' ? (place.parent.value as unknown[]) : [];
   return Object.entries(words)
     .filter(([word]) => !siblings.includes(word))
@@ -21,7 +22,7 @@ export function wordSuggestions({ words = {} }: ValueField, { place }: Cursor): 
 }
 
 /** The number that is typed, in each unit that the field reads. The unit of a bare number comes first. */
-export function unitSuggestions({ unit = '', parse }: ValueField, { typed }: Cursor): Suggestions {
+export function unitSuggestions({ unit = '', parse }: ValueField, { typed }: Cursor<Source>): Suggestions {
   const [, number, begun = ''] = /^([-+]?\d+(?:\.\d+)?)\s*([a-z]*)$/i.exec(typed) ?? [];
   if (number === undefined) return { items: [], matched: true };
   const named = unit.split(/[\s,;]+/);

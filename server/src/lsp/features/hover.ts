@@ -1,10 +1,12 @@
 import { MarkupKind, type Location, type MarkupContent } from 'vscode-languageserver';
 import type { Assessment } from '../../assessment/assessment';
+import { criteriaHover } from '../../editor/criteria/help';
 import type { PageLinker } from '../../editor/hover/frequency';
 import { hoverAt } from '../../editor/hover/hover';
 import { withoutMarkup } from '../../editor/hover/markdown';
 import { rangeOf } from '../../editor/ranges';
 import { hasExtensionCommands } from '../client-commands';
+import { openCriteria } from '../open-criteria';
 import { analysisOf, pauseFor } from '../pacing';
 import { SHOW_LICENCE_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
@@ -14,6 +16,13 @@ export function serveHover(session: Session): void {
   const linkTo: PageLinker = (page) => (hasExtensionCommands(session) ? pageLink(page) : undefined);
   session.capabilities.hoverProvider = true;
   session.connection.onHover(async ({ textDocument: { uri }, position }, token) => {
+    const criteria = openCriteria(session, uri);
+    if (criteria) {
+      const hover = criteriaHover(criteria.document, criteria.textDocument.offsetAt(position));
+      return hover
+        ? { contents: markupFor(formats, hover.markdown), range: rangeOf(criteria.textDocument, hover.span) }
+        : null;
+    }
     const parsed = session.parse(uri);
     const location = parsed?.document.locate(parsed.textDocument.offsetAt(position));
     if (!parsed || !location) return null;

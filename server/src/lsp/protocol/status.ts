@@ -12,6 +12,10 @@ export interface Status {
     readonly label: string;
     /** Set once the extract is over a week old. */
     readonly notice?: string;
+    /** For a register that is ready: "3 days old", "fictional" or "date unknown". */
+    readonly age?: string;
+    /** A key or a setting names it, so that a download would not replace it. */
+    readonly isNamed?: boolean;
   };
 }
 
