@@ -19,6 +19,7 @@ import { Problem, readTextFile } from '../workspace/files';
 import { registerFor } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
 import { CriteriaFiles } from './criteria-files';
+import { isCriteriaFile } from './criteria-language';
 import { OpenFile, type Analysis, type Parsed } from './open-file';
 import type { AuthoringOptions } from './protocol/authoring';
 import { Configuration, pathOf } from './settings';
@@ -62,7 +63,7 @@ export class Session extends EventEmitter<Events> {
     this.registers.onDidChange(() => this.refresh());
     documents.onDidOpen(({ document }) => {
       // Other schemes hold copies, such as the old side of a git diff.
-      if (!/^(file|untitled):/.test(document.uri)) return;
+      if (!/^(file|untitled):/.test(document.uri) || isCriteriaFile(document)) return;
       this.files.set(document.uri, new OpenFile(document));
       this.emit('opened', document.uri);
     });

@@ -3,8 +3,10 @@ import { diagnosticsOf, SOURCE, type Links } from '../../editor/diagnostics';
 import { causeOf } from '../../files/system-error';
 import { notChecked } from '../../rules/notices';
 import { hasExtensionCommands } from '../client-commands';
+import { isCriteriaFile } from '../criteria-language';
 import type { Analysis } from '../open-file';
 import type { Session } from '../session';
+import { criteriaDiagnostics } from './criteria';
 import { opensLicencePages } from './navigation';
 import { reportCrash } from './status';
 
@@ -30,6 +32,8 @@ export function serveDiagnostics(session: Session): void {
 
   async function check(uri: string): Promise<{ version?: number; diagnostics: () => Diagnostic[] } | undefined> {
     try {
+      const ofCriteria = criteriaDiagnostics(session, uri);
+      if (ofCriteria) return { version: session.documents.get(uri)?.version, diagnostics: () => ofCriteria };
       const analysis = await session.analyse(uri);
       if (!analysis) return undefined;
       if (!announced.has(analysis)) {
@@ -84,9 +88,12 @@ export function serveDiagnostics(session: Session): void {
     session.openUris.forEach(checkSoon);
     if (pulls) connection.languages.diagnostics.refresh().catch(() => undefined);
   });
-  session.on('closed', (uri) => {
+  const clear = (uri: string): void => {
     if (!pulls) void connection.sendDiagnostics({ uri, diagnostics: [] });
-  });
+  };
+  session.on('closed', clear);
+  session.documents.onDidChangeContent(({ document }) => isCriteriaFile(document) && checkSoon(document.uri));
+  session.documents.onDidClose(({ document }) => isCriteriaFile(document) && clear(document.uri));
 
   // A client that is pushed to and also pulls would show each finding twice.
   if (pulls || textDocument?.diagnostic === undefined)
