@@ -1,6 +1,7 @@
 // The JSON of `check` and `channels`. Programs rely on these fields, so add to them but never rename one.
 import type { Assessment } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
+import { localityOf } from '../geography/locality';
 import { reasonFor, rulesOf } from '../planning/channel-wording';
 import type { ChannelJudgement } from '../planning/judgement';
 import { ACMA_CREDIT } from '../register/register';
@@ -15,7 +16,11 @@ export function fileJson(path: string, assessment: Assessment): object {
     register: registerJson(assessment),
     criteria: criteriaJson(assessment),
     checkedOn: assessment.sources.today,
-    transmitters: assessment.transmitters.map(({ proposal, verdict }) => ({ name: proposal.name, verdict })),
+    transmitters: assessment.transmitters.map(({ proposal: { name, position }, verdict }) => ({
+      name,
+      verdict,
+      locality: position ? localityOf(position) : null,
+    })),
     findings: assessment.findings.map((finding) => findingJson(finding, assessment, lines)),
   };
 }

@@ -2,6 +2,7 @@ import type { Assessment } from '../../assessment/assessment';
 import type { Finding } from '../../assessment/finding';
 import { pendingPlaces, type PendingPlace } from '../../assessment/pending';
 import { tally } from '../../assessment/verdict';
+import { localityOf } from '../../geography/locality';
 import { formatDistance, formatFrequency } from '../../radio/format';
 import { describeHolder, placeName } from '../../rules/environment/party';
 import { Lines } from '../../text/lines';
@@ -13,13 +14,21 @@ const STATIONS_SHOWN = 5;
 /** How much of a long line is shown on either side of the fault. */
 const CONTEXT = 80;
 
-/** Each finding with its source line, then the file's verdict. */
+/** Each finding with its source line, then where each site is, and the file's verdict. */
 export function findingsText(path: string, assessment: Assessment): string {
   const { findings, verdict, document } = assessment;
   const lines = new Lines(document.text);
   const name = plainText(path);
   const blocks = findings.map((finding) => findingText(name, finding, assessment, lines));
-  return [...blocks, `${name}: ${colours.bold(COLOUR_OF[verdict](verdict))} (${tally(findings)})`].join('\n\n');
+  const outcome = `${name}: ${colours.bold(COLOUR_OF[verdict](verdict))} (${tally(findings)})`;
+  return [...blocks, [...siteLines(assessment), outcome].join('\n')].join('\n\n');
+}
+
+/** A slip of one digit moves a site away from its conflicts, and shows here as the wrong town. */
+function siteLines({ transmitters }: Assessment): string[] {
+  return transmitters.flatMap(({ proposal: { name, position } }) =>
+    position ? colours.dim(plainText(`${name}: ${localityOf(position)}`)) : [],
+  );
 }
 
 function findingText(path: string, finding: Finding, { transmitters, sources }: Assessment, lines: Lines): string {
