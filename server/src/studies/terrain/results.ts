@@ -51,8 +51,10 @@ export interface TransmitterCoverage extends Shares {
   readonly heightAssumed: boolean;
   readonly eirpW: number;
   readonly thresholdDbuVm: number;
-  /** Served outdoors beyond the service area. */
+  /** Served outdoors beyond the service area, as far as the study reaches. */
   readonly beyondKm2: number | null;
+  /** For a supplementary: the part of that which its main does not serve. */
+  readonly extendsKm2: number | null;
   /** For a main with supplementaries: its shares without them. */
   readonly alone: Shares | null;
   /** Such as "76% outdoors, under the 90% target; 44% indoors", or "Not checked: …". */
@@ -88,7 +90,10 @@ export interface Gap {
   readonly where: string;
 }
 
-/** Pictures that share one frame: an azimuthal equidistant plane about the centre, with north up. */
+/**
+ * Pictures that share one frame: an azimuthal equidistant plane about the centre, on a sphere of 6371 km, with north up.
+ * It holds all that was studied, which reaches well beyond the service areas.
+ */
 export interface CoverageMap {
   readonly centre: Position;
   readonly widthKm: number;
@@ -141,6 +146,8 @@ export interface PathStudy extends Caveats {
   readonly fieldDbuVm: number | null;
   /** Ground heights at even steps from end to end, thinned for drawing with its peaks kept. Empty without terrain. */
   readonly groundM: readonly number[];
+  /** The earth's effective radius, for drawing its bulge. */
+  readonly earthRadiusM: number;
   /** The distance, the clearance and the losses, in words. */
   readonly facts: readonly Fact[];
 }
