@@ -56,6 +56,8 @@ describe('check', () => {
       network: 'fail',
       intermodulation: 'fail',
       departure: 'review',
+      'shared-site': 'review',
+      'no-channel': 'fail',
       regional: 'pass',
       interior: 'pass',
       nationwide: 'pass',
