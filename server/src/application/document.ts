@@ -6,6 +6,7 @@ import { readSource } from '../dialect/reading/read';
 import type { Reading, Source } from '../dialect/reading/reading';
 import { spansOf, valueSpan, type Spans } from '../dialect/reading/spans';
 import type { FormFault, TextFix } from '../dialect/source';
+import { readCoverage } from './coverage-schema';
 import type { Applicant, Application, Transmitter } from './model';
 import { readJob } from './record-schema';
 import { APPLICATION, TRANSMITTER } from './schema';
@@ -30,6 +31,7 @@ export function readApplication(text: string): ApplicationDocument {
     register: values.register,
     applicant: readApplicant(root, values.applicant),
     job: readJob(values),
+    coverage: readCoverage(root, values.coverage),
     service: isMentioned(root, 'service') ? values.service : 'regional',
     transmitters: places.map((place) => readTransmitter(place, reading)),
   };

@@ -5,6 +5,7 @@ import type { Density } from '../radio/figures';
 import type { Position } from '../radio/geodesy';
 import type { Power } from '../radio/power';
 import type { Polarisation } from './antenna-schema';
+import type { CoverageSettings } from './coverage-schema';
 import type { Job } from './record-schema';
 import type { Azimuth } from './values/azimuth';
 import type { Filter, Neighbour } from './shared-site';
@@ -22,6 +23,8 @@ export interface Application {
   readonly register?: string;
   readonly applicant: Applicant;
   readonly job: Job;
+  /** Present, with its defaults, when the file has the key. That turns on the rule and the pages that use terrain. */
+  readonly coverage?: CoverageSettings;
   /** `regional` when the key is absent, and undefined when its value is unreadable. */
   readonly service?: Service;
   /** One for each item of the list, readable or not, so that index n is at the path `['transmitters', n]`. */

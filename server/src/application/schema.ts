@@ -7,6 +7,7 @@ import * as figures from '../radio/figures';
 import { formatFrequency, formatWatts } from '../radio/format';
 import { counted } from '../text/phrases';
 import { ANTENNA } from './antenna-schema';
+import { COVERAGE } from './coverage-schema';
 import type { Condition, Service, TransmitterType } from './model';
 import { CONFIRMED, CONSTANCY, CONTACT_KEYS, NOTES, PREPARED_BY, REFERENCE } from './record-schema';
 import { FILTERING, NEIGHBOURS } from './shared-site-schema';
@@ -257,6 +258,7 @@ export const APPLICATION = mapField(
     ),
     notes: NOTES,
     confirmed: CONFIRMED,
+    coverage: COVERAGE,
     transmitters: listField(
       {
         meaning: 'The transmitters, each starting with a dash.',
