@@ -1,6 +1,6 @@
 // A frequency axis that is broken between bands, since a site's equipment is in a few clusters that are far apart.
 import { formatMhzDigits } from '../radio/format';
-import { textWidth } from './pen';
+import { roundStep, textWidth } from './pen';
 
 /** A stretch of the axis, which is linear within itself. */
 export interface Band {
@@ -49,14 +49,12 @@ export function xOf(bands: readonly Band[], hz: number): number {
 /** Round frequencies, in MHz, as many as have room for their labels inside the band. */
 export function ticksOf(band: Band): { x: number; label: string }[] {
   const { lowHz, highHz, left, right } = band;
-  const leastStepHz = ((highHz - lowHz) * 44) / (right - left);
-  const decade = 10 ** Math.floor(Math.log10(leastStepHz));
-  const stepHz = decade * ([1, 2, 5].find((multiple) => multiple * decade >= leastStepHz) ?? 10);
+  const stepHz = roundStep(((highHz - lowHz) * 44) / (right - left));
   const first = Math.ceil(lowHz / stepHz);
   const tick = (hz: number): { x: number; label: string } => ({ x: xIn(band, hz), label: formatMhzDigits(hz) });
   const ticks = Array.from({ length: Math.floor(highHz / stepHz) - first + 1 }, (_, at) => tick((first + at) * stepHz));
   const inside = ticks.filter(({ x, label }) => Math.min(x - left, right - x) >= textWidth(label) / 2 - 3);
-  const fineHz = Math.max(100_000, decade / 10);
+  const fineHz = Math.max(100_000, 10 ** Math.floor(Math.log10(stepHz) - 1));
   return inside.length > 0 ? inside : [tick(Math.round((lowHz + highHz) / 2 / fineHz) * fineHz)];
 }
 

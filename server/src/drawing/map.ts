@@ -1,11 +1,12 @@
 import type { GeoProjection } from 'd3-geo';
 import { formatDistance } from '../radio/format';
 import { destination, type Position } from '../radio/geodesy';
-import { drawLand, drawTowns, pathOf } from './base-map';
+import { drawLand, drawTowns } from './base-map';
 import { Labels } from './labels';
 import { drawMarkers } from './markers';
 import { element } from './markup';
 import type { Palette } from './palette';
+import { pathOf } from './path';
 import { key, picture, text, type Point, type Shape } from './pen';
 import type { MapScene, Ring } from './scene';
 import { isInView, pointOf, projectionOf, type Viewport } from './viewport';
@@ -43,7 +44,7 @@ export function drawMapsWithKey(
 
 export interface MapLayers {
   /** Markup to go over the land, and under the rings, the towns and the markers. */
-  readonly underlay?: (projection: GeoProjection) => string;
+  readonly underlay?: (projection: GeoProjection, view: Viewport) => string;
   /** A path to draw, from its first place to its second. */
   readonly path?: readonly [Position, Position];
   /** The transmitter to single out on the map of a network, by its place in the file's list. */
@@ -68,7 +69,7 @@ export function drawMap(
   const rings = scene.rings.map((ring) => drawRing(ring, view, projection, labels, palette));
   return [
     drawLand(projection, view, palette),
-    underlay?.(projection) ?? '',
+    underlay?.(projection, view) ?? '',
     ...rings.map(({ line }) => line),
     drawTowns(projection, view, labels, palette),
     ...rings.map(({ label }) => label),

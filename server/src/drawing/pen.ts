@@ -1,4 +1,4 @@
-// The text and the symbols that the map and the chart share.
+// The text and the symbols that the drawings share.
 import { element, escapeMarkup, rounded, type Attributes } from './markup';
 import type { Palette } from './palette';
 import type { Tone } from './scene';
@@ -77,21 +77,42 @@ export function symbol([x, y]: Point, shape: Shape, palette: Palette, scale = 1)
   );
 }
 
+/** A patch of colour in a key, or a length of line. */
+export type Swatch = (at: Point) => string;
+
+export type KeyEntry = readonly [sign: Shape | Swatch, meaning: string];
+
+export function patch(attributes: Attributes): Swatch {
+  return ([x, y]) => element('rect', { x: x - 6, y: y - 5, width: 12, height: 10, ...attributes });
+}
+
+export function stroke(attributes: Attributes): Swatch {
+  return ([x, y]) => element('line', { x1: x - 6, x2: x + 6, y1: y, y2: y, ...attributes });
+}
+
+/** The least of 1, 2 or 5 times a power of ten that is at least this. */
+export function roundStep(least: number): number {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * ([1, 2, 5].find((multiple) => multiple * decade >= least) ?? 10);
+}
+
 const KEY_LINE = 17;
 
 /** A row of symbols and their meanings, which wraps to the width. */
 export function key(
-  entries: readonly (readonly [Shape, string])[],
+  entries: readonly KeyEntry[],
   [left, top]: Point,
   width: number,
   palette: Palette,
 ): { markup: string; height: number } {
   let [x, y] = [left, top];
-  const drawn = entries.map(([shape, meaning]) => {
+  const drawn = entries.map(([sign, meaning]) => {
     const length = textWidth(meaning) + 16;
     if (x > left && x + length > left + width) [x, y] = [left, y + KEY_LINE];
-    const markup = symbol([x + 6, y + 10], shape, palette) + text([x + 16, y + 14], meaning, palette.ink);
-    x += length + 18;
+    const at: Point = [x + 6, y + 10];
+    const markup =
+      (typeof sign === 'string' ? symbol(at, sign, palette) : sign(at)) + text([x + 16, y + 14], meaning, palette.ink);
+    x += length + 10;
     return markup;
   });
   return { markup: drawn.join(''), height: y - top + KEY_LINE + 2 };

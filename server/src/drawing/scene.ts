@@ -73,3 +73,6 @@ export const TONE_OF_STATUS: Record<ChannelStatus, Tone> = {
   unknown: 'unknown',
   blocked: 'bad',
 };
+
+/** It goes with every map. */
+export const MAP_CREDIT = 'Coast © OpenStreetMap contributors (ODbL).';

@@ -8,6 +8,8 @@ import type { MapScene } from './scene';
 export interface Viewport extends Size {
   readonly centre: Position;
   readonly kmPerPixel: number;
+  /** For a map with a picture in it: the centre of the picture's projection, which the map keeps however it moves. */
+  readonly plane?: Position;
 }
 
 const EARTH_RADIUS_KM = 6371;
@@ -17,11 +19,13 @@ const CONTINENT = { centre: { latitude: -27.5, longitude: 134 }, radiusKm: 2200 
 /** Room around the outermost ring or station, for its label. */
 const MARGIN = 1.12;
 
-export function projectionOf({ centre, kmPerPixel, width, height }: Viewport): GeoProjection {
-  return geoAzimuthalEquidistant()
-    .rotate([-centre.longitude, -centre.latitude])
+export function projectionOf({ centre, kmPerPixel, width, height, plane = centre }: Viewport): GeoProjection {
+  const projection = geoAzimuthalEquidistant()
+    .rotate([-plane.longitude, -plane.latitude])
     .scale(EARTH_RADIUS_KM / kmPerPixel)
-    .translate([width / 2, height / 2]);
+    .translate([0, 0]);
+  const [x, y] = pointOf(projection, centre);
+  return projection.translate([width / 2 - x, height / 2 - y]);
 }
 
 export function pointOf(projection: GeoProjection, { latitude, longitude }: Position): Point {
@@ -55,13 +59,19 @@ export function viewOf({ focus, transmitters, stations, rings }: MapScene, size:
   if (focus && conflicts.length > 0) return viewHolding(focus.position, conflicts, size);
   if (focus) return viewAround(focus.position, reachKm, size);
   const positions = transmitters.map(({ position }) => position);
+  return viewOfAll(positions, reachKm, size);
+}
+
+/** Every place, with that much around each. With no places, it is the whole country. */
+export function viewOfAll(positions: readonly Position[], reachKm: number, size: Size): Viewport {
   if (positions.length === 0) return viewAround(CONTINENT.centre, CONTINENT.radiusKm, size);
   const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
   const centre = {
     latitude: middle(positions.map(({ latitude }) => latitude)),
     longitude: middle(positions.map(({ longitude }) => longitude)),
   };
-  return { ...size, centre, kmPerPixel: kmPerPixelFor(centre, positions, reachKm, size) };
+  const { width, height } = size;
+  return { width, height, centre, kmPerPixel: kmPerPixelFor(centre, positions, reachKm, size) };
 }
 
 function kmPerPixelFor(centre: Position, positions: readonly Position[], reachKm: number, size: Size): number {
