@@ -49,9 +49,14 @@ export interface Signal {
 /** The level of one transmitter's signal after the receiver's RF selectivity. */
 export function arrivingDbm(signal: Signal, receiverHz: number, criteria: IntermodulationCriteria): number {
   const distanceKm = Math.max(signal.distanceKm, criteria.leastDistanceKm);
-  const freeSpaceLossDb = 32.45 + 20 * Math.log10(signal.frequencyHz / 1e6) + 20 * Math.log10(distanceKm);
   const rejectionDb = selectivityDb(Math.abs(signal.frequencyHz - receiverHz), criteria);
-  return signal.eirpDbm - freeSpaceLossDb - criteria.extraPathLossDb + criteria.receiverGainDb - rejectionDb;
+  return signal.eirpDbm + gainAtKmDb(signal.frequencyHz, criteria) - 20 * Math.log10(distanceKm) - rejectionDb;
+}
+
+/** From an EIRP to the input of a receiver 1 km away, before its selectivity. It is negative. */
+export function gainAtKmDb(frequencyHz: number, criteria: IntermodulationCriteria): number {
+  const freeSpaceLossDb = 32.45 + 20 * Math.log10(frequencyHz / 1e6);
+  return criteria.receiverGainDb - freeSpaceLossDb - criteria.extraPathLossDb;
 }
 
 export function selectivityDb(offsetHz: number, { selectivity }: IntermodulationCriteria): number {
@@ -59,6 +64,21 @@ export function selectivityDb(offsetHz: number, { selectivity }: Intermodulation
   if (offsetHz <= passbandHz) return floorDb;
   if (offsetHz > stopbandHz) return ultimateDb;
   return floorDb + slopeDb * Math.log10(1 + ((2 * (offsetHz - passbandHz)) / widthHz) ** exponent);
+}
+
+const STEP_HZ = 25_000;
+const STEPS = 1024;
+const selectivityTables = new WeakMap<IntermodulationCriteria, Float64Array>();
+
+/** A quick stand-in for `selectivityDb`, which is never more than it is at that offset or any greater. */
+export function leastSelectivity(criteria: IntermodulationCriteria): (offsetHz: number) => number {
+  const table =
+    selectivityTables.get(criteria) ??
+    new Float64Array(STEPS).map((_, step) =>
+      Math.min(selectivityDb(step * STEP_HZ, criteria), criteria.selectivity.ultimateDb),
+    );
+  selectivityTables.set(criteria, table);
+  return (offsetHz) => table[Math.max(0, Math.min(STEPS - 1, Math.floor(offsetHz / STEP_HZ)))] ?? 0;
 }
 
 /** How many decibels the product moves for each decibel of A, and of B. */

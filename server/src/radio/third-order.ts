@@ -19,19 +19,28 @@ const OF_THREE: readonly Multiples[] = [
   [1, 1, 1],
 ];
 
-/**
- * Visits each product once. Those of three signals take at least one of the first `leading` others, and those of two
- * take only them. A sum below zero is the same signal above it.
- */
-export function forEachThirdOrder<Signal extends { readonly frequencyHz: number }>(
+type Visitor<Signal> = (productHz: number, multiples: Multiples, first: Signal, second: Signal | undefined) => void;
+
+/** A sum below zero is the same signal above it. */
+export function forEachOfTwo<Signal extends { readonly frequencyHz: number }>(
+  ownHz: number,
+  others: readonly Signal[],
+  visit: Visitor<Signal>,
+): void {
+  for (const first of others) {
+    for (const times of OF_TWO)
+      visit(Math.abs(times[0] * ownHz + times[1] * first.frequencyHz), times, first, undefined);
+  }
+}
+
+/** Visits once each product that takes at least one of the first `leading` others. */
+export function forEachOfThree<Signal extends { readonly frequencyHz: number }>(
   ownHz: number,
   others: readonly Signal[],
   leading: number,
-  visit: (productHz: number, multiples: Multiples, first: Signal, second: Signal | undefined) => void,
+  visit: Visitor<Signal>,
 ): void {
   others.slice(0, leading).forEach((first, index) => {
-    for (const times of OF_TWO)
-      visit(Math.abs(times[0] * ownHz + times[1] * first.frequencyHz), times, first, undefined);
     for (let next = index + 1, second = others[next]; second; second = others[++next]) {
       for (const times of OF_THREE) {
         const sumHz = times[0] * ownHz + times[1] * first.frequencyHz + times[2] * second.frequencyHz;

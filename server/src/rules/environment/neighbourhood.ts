@@ -1,10 +1,10 @@
 import { inBand, widened } from '../../radio/channel-plan';
-import { COORDINATED_BAND, type Criteria } from '../../radio/criteria';
-import { CHANNEL_WIDTH_HZ, CO_SITED_KM } from '../../radio/figures';
+import { COORDINATED_BAND, type Criteria, type IntermodulationCriteria } from '../../radio/criteria';
+import { CHANNEL_WIDTH_HZ, CO_SITED_KM, type Band } from '../../radio/figures';
 import type { Position } from '../../radio/geodesy';
 import { widestWindowHz } from '../../radio/intermodulation';
 import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
-import { SITE_MIXING_BAND, WIDEST_SITE_RECEIVER_HZ } from '../../radio/site-figures';
+import { FURTHEST_SPACING_HZ, SITE_MIXING_BAND, WIDEST_SITE_RECEIVER_HZ } from '../../radio/site-figures';
 import type { Nearby, Register } from '../../register/register';
 import type { Station } from '../../register/station';
 import { Receivers } from './receivers';
@@ -49,15 +49,34 @@ export function isSiteReceiver({ receives, frequencyHz, bandwidthHz = CHANNEL_WI
   return receives && inBand(frequencyHz, SITE_EQUIPMENT_BAND) && bandwidthHz <= WIDEST_SITE_RECEIVER_HZ;
 }
 
+/** How far apart in frequency two signals may be for receiver intermodulation to be looked for at all. */
+export function furthestSpacingHz({ third, fifth }: IntermodulationCriteria): number {
+  return Math.max(FURTHEST_SPACING_HZ, third.greatestSpacingHz, fifth.greatestSpacingHz);
+}
+
+/** With the other transmitter as A, a fifth-order product lies three spacings from the proposal. In whole megahertz. */
+export function productBandOf(figures: IntermodulationCriteria): Band {
+  return widened(COORDINATED_BAND, Math.ceil((3 * furthestSpacingHz(figures) + widestWindowHz(figures)) / 1e6) * 1e6);
+}
+
+/** Gives what `make` makes of a neighbourhood, which is kept for as long as that is. */
+export function perNeighbourhood<Made extends object>(
+  make: (neighbourhood: Neighbourhood, criteria: Criteria) => Made,
+): typeof make {
+  const kept = new WeakMap<Neighbourhood, Made>();
+  return (neighbourhood, criteria) => {
+    let made = kept.get(neighbourhood);
+    if (!made) kept.set(neighbourhood, (made = make(neighbourhood, criteria)));
+    return made;
+  };
+}
+
 function survey(position: Position, register: Register, { intermodulation, harmonics }: Criteria): Neighbourhood {
-  const { third, fifth } = intermodulation;
   const atSite = register.stationsNear(position, CO_SITED_KM, SITE_EQUIPMENT_BAND);
   const span = widened(COORDINATED_BAND, intermodulation.coSiteSpanHz);
   const coSited = atSite.filter(({ station }) => inBand(station.frequencyHz, span));
-  const mixingBand = widened(COORDINATED_BAND, Math.max(third.greatestSpacingHz, fifth.greatestSpacingHz));
-  // With the other transmitter as A, a product lies two spacings from the proposal in third order, and three in fifth.
-  const productReachHz = Math.max(2 * third.greatestSpacingHz, 3 * fifth.greatestSpacingHz);
-  const productBand = widened(COORDINATED_BAND, productReachHz + widestWindowHz(intermodulation));
+  const mixingBand = widened(COORDINATED_BAND, furthestSpacingHz(intermodulation));
+  const productBand = productBandOf(intermodulation);
   const spread = widened(COORDINATED_BAND, harmonics.spreadHz + CHANNEL_WIDTH_HZ);
   const harmonicBand = { fromHz: 2 * spread.fromHz, toHz: harmonics.highestOrder * spread.toHz };
   return {

@@ -1,3 +1,4 @@
+import { firstFrom } from '../../radio/sorted';
 import type { Nearby } from '../../register/register';
 
 /** A receiver wider than this is tried against every product, so that it does not widen the search for the rest. */
@@ -14,13 +15,13 @@ export class Receivers {
     const isWide = ({ station }: Nearby): boolean => (station.bandwidthHz ?? 0) > NARROW_HZ;
     this.wide = all.filter(isWide);
     this.narrow = all.filter((nearby) => !isWide(nearby)).sort((a, b) => a.station.frequencyHz - b.station.frequencyHz);
-    this.narrowHz = Float64Array.from(this.narrow, ({ station }) => station.frequencyHz);
+    this.narrowHz = new Float64Array(this.narrow.map(({ station }) => station.frequencyHz));
   }
 
   /** Visits at least every receiver whose centre is within `reachHz`, plus half its own width, of the frequency. */
   around(frequencyHz: number, reachHz: number, visit: (receiver: Nearby) => void): void {
     const eitherSideHz = reachHz + NARROW_HZ / 2;
-    for (let index = this.firstFrom(frequencyHz - eitherSideHz); ; index++) {
+    for (let index = firstFrom(this.narrowHz, frequencyHz - eitherSideHz); ; index++) {
       const receiver = this.narrow[index];
       if (!receiver || receiver.station.frequencyHz > frequencyHz + eitherSideHz) break;
       visit(receiver);
@@ -34,18 +35,7 @@ export class Receivers {
   /** False only if `around` would visit none. Most products of a crowded site fall far from any receiver. */
   mayBeAround(frequencyHz: number, reachHz: number): boolean {
     const eitherSideHz = reachHz + NARROW_HZ / 2;
-    const nextHz = this.narrowHz[this.firstFrom(frequencyHz - eitherSideHz)] ?? Infinity;
+    const nextHz = this.narrowHz[firstFrom(this.narrowHz, frequencyHz - eitherSideHz)] ?? Infinity;
     return nextHz <= frequencyHz + eitherSideHz || this.wide.length > 0;
-  }
-
-  private firstFrom(frequencyHz: number): number {
-    let low = 0;
-    let high = this.narrowHz.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.narrowHz[middle] ?? Infinity) < frequencyHz) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

@@ -6,7 +6,7 @@ import { isPending } from '../environment/party';
 import type { Faults, Remedy } from '../rule';
 import { powerLimitOf } from '../siting/power-limit';
 import type { IntermodulationWorking } from '../working';
-import type { Radiator } from './receiver-products';
+import type { Radiator } from './loud-hits';
 
 /** The fix that lowers the power until no product reaches those receivers' sensitivity. */
 export function highestPassingEirp(

@@ -1,7 +1,7 @@
 // Finding the intermodulation products of a transmitter and one other that fall on a receiver.
 import type { IntermodulationCriteria } from '../../radio/criteria';
 import { CHANNEL_WIDTH_HZ } from '../../radio/figures';
-import { distanceKm } from '../../radio/geodesy';
+import { distanceKm, type Position } from '../../radio/geodesy';
 import { hitWindowHz, ORDERS, productHz, widestWindowHz, type Order } from '../../radio/intermodulation';
 import type { Nearby } from '../../register/register';
 import type { Environment } from '../environment/environment';
@@ -109,11 +109,22 @@ export function workingOf(
     proposalIsA,
     productHz: hit.productHz,
     other,
-    otherDistanceKm: distanceKm(transmitter.position, positionOf(other) ?? transmitter.position),
+    otherDistanceKm: apartKm(transmitter.position, positionOf(other) ?? transmitter.position),
     receiver: receiver.station,
     distanceKm: receiver.distanceKm,
     offsetHz: Math.abs(hit.productHz - receiver.station.frequencyHz),
     windowHz,
     levels,
   };
+}
+
+const measured = new WeakMap<Position, WeakMap<Position, number>>();
+
+/** `distanceKm`, remembered, since the same stations meet again on channel after channel. */
+export function apartKm(from: Position, to: Position): number {
+  let known = measured.get(from);
+  if (!known) measured.set(from, (known = new WeakMap()));
+  let km = known.get(to);
+  if (km === undefined) known.set(to, (km = distanceKm(from, to)));
+  return km;
 }

@@ -1,12 +1,22 @@
-import { decimal, formatDistance } from '../../radio/format';
+import { decimalsApart, formatDistance, formatFrequency } from '../../radio/format';
+import { criteriaFor } from '../../radio/intermodulation';
 import type { ExampleStation } from '../../register/example-station';
 import { counted } from '../../text/phrases';
+import { productBandOf } from '../environment/neighbourhood';
 import { example, north } from '../example';
 import { defineRule, lacking, type Faults, type Remedy } from '../rule';
 import { describeMargin, type IntermodulationWorking } from '../working';
-import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, SITE_KEYS } from './harm';
+import {
+  whoElse,
+  basisOf,
+  describeBand,
+  describeHit,
+  INTERMODULATION_READING,
+  severityOfHarm,
+  SITE_KEYS,
+} from './harm';
 import { highestPassingEirp } from './highest-eirp';
-import { receiverProducts } from './receiver-products';
+import { isBeyondSpacing, receiverProducts } from './receiver-products';
 
 const proposal = { frequency: '148.9875 MHz', eirp: '500 W' };
 const receiverAt = (km: number): ExampleStation[] => [
@@ -27,8 +37,13 @@ transmitter is within 10 km, and at most 1.125 MHz away for third order or 0.125
 
 where x is its offset from the receiver in MHz. The product's level is
 
-    third order: 10 + 2 P(A) + P(B) − 9        fifth order: 10 + 3 P(A) + 2 P(B) − 28`,
+    third order: 10 + 2 P(A) + P(B) − 9        fifth order: 10 + 3 P(A) + 2 P(B) − 28
+
+When the two transmitters are further apart than that, as far as 15 MHz, such a product is a warning.`,
   reading: `${INTERMODULATION_READING}
+
+§5.1 sets no limit on the spacing, so we look beyond the stand-in's; **the 15 MHz is ours**, and is where its
+selectivity stops growing.
 
 LM 2's 5 km replaces FX 16's smaller radii, and FX 16 looks twice as far for transmitters as for receivers. A
 registered transmitter with no EIRP has it derived from its power, or else is assumed to be 83 W.`,
@@ -45,18 +60,24 @@ registered transmitter with no EIRP has it derived from its power, or else is as
     const { register, criteria } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
     const { receivers, breaches, all } = receiverProducts(transmitter, environment, register, criteria);
+    const figures = criteria.intermodulation;
+    const isBeyond = ({ order, other }: IntermodulationWorking): boolean =>
+      isBeyondSpacing(order, transmitter, other, figures);
     const message = (faults: Faults): string => {
       const [working] = faults
         .flatMap((fault) => (fault.working?.kind === 'intermodulation' ? fault.working : []))
         .sort((a, b) => (a.levels?.marginDb ?? 0) - (b.levels?.marginDb ?? 0));
-      return working ? `${describeLevel(working)}${whoElse(faults, 'receiver', environment)}` : '';
+      if (!working) return '';
+      const spacing = formatFrequency(criteriaFor(working.order, figures).greatestSpacingHz);
+      const beyond = isBeyond(working) ? `; the two are over ${spacing} apart, so it is only a warning` : '';
+      return `${describeLevel(working)}${beyond}${whoElse(faults, 'receiver', environment)}`;
     };
     const remedies = (faults: Faults): Remedy[] => highestPassingEirp(transmitter, faults, all(), environment);
     return {
       applies: true,
       basis: basisOf('intermodulation', criteria),
       faults: breaches.map((working) => ({
-        severity: severityOfHarm(transmitter, working.receiver, environment),
+        severity: isBeyond(working) ? 'warning' : severityOfHarm(transmitter, working.receiver, environment),
         at: ['frequency'],
         party: { station: working.receiver, distanceKm: working.distanceKm },
         working,
@@ -65,10 +86,11 @@ registered transmitter with no EIRP has it derived from its power, or else is as
       })),
       evidence: () => {
         const rows = all();
-        const where = `near the band within ${formatDistance(criteria.intermodulation.receiverRadiusKm)}`;
+        const where = `${describeBand(productBandOf(figures))} within ${formatDistance(figures.receiverRadiusKm)}`;
         if (receivers.length === 0) return `The register has no receiver ${where}.`;
         const found = `The register has ${counted(receivers.length, 'receiver')} ${where}`;
-        if (!rows[0]) return `${found}. No product hits a receiver.`;
+        if (!rows[0])
+          return `${found}. No product within the greatest spacing hits one, and none beyond it reaches the sensitivity.`;
         return `${found}, hit by ${counted(rows.length, 'product')}. The strongest: ${describeLevel(rows[0])}.`;
       },
       workings: all,
@@ -80,8 +102,7 @@ function describeLevel(working: IntermodulationWorking): string {
   const { levels, other } = working;
   const assumed =
     other.kind === 'registered' && other.eirpBasis === 'assumed' ? ", with the other's EIRP assumed to be 83 W" : '';
-  const level =
-    levels &&
-    `at ${decimal(levels.productDbm, 2)} dBm against a sensitivity of ${decimal(levels.sensitivityDbm, 2)} dBm`;
+  const [levelDbm, sensitivityDbm] = levels ? decimalsApart(levels.productDbm, levels.sensitivityDbm, 2) : [];
+  const level = `at ${levelDbm} dBm against a sensitivity of ${sensitivityDbm} dBm`;
   return `${describeHit(working)}; ${level} it ${describeMargin(working)}${assumed}`;
 }

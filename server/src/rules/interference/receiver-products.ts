@@ -5,14 +5,12 @@ import { arrivingDbm, criteriaFor, productDbm, type Order } from '../../radio/in
 import { toDbm } from '../../radio/power';
 import type { Nearby, Register } from '../../register/register';
 import type { Environment } from '../environment/environment';
-import { neighbourhoodOf } from '../environment/neighbourhood';
+import { furthestSpacingHz, neighbourhoodOf, perNeighbourhood } from '../environment/neighbourhood';
 import { eirpOf, positionOf, type Other } from '../environment/party';
-import type { Known } from '../environment/proposal';
 import type { IntermodulationWorking } from '../working';
-import { forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
+import { LoudHits, type Radiator } from './loud-hits';
+import { apartKm, forEachHit, othersToMixWith, withoutTwins, workingOf, type Hit } from './products';
 import { standingOf, WorstHits } from './worst-hits';
-
-export type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
 
 type Levels = NonNullable<IntermodulationWorking['levels']>;
 
@@ -20,9 +18,14 @@ export interface ReceiverProducts {
   readonly receivers: readonly Nearby[];
   /** For each receiver whose sensitivity is reached, the strongest product. */
   readonly breaches: readonly IntermodulationWorking[];
-  /** Every hit, the strongest first. */
+  /** Every hit within the greatest spacing, and those beyond it that reach the sensitivity. The strongest is first. */
   readonly all: () => IntermodulationWorking[];
 }
+
+const loudHitsOf = perNeighbourhood(
+  ({ nearbyTransmitters, nearbyReceivers }, { intermodulation }) =>
+    new LoudHits(nearbyTransmitters, nearbyReceivers.all, intermodulation),
+);
 
 export function receiverProducts(
   transmitter: Radiator,
@@ -31,36 +34,62 @@ export function receiverProducts(
   criteria: Criteria,
 ): ReceiverProducts {
   const figures = criteria.intermodulation;
-  const { nearbyTransmitters, nearbyReceivers } = neighbourhoodOf(transmitter.position, register, criteria);
-  const others = (): Other[] =>
-    nearbyReceivers.all.length === 0
-      ? []
-      : othersToMixWith(transmitter, nearbyTransmitters, figures.transmitterRadiusKm, environment);
-  const spacingHz = (order: Order): number => criteriaFor(order, figures).greatestSpacingHz;
-  const search = (among: readonly Other[], visit: (hit: Hit) => void): void =>
-    forEachHit(transmitter, among, nearbyReceivers, figures, spacingHz, visit);
+  const neighbourhood = neighbourhoodOf(transmitter.position, register, criteria);
+  const { nearbyTransmitters, nearbyReceivers } = neighbourhood;
+  if (nearbyReceivers.all.length === 0) return { receivers: [], breaches: [], all: () => [] };
+  const others = (registered: readonly Nearby[]): Other[] =>
+    othersToMixWith(transmitter, registered, figures.transmitterRadiusKm, environment);
+  const furthestHz = furthestSpacingHz(figures);
+  const isBeyond = ({ order, other }: Hit): boolean => isBeyondSpacing(order, transmitter, other, figures);
+
+  const forEachBreach = (proposed: readonly Other[], visit: (hit: Hit, levels: Levels) => void): void => {
+    const measure = (hit: Hit): void => {
+      const levels = levelsOf(transmitter, hit, figures, apartKm);
+      if (levels && levels.marginDb <= 0) visit(hit, levels);
+    };
+    forEachHit(
+      transmitter,
+      proposed,
+      nearbyReceivers,
+      figures,
+      () => furthestHz,
+      // Most hits pass even at the least distance that they could be, which spares solving a geodesic.
+      (hit) => (levelsOf(transmitter, hit, figures, leastDistanceKm)?.marginDb ?? 1) <= 0 && measure(hit),
+    );
+    if (environment.mixingOnlyWith) return;
+    loudHitsOf(neighbourhood, criteria).forEach(transmitter, furthestHz, (hit) => {
+      if (hit.other.kind === 'registered' && !environment.network.replaces(hit.other)) measure(hit);
+    });
+  };
   const all = (): IntermodulationWorking[] => {
     const rows: IntermodulationWorking[] = [];
-    search(others(), (hit) => {
+    const greatestHz = (order: Order): number => criteriaFor(order, figures).greatestSpacingHz;
+    forEachHit(transmitter, others(nearbyTransmitters), nearbyReceivers, figures, greatestHz, (hit) => {
       const levels = levelsOf(transmitter, hit, figures, distanceKm);
       if (levels) rows.push(workingOf(transmitter, hit, levels));
     });
+    forEachBreach(others([]), (hit, levels) => isBeyond(hit) && rows.push(workingOf(transmitter, hit, levels)));
     return rows.sort((a, b) => (a.levels?.marginDb ?? 0) - (b.levels?.marginDb ?? 0));
   };
 
   const worst = new WorstHits<{ hit: Hit; levels: Levels }>();
-  search(withoutTwins(others()), (hit) => {
-    // Most hits pass even at the least distance that they could be, which spares solving a geodesic.
-    if ((levelsOf(transmitter, hit, figures, leastDistanceKm)?.marginDb ?? 1) > 0) return;
-    const levels = levelsOf(transmitter, hit, figures, distanceKm);
-    if (levels && levels.marginDb <= 0)
-      worst.offer(hit.receiver.station, { hit, levels }, standingOf(hit.other, transmitter), -levels.marginDb);
+  forEachBreach(withoutTwins(others([])), (hit, levels) => {
+    // One within the spacing is an error, so it speaks for its receiver however strong those beyond are.
+    const badness = (isBeyond(hit) ? 0 : WITHIN_SPACING) - levels.marginDb;
+    worst.offer(hit.receiver.station, { hit, levels }, standingOf(hit.other, transmitter), badness);
   });
   return {
     receivers: nearbyReceivers.all,
     breaches: worst.hits.map(({ hit, levels }) => workingOf(transmitter, hit, levels)),
     all,
   };
+}
+
+/** More decibels than any product can fail by. */
+const WITHIN_SPACING = 10_000;
+
+export function isBeyondSpacing(order: Order, own: Radiator, other: Other, figures: IntermodulationCriteria): boolean {
+  return Math.abs(other.frequencyHz - own.frequencyHz) > criteriaFor(order, figures).greatestSpacingHz;
 }
 
 function levelsOf(

@@ -67,7 +67,7 @@ run \`paging-licence site FILE\`.`,
         remedies,
       })),
       evidence: () => {
-        const others = counted(products.carriers().length, 'other transmit frequency', 'other transmit frequencies');
+        const others = counted(products.carriers(), 'other transmit frequency', 'other transmit frequencies');
         const receivers = counted(products.receivers.length, 'receiver');
         const unseen = unseenAt(transmitter.position, register);
         const hit = new Set(products.worst.map(({ receiver }) => receiver)).size;

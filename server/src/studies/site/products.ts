@@ -12,8 +12,9 @@ import { Receivers } from '../../rules/environment/receivers';
 import { harmonic } from '../../rules/interference/harmonic';
 import { harmonicHits } from '../../rules/interference/harmonic-hits';
 import type { Mixer } from '../../rules/interference/products';
+import * as site from '../../rules/interference/site-hits';
 import { siteIntermodulation } from '../../rules/interference/site-intermodulation';
-import * as site from '../../rules/interference/site-products';
+import { isInMixingBand } from '../../rules/interference/site-products';
 import { transmitterIntermodulation } from '../../rules/interference/transmitter-intermodulation';
 import { transmitterProducts } from '../../rules/interference/transmitter-products';
 import { standingOf, type Standing } from '../../rules/interference/worst-hits';
@@ -82,16 +83,17 @@ function thirdOrder(transmitter: Mixer, { occupants, criteria: { intermodulation
   const others = inReach
     .map(({ station }) => station)
     .filter((other) => transmits(other) && other.frequencyHz !== transmitter.frequencyHz);
-  const carriers = site.carriersOf(transmitter, others);
+  const carriers = [...site.carriersOf(transmitter, others).values()];
   const found: Found[] = [];
   const ruleFor = (hit: site.SiteHit): string | undefined => {
     if (site.isInCoSiteSpan(transmitter, hit, intermodulation)) return transmitterIntermodulation.id;
     const { first, second = first, receiver } = hit;
-    const covered = site.isInMixingBand(first) && site.isInMixingBand(second) && isSiteReceiver(receiver.station);
+    const covered = isInMixingBand(first) && isInMixingBand(second) && isSiteReceiver(receiver.station);
     return covered ? siteIntermodulation.id : undefined;
   };
   const receivers = new Receivers(inReach.filter(isReceiver));
-  site.forEachSiteHit(transmitter, carriers, carriers.length, receivers, intermodulation, (hit) => {
+  const mix = { singly: carriers, leading: carriers, rest: [] };
+  site.forEachMixedHit(transmitter, mix, receivers, intermodulation, (hit) => {
     const { receiver, productHz, windowHz } = hit;
     const { standing } = site.deciding(hit);
     const terms = site.termsOfHit(transmitter, hit);
