@@ -3,11 +3,13 @@ import { Command, CommanderError } from 'commander';
 import { causeOf, codeOf } from '../files/system-error';
 import { plainText } from '../text/plain-text';
 import { VERSION } from '../workspace/version';
+import { addAssignCommand } from './commands/assign';
 import { addChannelsCommand } from './commands/channels';
 import { addCheckCommand } from './commands/check';
 import { addExplainCommand } from './commands/explain';
+import { addFromRegisterCommand } from './commands/from-register';
+import { addImportSitesCommand } from './commands/import-sites';
 import { addLspCommand } from './commands/lsp';
-import { addNetworkCommand } from './commands/network';
 import { addRegisterCommand } from './commands/register';
 import { addReportCommand } from './commands/report';
 import { COULD_NOT_RUN, examples } from './conventions';
@@ -16,7 +18,9 @@ const COMMANDS = [
   addCheckCommand,
   addChannelsCommand,
   addReportCommand,
-  addNetworkCommand,
+  addAssignCommand,
+  addImportSitesCommand,
+  addFromRegisterCommand,
   addRegisterCommand,
   addExplainCommand,
   addLspCommand,
