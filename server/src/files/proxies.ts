@@ -48,7 +48,8 @@ export async function withProxies<Result>(
       // Many proxies tunnel only to port 443, so plain HTTP is forwarded instead.
       proxyTunnel: false,
       connect,
-      proxyTls: connect,
+      // With these, undici would speak TLS to a SOCKS proxy.
+      proxyTls: address.startsWith('socks') ? undefined : connect,
       headersTimeout: 0,
       bodyTimeout: 0,
     });

@@ -200,6 +200,8 @@ export class Editor {
     return eventually(async () => {
       await this.press('Escape');
       await this.page.locator('[id="status.languageStatus"]').click(BRIEFLY);
+      // Left there, the mouse would open it again later, over the notifications.
+      await this.page.mouse.move(0, 0);
       const status = this.page.locator('.monaco-hover', { has: this.page.locator('.hover-language-status') });
       return status.filter({ hasText: expected }).innerText(BRIEFLY);
     });
