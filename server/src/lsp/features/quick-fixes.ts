@@ -9,6 +9,7 @@ import { analysisOf, pauseFor } from '../pacing';
 import { MOVE_CURSOR_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
 import { workspaceEdit } from '../workspace-edit';
+import { criteriaFixes } from './criteria';
 
 export function serveQuickFixes(session: Session): void {
   const kind = CodeActionKind.QuickFix;
@@ -18,7 +19,7 @@ export function serveQuickFixes(session: Session): void {
     async ({ textDocument: { uri }, range, context }, token): Promise<(CodeAction | Command)[]> => {
       if (context.only && !context.only.some((wanted) => wanted === kind || wanted === CodeActionKind.Empty)) return [];
       const parsed = session.parse(uri);
-      if (!parsed) return [];
+      if (!parsed) return actionsFor(session, criteriaFixes(session, uri, range));
       const { textDocument, assessment } = await analysisOf(session, parsed, token);
       const span = spanIn(textDocument, range);
       await prepareFixesAt(assessment, span, pauseFor(session, parsed, token));
