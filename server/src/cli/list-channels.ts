@@ -1,24 +1,24 @@
 import { assess } from '../assessment/assess';
-import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
-import { channelJson, registerJson } from '../exports/findings-json';
-import { describeBlockage } from '../planning/channel-wording';
+import { channelJson } from '../exports/findings-json';
+import { sourcesJson } from '../exports/sources-json';
+import { waysOutJson } from '../exports/ways-out-json';
+import { BY_ID, describeBlockage } from '../planning/channel-wording';
 import { lookUpPlace, type Place, type PlaceQuery } from '../planning/place';
 import { rankChannels } from '../planning/rank-channels';
-import { listed } from '../text/phrases';
 import { plainText } from '../text/plain-text';
 import { Problem } from '../workspace/files';
+import { chosenTransmitter } from './chosen-transmitter';
 import type { InputOptions } from './conventions';
 import { Inputs, readApplicationFile } from './inputs';
-import { channelsText } from './output/channels-text';
+import { channelsText, waysOutText } from './output/channels-text';
 import { colours, print, printJson, registerLines } from './output/terminal';
 import { readPending, type PendingOptions } from './pending-files';
 
 export interface ChannelsOptions extends InputOptions, PendingOptions, Partial<PlaceQuery> {
   readonly format: 'text' | 'json';
   readonly transmitter?: string;
+  readonly waysOut?: boolean;
 }
-
-const NAMES_SHOWN = 10;
 
 export async function listChannels(path: string | undefined, options: ChannelsOptions): Promise<void> {
   if (options.at !== undefined) return listAtPlace(options.at, path, options);
@@ -28,8 +28,8 @@ export async function listChannels(path: string | undefined, options: ChannelsOp
   const file = await readApplicationFile(path);
   const sources = await new Inputs(options).sourcesOf(file, await readPending(options, path));
   const assessment = assess(file.document, sources);
-  const transmitter = chosen(path, assessment, options.transmitter);
-  printChannels({ assessment, transmitter, heading: `Channels for ${transmitter.proposal.name}` }, options.format);
+  const transmitter = chosenTransmitter(path, assessment, options.transmitter, 'to rank channels for');
+  return printChannels({ assessment, transmitter, heading: `Channels for ${transmitter.proposal.name}` }, options);
 }
 
 /** In `--at -33.28, 149.1` the shell makes the longitude an argument of its own. */
@@ -39,48 +39,45 @@ async function listAtPlace(start: string, rest: string | undefined, options: Cha
   const sources = await new Inputs(options).sourcesOf(undefined, await readPending(options));
   const place = lookUpPlace({ ...options, at }, sources);
   if ('refusal' in place) throw new Problem(place.refusal);
-  printChannels(place, options.format);
+  return printChannels(place, options);
 }
 
 /** The exit status is 1 when a channel's status is unknown, since the ranking is then incomplete. */
-function printChannels(
+async function printChannels(
   { assessment, transmitter: { index, proposal }, heading, assumptions }: Omit<Place, 'assumptions'> & Partial<Place>,
-  format: ChannelsOptions['format'],
-): void {
+  options: ChannelsOptions,
+): Promise<void> {
   const ranking = rankChannels(assessment, index);
   const incomplete = ranking.some(({ status }) => status === 'unknown');
+  // A doubt about the whole file, such as a register with gaps, bears on every channel.
   const causes = assessment.findings
-    .filter(({ clause, transmitterIndex = index }) => incomplete && clause === '' && transmitterIndex === index)
+    .filter(({ clause, severity, transmitterIndex }) =>
+      incomplete
+        ? clause === '' && (transmitterIndex ?? index) === index
+        : severity === 'warning' && transmitterIndex === undefined,
+    )
     .map(({ message }) => message);
+  const waysOut = options.waysOut && (await import('../planning/ways-out/ways-out')).waysOutOf(assessment, index);
   process.exitCode = incomplete ? 1 : 0;
-  if (format === 'json') {
-    const blockage = describeBlockage(ranking) ?? null;
+  if (options.format === 'json') {
     printJson({
       transmitter: proposal.name,
       assumptions,
-      register: registerJson(assessment),
-      blockage,
+      ...sourcesJson(assessment),
+      blockage: describeBlockage(ranking, Infinity, BY_ID) ?? null,
       problems: causes,
       channels: ranking.map(channelJson),
+      ...(waysOut && waysOutJson(waysOut)),
     });
     return;
   }
+  const hint =
+    ranking[0]?.status === 'blocked' && 'Add --ways-out to search for a power or a site that opens a channel.';
+  const help = waysOut ? waysOutText(waysOut) : hint;
   const footer = [
     ...(assumptions ? [plainText(assumptions)] : []),
     ...causes.map((cause) => colours.yellow(plainText(cause))),
     ...registerLines(assessment.sources),
   ];
-  print([channelsText(heading, ranking), '', ...footer].join('\n'));
-}
-
-function chosen(path: string, { transmitters, findings }: Assessment, name: string | undefined): TransmitterAssessment {
-  const [first] = transmitters;
-  if (!first) throw new Problem(`${path} has no transmitter to rank channels for. ${findings[0]?.message ?? ''}`);
-  if (name === undefined) return first;
-  const found = transmitters.find(({ proposal }) => proposal.name.toLowerCase() === name.trim().toLowerCase());
-  if (found) return found;
-  const names = transmitters.slice(0, NAMES_SHOWN).map(({ proposal }) => `"${proposal.name}"`);
-  throw new Problem(
-    `${path} has no transmitter named "${name}". It has ${listed([...names, ...(transmitters.length > NAMES_SHOWN ? ['others'] : [])])}.`,
-  );
+  print([channelsText(heading, ranking), '', ...(help ? [help, ''] : []), ...footer].join('\n'));
 }

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import type { AssignOptions } from '../assign-channels';
 import { examples, formatOption, pendingOption, withInputOptions } from '../conventions';
+import { withOutput } from '../output/destination';
 
 export function addAssignCommand(program: Command): void {
-  withInputOptions(program.command('assign'))
+  withOutput(withInputOptions(program.command('assign')))
     .description('find the fewest channels that serve every transmitter in a file')
     .argument('<file>', 'an application file')
     .option('--write', 'put the plan in the file; only frequencies and conditions change')

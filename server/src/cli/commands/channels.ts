@@ -1,9 +1,10 @@
 import { Option, type Command } from 'commander';
 import { examples, formatOption, pendingOption, withInputOptions } from '../conventions';
 import type { ChannelsOptions } from '../list-channels';
+import { withOutput } from '../output/destination';
 
 export function addChannelsCommand(program: Command): void {
-  withInputOptions(program.command('channels'))
+  withOutput(withInputOptions(program.command('channels')))
     .description('rank all 50 channels for a transmitter or a place')
     .argument('[file]', 'an application file')
     .option('--transmitter <name>', 'the transmitter to rank them for (default: the first)')
@@ -13,6 +14,7 @@ export function addChannelsCommand(program: Command): void {
     .addOption(new Option('--type <type>', 'with --at: the transmitter (default: main)').choices(['main', 'interior']))
     .option('--eirp <power>', 'with --at: its EIRP (default: 500 W, or 8.3 W for interior)')
     .option('--client <number>', 'with --at: the client whose stations are its own (default: a new applicant)')
+    .option('--ways-out', 'search for the highest power and the nearest register sites that open a channel')
     .addOption(pendingOption())
     .addOption(formatOption('text', 'json'))
     .addHelpText(
@@ -20,6 +22,7 @@ export function addChannelsCommand(program: Command): void {
       examples(
         'channels orange.paging.yaml',
         'channels regional.paging.yaml --transmitter "Valley infill" --format json',
+        'channels no-channel.paging.yaml --ways-out',
         'channels --at -33.2833,149.1 --eirp 250W',
       ),
     )

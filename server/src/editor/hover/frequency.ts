@@ -1,17 +1,19 @@
 // What a frequency's hover says: its channel, its status at this site, and who else uses it.
 import type { Location } from 'vscode-languageserver-types';
 import type { Assessment } from '../../assessment/assessment';
-import { countOf, describeBlockage, reasonFor, rulesOf } from '../../planning/channel-wording';
+import { countingRules, countOf, describeBlockage, reasonFor, sharedRules } from '../../planning/channel-wording';
 import type { ChannelJudgement } from '../../planning/judgement';
 import { blockingRules } from '../../planning/rank-channels';
 import { CHANNELS_HZ, designation } from '../../radio/channel-plan';
 import { CHANNEL_COUNT } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
+import { titleOf } from '../../rules/catalogue';
 import { usesPagingChannels } from '../../rules/channels/allocations';
 import { nearestUsers, type OnAir } from '../../rules/environment/channel-users';
 import type { Environment } from '../../rules/environment/environment';
 import { isOnAir } from '../../rules/environment/network';
 import { holderName, placeName, serviceOf } from '../../rules/environment/party';
+import { isInSiteStudy } from '../../studies/site/channels';
 import { markdownText } from '../../text/markdown-text';
 import { listed } from '../../text/phrases';
 import { judgementOf, rankWithPauses, type Pause } from '../channels';
@@ -21,8 +23,8 @@ import { lines, paragraphs, phrases, registerCredit } from './markdown';
 
 const USERS_SHOWN = 3;
 
-/** The address of a link that opens a licence's page, if the client has one. */
-export type PageLinker = (page: Location) => string | undefined;
+/** The address of a link that opens a licence's page or a transmitter's site study, if the client has one. */
+export type PageLinker = (page: Location | { readonly siteOf: number }) => string | undefined;
 
 /** Undefined for a transmitter with no readable frequency. */
 export async function frequencyHover(
@@ -43,8 +45,10 @@ export async function frequencyHover(
   );
   const couldDoBetter = usesPagingChannels(proposal.type) && (status === 'blocked' || status === 'caution');
   const ranking = couldDoBetter ? await rankWithPauses(assessment, transmitterIndex, CHANNELS_HZ, pause) : [];
+  const isHit = assessment.transmitters[transmitterIndex]?.findings.some(({ rule }) => isInSiteStudy(rule));
+  const study = isHit && linkTo({ siteOf: transmitterIndex });
   return paragraphs(
-    lines(heading, alternatives(ranking)),
+    lines(phrases(heading, study && `[Site study](${study} "Show every product at this site")`), alternatives(ranking)),
     lines(
       environment.register && isOnAir(proposal) && users(proposal, environment, linkTo),
       registerCredit(environment.register),
@@ -55,13 +59,15 @@ export async function frequencyHover(
 function describeStatus(judgement: ChannelJudgement, unknownBecause: string): string {
   switch (judgement.status) {
     case 'blocked':
-      return `**blocked** here by ${listed(blockingRules(judgement))}`;
+      return `**blocked** here by ${listed(blockingRules(judgement).map(titleOf))}`;
     case 'caution':
-      return `**caution** here: ${listed([...rulesOf(judgement), ...(judgement.secondary ? ['secondary status'] : [])])}`;
+      return `**caution** here: ${listed([...countingRules(judgement).map(titleOf), ...(judgement.secondary ? ['secondary status'] : [])])}`;
     case 'unknown':
       return `**unknown** here: ${unknownBecause}`;
-    case 'free':
-      return '**free** here';
+    case 'free': {
+      const shared = sharedRules(judgement).map(titleOf);
+      return `**free** here${shared.length > 0 ? `, though every channel has a warning of ${listed(shared)}` : ''}`;
+    }
   }
 }
 

@@ -66,3 +66,6 @@ export interface UseWayOutParams extends ListWaysOutParams {
   /** Its place in `WaysOutList.ways`. */
   readonly way: number;
 }
+
+/** The extension's command that opens the site study, with the file's URI and the transmitter's index. */
+export const SHOW_SITE_STUDY_COMMAND = 'pagingLicence.showSiteStudy';

@@ -8,7 +8,7 @@ import { dbm, exceeds, inDecibels, tidy, toDbm, toWatts, watts, type Power } fro
 import { decibelsAbove, eirpOfEntry, lowerEirpTo } from '../../rules/environment/eirp';
 import { isExterior } from '../../rules/environment/proposal';
 import { powerLimitOf } from '../../rules/siting/power-limit';
-import type { Found, LowerPower } from './model';
+import type { Costs, Found, LowerPower } from './model';
 import { Trial, type Predicament } from './trial';
 
 /** Below this an exterior transmitter serves little more than its own site. */
@@ -92,19 +92,20 @@ function lowered(target: Power, predicament: Predicament): Lowered {
   return { eirp: eirpOfEntry(entry)?.power ?? target, changes, trial: new Trial(predicament, entry) };
 }
 
-function costsOf(eirp: Power, { head, assessment }: Predicament): string[] {
+function costsOf(eirp: Power, { head, assessment }: Predicament): Costs {
   const { formulaAbove } = ADJACENT_BAND;
   const lossDb = decibelsAbove(head.eirp.power, eirp);
   const leavesCheck =
     exceeds(head.eirp.power, formulaAbove) &&
     !exceeds(eirp, formulaAbove) &&
     assessment.environment.criteria?.separationTables.length === 0;
-  return [
-    ...(leavesCheck
-      ? [
-          `It leaves the RALI LM 8 Annex C2 check to do: at ${formatWatts(formulaAbove)} or less, those tables decide the adjacent-band separation.`,
-        ]
-      : []),
-    `The signal is ${lossDb < 0.05 ? 'under 0.1' : decimal(lossDb, 1)} dB weaker than at ${formatEirp(head.eirp.power)}, so coverage shrinks.`,
-  ];
+  const weaker = `${lossDb < 0.05 ? 'under 0.1' : decimal(lossDb, 1)} dB weaker`;
+  const check = `It leaves the RALI LM 8 Annex C2 check to do: at ${formatWatts(formulaAbove)} or less, those tables decide the adjacent-band separation.`;
+  return {
+    drawback: leavesCheck ? `${weaker}, and leaves the RALI LM 8 check to do` : weaker,
+    costs: [
+      ...(leavesCheck ? [check] : []),
+      `The signal is ${weaker} than at ${formatEirp(head.eirp.power)}, so coverage shrinks.`,
+    ],
+  };
 }

@@ -23,6 +23,8 @@ export interface Found<Way extends WayOut> {
 export interface Opening {
   /** "Lower the EIRP to 83 W and use 148.2125 MHz: opens 24 channels". */
   readonly title: string;
+  /** The chief cost in a few words, to follow the title where there is no room for more. */
+  readonly drawback: string;
   /** Whole sentences. There is always one. */
   readonly costs: readonly string[];
   /** The channels that would not be blocked. */
@@ -34,6 +36,8 @@ export interface Opening {
   /** The whole edit, from the top of the file, for `editsFor`. */
   readonly changes: readonly Change[];
 }
+
+export type Costs = Pick<Opening, 'drawback' | 'costs'>;
 
 export interface LowerPower extends Opening {
   readonly kind: 'power';

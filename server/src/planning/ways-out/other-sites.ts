@@ -73,12 +73,15 @@ function wayAt(
     exclusions.leftOpen(nearby, CHANNELS_HZ),
     `Move ${formatDistance(distanceKm)} to ${site.name} (site ${site.id})`,
     [{ set: ['transmitters', index, 'site'], to: { map: { ...named, id: site.id, ...written } } }],
-    [
-      `The site is ${where} of this one. It needs its owner's agreement, and the antenna's height and the coverage need a fresh look.`,
-      ...(head.entry.neighbours.length > 0
-        ? ['The "neighbours" in the file are taken to be there too; correct them.']
-        : []),
-    ],
+    {
+      drawback: "needs the site owner's agreement",
+      costs: [
+        `The site is ${where} of this one. It needs its owner's agreement, and the antenna's height and the coverage need a fresh look.`,
+        ...(head.entry.neighbours.length > 0
+          ? ['The "neighbours" in the file are taken to be there too; correct them.']
+          : []),
+      ],
+    },
   );
   return opening && { kind: 'site', siteId: site.id, siteName: site.name, ...position, distanceKm, ...opening };
 }

@@ -16,7 +16,7 @@ import { channelJudge, movesOf } from '../judge-channel';
 import type { ChannelJudgement } from '../judgement';
 import { changesToMove } from '../move';
 import { bestFirst } from '../rank-channels';
-import type { Opening } from './model';
+import type { Costs, Opening } from './model';
 
 /** A transmitter that needs a way out, as the file has it. */
 export interface Predicament {
@@ -78,7 +78,7 @@ export class Trial {
     candidatesHz: readonly number[],
     action: string,
     changes: readonly Change[],
-    costs: readonly string[],
+    { drawback, costs }: Costs,
   ): Opening | undefined {
     const { assessment, index, head, blocked } = this.predicament;
     const usable = candidatesHz.filter((frequencyHz) => this.isUsable(frequencyHz)).map(this.judge);
@@ -93,6 +93,7 @@ export class Trial {
     const more = blocked.length < CHANNELS_HZ.length ? 'more ' : '';
     return {
       title: `${action}${frequencyHz === head.frequencyHz ? '' : ` and use ${channel}`}: opens ${counted(opened.length, `${more}channel`)}`,
+      drawback,
       costs: [
         ...costs,
         ...(chosen.secondary ? [`${channel} gives only secondary status.`] : []),

@@ -61,8 +61,8 @@ function describe(working: SeparationWorking): string {
   const role = station.transmits ? 'transmits' : 'receives';
   const inside = isInsideBand(station) ? ', inside the paging band,' : '';
   return (
-    `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)}${inside} ${formatFineDistance(distanceKm)} away; ` +
-    `an offset of ${formatKhz(offsetHz)} needs ${formatFineDistance(requiredKm)}, so this is ${describeMargin(working)}`
+    `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)}${inside} ${formatFineDistance(distanceKm, requiredKm)} away; ` +
+    `an offset of ${formatKhz(offsetHz)} needs ${formatFineDistance(requiredKm, distanceKm)}, so this is ${describeMargin(working)}`
   );
 }
 

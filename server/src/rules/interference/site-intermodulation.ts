@@ -5,9 +5,9 @@ import { SITE_MIXING_BAND } from '../../radio/site-figures';
 import { counted } from '../../text/phrases';
 import { example, north } from '../example';
 import { defineRule, lacking, type Faults, type Remedy } from '../rule';
-import { describeMargin, type IntermodulationWorking } from '../working';
+import { describeMargin } from '../working';
 import { AGAINST_MIXING, commitsTo, commitTo, describeFilters } from './filtering';
-import { basisOf, describeBand, describeHit, describeTotal, SITE_KEYS, unseenAt } from './harm';
+import { basisOf, describeBand, describeHit, describeTotal, SITE_KEYS, unseenAt, worstOf } from './harm';
 import { siteProducts } from './site-products';
 
 const stations = [
@@ -47,12 +47,12 @@ run \`paging-licence site FILE\`.`,
     const products = siteProducts(transmitter, environment, register, criteria);
     const filtered = commitsTo(transmitter, AGAINST_MIXING);
     const message = (faults: Faults): string => {
-      const rows = faults.flatMap(({ working }) => (working?.kind === 'intermodulation' ? working : []));
-      const worst = rows.reduce((a, b) => (depth(b) < depth(a) ? b : a));
+      const worst = worstOf(faults);
+      if (!worst) return '';
       const advice = filtered
         ? `the applicant commits to ${describeFilters(AGAINST_MIXING)}`
         : `${describeFilters(AGAINST_MIXING)} are advised`;
-      return `${describeHit(worst)}, ${describeMargin(worst)}; ${advice}${describeTotal(rows, products.countOn)}`;
+      return `${describeHit(worst)}, ${describeMargin(worst)}; ${advice}${describeTotal(faults, products.countOn)}`;
     };
     const remedies = (): Remedy[] => commitTo(transmitter, AGAINST_MIXING);
     return {
@@ -79,7 +79,3 @@ run \`paging-licence site FILE\`.`,
     };
   },
 });
-
-function depth({ offsetHz, windowHz }: IntermodulationWorking): number {
-  return offsetHz / windowHz;
-}

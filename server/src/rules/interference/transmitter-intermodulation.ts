@@ -4,7 +4,16 @@ import { counted } from '../../text/phrases';
 import { example, north } from '../example';
 import { defineRule, lacking, type Faults } from '../rule';
 import { describeMargin } from '../working';
-import { whoElse, basisOf, describeHit, INTERMODULATION_READING, severityOfHarm, SITE_KEYS } from './harm';
+import {
+  basisOf,
+  describeHit,
+  describeTotal,
+  ifOwn,
+  INTERMODULATION_READING,
+  severityOfHarm,
+  SITE_KEYS,
+  worstOf,
+} from './harm';
 import { transmitterProducts } from './transmitter-products';
 
 const stations = [
@@ -34,9 +43,10 @@ receivers over 20 MHz away, are for \`site-intermodulation\`.`,
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
     const products = transmitterProducts(transmitter, environment, register, criteria);
     const message = (faults: Faults): string => {
-      const { working } = faults[0];
-      if (working?.kind !== 'intermodulation') return '';
-      return `${describeHit(working)}, ${describeMargin(working)}${whoElse(faults, 'receiver', environment)}`;
+      const worst = worstOf(faults);
+      if (!worst) return '';
+      const own = ifOwn(faults, environment);
+      return `${describeHit(worst)}, ${describeMargin(worst)}${own}${describeTotal(faults, products.countOn)}`;
     };
     return {
       applies: true,

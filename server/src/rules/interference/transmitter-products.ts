@@ -14,6 +14,8 @@ export interface TransmitterProducts {
   readonly receivers: () => readonly Nearby[];
   /** For each receiver that is hit, the worst product. */
   readonly worst: readonly IntermodulationWorking[];
+  /** How many products hit that receiver. Transmitters that share a frequency make one between them. */
+  readonly countOn: (receiver: Other) => number;
   /** Every hit, the worst first. */
   readonly all: () => IntermodulationWorking[];
 }
@@ -42,19 +44,29 @@ export function transmitterProducts(
     );
   };
 
+  const hits: Hit[] = [];
   const worst = new WorstHits<Hit>();
-  search(coSitedReceivers.all.length === 0 ? [] : withoutTwins(others()), (hit) =>
-    worst.offer(
-      hit.receiver.station,
-      hit,
-      standingOf(hit.other, transmitter),
-      -hit.order - Math.abs(hit.productHz - hit.receiver.station.frequencyHz) / hit.windowHz,
-    ),
-  );
+  search(coSitedReceivers.all.length === 0 ? [] : withoutTwins(others()), (hit) => hits.push(hit));
+  for (const hit of hits) {
+    const { station } = hit.receiver;
+    const depth = Math.abs(hit.productHz - station.frequencyHz) / hit.windowHz;
+    worst.offer(station, hit, standingOf(hit.other, transmitter), -hit.order - depth);
+  }
+  let sums: Map<Other, Set<string>> | undefined;
+  const sumsByReceiver = (): Map<Other, Set<string>> => {
+    const found = new Map<Other, Set<string>>();
+    for (const { receiver, order, proposalIsA, productHz } of hits)
+      found.set(
+        receiver.station,
+        (found.get(receiver.station) ?? new Set<string>()).add(`${order} ${proposalIsA} ${productHz}`),
+      );
+    return found;
+  };
   return {
     transmitters: () => others().filter(inSpan),
     receivers: () => coSitedReceivers.all.filter(({ station }) => inSpan(station)),
     worst: worst.hits.map((hit) => workingOf(transmitter, hit)),
+    countOn: (receiver) => (sums ??= sumsByReceiver()).get(receiver)?.size ?? 0,
     all: () => {
       const rows: IntermodulationWorking[] = [];
       search(others(), (hit) => rows.push(workingOf(transmitter, hit)));

@@ -12,6 +12,10 @@ import type { SiteChannel } from './model';
 
 export const SITE_RULES = [transmitterIntermodulation, siteIntermodulation, harmonic];
 
+export function isInSiteStudy(rule: string): boolean {
+  return SITE_RULES.some(({ id }) => id === rule);
+}
+
 interface Hit {
   readonly rule: string;
   readonly receiver: Other | undefined;

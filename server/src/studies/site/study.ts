@@ -9,7 +9,7 @@ import { isOnAir } from '../../rules/environment/network';
 import { isExterior, type Known, type Proposal } from '../../rules/environment/proposal';
 import { basisOf, describeBand, unseenAt } from '../../rules/interference/harm';
 import { counted, listed, sentence } from '../../text/phrases';
-import { channelsAt, SITE_RULES } from './channels';
+import { channelsAt, isInSiteStudy } from './channels';
 import { equipmentOf, occupantsOf } from './equipment';
 import type { NoStudy, SiteProduct, SiteStudy } from './model';
 import { productsOf } from './products';
@@ -24,7 +24,10 @@ export function studySite(assessment: Assessment, transmitterIndex: number): Sit
   return study;
 }
 
-function studyOf(transmitter: TransmitterAssessment, { environment, sources }: Assessment): SiteStudy | NoStudy {
+function studyOf(
+  transmitter: TransmitterAssessment,
+  { environment, sources, findings }: Assessment,
+): SiteStudy | NoStudy {
   const { index, proposal, results } = transmitter;
   const { register, criteria } = environment;
   if (sources.register.status === 'unreadable') return { refusal: sentence(sources.register.problem) };
@@ -34,7 +37,8 @@ function studyOf(transmitter: TransmitterAssessment, { environment, sources }: A
   if (!isPlaced(proposal)) return { refusal: `The position of "${proposal.name}" is missing or unreadable.` };
 
   const occupants = occupantsOf(proposal, environment, register);
-  const gaps = gapsOf(proposal, register);
+  const lost = findings.filter(({ rule, severity }) => rule === 'partial-register' && severity !== 'info');
+  const gaps = [...lost.map(({ message }) => sentence(message)), ...gapsOf(proposal, register)];
   const study = {
     transmitter: proposal.name,
     frequencyHz: proposal.frequencyHz,
@@ -102,7 +106,7 @@ function describeProducts({ products, frequencyHz }: Results): string {
 function whyNoFindings({ proposal, results }: TransmitterAssessment): string[] {
   if (proposal.frequencyHz === undefined) return [];
   if (proposal.type && !isExterior(proposal)) return ['The interference rules bind only exterior transmitters.'];
-  const unrun = results.find(({ rule, lacks }) => lacks && SITE_RULES.some(({ id }) => id === rule.id));
+  const unrun = results.find(({ rule, lacks }) => lacks && isInSiteStudy(rule.id));
   return unrun ? [`The products were not all judged. ${sentence(unrun.evidence())}`] : [];
 }
 
