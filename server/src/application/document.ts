@@ -7,6 +7,7 @@ import type { Reading, Source } from '../dialect/reading/reading';
 import { spansOf, valueSpan, type Spans } from '../dialect/reading/spans';
 import type { FormFault, TextFix } from '../dialect/source';
 import { readCoverage } from './coverage-schema';
+import { readAcceptances } from './accept-schema';
 import type { Applicant, Application, Transmitter } from './model';
 import { readJob } from './record-schema';
 import { APPLICATION, TRANSMITTER } from './schema';
@@ -31,6 +32,7 @@ export function readApplication(text: string): ApplicationDocument {
     register: values.register,
     applicant: readApplicant(root, values.applicant),
     job: readJob(values),
+    accept: readAcceptances(values.accept),
     coverage: readCoverage(root, values.coverage),
     service: isMentioned(root, 'service') ? values.service : 'regional',
     transmitters: places.map((place) => readTransmitter(place, reading)),
@@ -85,11 +87,7 @@ function readTransmitter(place: Place, reading: Reading): Transmitter {
     filtering: present(values.filtering),
     neighbours: readNeighbours(values.neighbours),
     conditions: present(values.conditions),
-    accept: (values.accept ?? []).map((each) => ({
-      rule: each?.rule,
-      reason: each?.reason,
-      licences: present(each?.licence),
-    })),
+    accept: readAcceptances(values.accept),
     notes: values.notes,
     unreadable: unreadableKeys(place, TRANSMITTER),
   };

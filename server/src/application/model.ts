@@ -3,6 +3,7 @@
 // `ApplicationDocument` maps each value's path to its source range.
 import type { Density } from '../radio/figures';
 import type { Position } from '../radio/geodesy';
+import type { Seen } from '../radio/measure';
 import type { Power } from '../radio/power';
 import type { Polarisation } from './antenna-schema';
 import type { CoverageSettings } from './coverage-schema';
@@ -23,6 +24,8 @@ export interface Application {
   readonly register?: string;
   readonly applicant: Applicant;
   readonly job: Job;
+  /** Of findings about the application as a whole. */
+  readonly accept: readonly Acceptance[];
   /** Present, with its defaults, when the file has the key. That turns on the rule and the pages that use terrain. */
   readonly coverage?: CoverageSettings;
   /** `regional` when the key is absent, and undefined when its value is unreadable. */
@@ -108,4 +111,5 @@ export interface Acceptance {
   readonly rule?: string;
   readonly reason?: string;
   readonly licences: readonly string[];
+  readonly found?: readonly Seen[];
 }

@@ -6,6 +6,7 @@ import { FORMAT_FIELD } from '../dialect/version';
 import * as figures from '../radio/figures';
 import { formatFrequency, formatWatts } from '../radio/format';
 import { counted } from '../text/phrases';
+import { ACCEPT, ACCEPT_FOR_FILE } from './accept-schema';
 import { ANTENNA } from './antenna-schema';
 import { COVERAGE } from './coverage-schema';
 import type { Condition, Service, TransmitterType } from './model';
@@ -52,31 +53,6 @@ const APPLICANT = mapField(
       aliases: ['marine-rescue-license'],
     }),
     ...CONTACT_KEYS,
-  },
-);
-
-const ACCEPTANCE = mapField(
-  { meaning: 'One departure: the rule, the reason, and the licences that it covers.' },
-  {
-    rule: valueField('rule', text.parseRuleId, {
-      meaning: 'The id of the rule whose finding is accepted.',
-      required: true,
-      examples: ['reuse-distance'],
-    }),
-    licence: listField(
-      {
-        meaning: 'For a rule about other stations: the licence, or list of licences, that the departure covers.',
-        aliases: ['license', 'licences', 'licenses'],
-        examples: ['9000123/1', '[9000123/1, 9000124/1]'],
-      },
-      valueField('licence', text.parseLicenceNumber, licenceField('A licence whose stations are accepted.')),
-    ),
-    reason: valueField('text', text.parseText, {
-      meaning: 'Why the departure is justified. It is printed in the report.',
-      required: 'for the departure to count',
-      mayBeEmpty: true,
-      examples: ['The range between the sites blocks the path'],
-    }),
   },
 );
 
@@ -223,10 +199,7 @@ export const TRANSMITTER = mapField(
         { meaning: 'A licence condition.', clause: '5.1 and Appendix B' },
       ),
     ),
-    accept: listField(
-      { meaning: 'Departures from the RALI that the engineer takes responsibility for, each with its reason.' },
-      ACCEPTANCE,
-    ),
+    accept: ACCEPT,
     notes: NOTES,
   },
 );
@@ -258,6 +231,7 @@ export const APPLICATION = mapField(
     ),
     notes: NOTES,
     confirmed: CONFIRMED,
+    accept: ACCEPT_FOR_FILE,
     coverage: COVERAGE,
     transmitters: listField(
       {
