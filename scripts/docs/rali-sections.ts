@@ -11,7 +11,7 @@ export const RALI_SECTIONS: readonly Section[] = [
   {
     section: '§1',
     requirement: 'Each case is decided on its merits',
-    rules: ['accept-without-reason', 'unused-accept'],
+    rules: ['accept-without-reason', 'unused-accept', 'relaxed-criteria'],
   },
   {
     section: '§2',
@@ -86,7 +86,13 @@ export const RALI_SECTIONS: readonly Section[] = [
   {
     section: 'App. A',
     requirement: 'Supplementary transmitters',
-    rules: ['excess-power', 'supplementary-without-main', 'supplementary-outside-service-area'],
+    rules: [
+      'excess-power',
+      'supplementary-without-main',
+      'supplementary-outside-service-area',
+      'supplementary-extends-coverage',
+      'stranded-supplementary',
+    ],
     open: ['supplementary-coverage'],
   },
   {

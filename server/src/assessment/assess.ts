@@ -4,14 +4,16 @@ import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
 import type { ProposalsByKey } from '../rules/environment/resolve';
 import type { Rule } from '../rules/rule';
+import { reviewAcceptances } from './acceptance-review';
 import type { Assessment, Sources, TransmitterAssessment } from './assessment';
 import { guarded } from './attempt';
-import { reviewAcceptances } from './departures';
+import { withAcceptances } from './departures';
 import { environmentOf } from './environment';
 import { placed, findingOfForm, type Finding } from './finding';
 import { stillHolding } from './reuse';
 import { RuleResult } from './rule-result';
 import { resultsOn, type Earlier } from './run-rules';
+import { setAsideBeyond } from './set-aside';
 import { missingInputs, unfinished } from './unchecked';
 import { anyNotChecked, verdictOf } from './verdict';
 
@@ -54,9 +56,12 @@ function conclude(
   environment: Environment,
   results: ReadonlyMap<Proposal, readonly RuleResult[]>,
 ): Assessment {
+  const { accept } = document.application;
   const general = APPLICATION_RULES.map((rule) => {
-    const check = guarded(() => rule.check(environment));
-    return new RuleResult(rule, check, check.faults);
+    const check = guarded(() =>
+      rule.check(environment, (lesser) => setAsideBeyond(lesser, environment, sources, results)),
+    );
+    return new RuleResult(rule, check, rule.acceptable ? withAcceptances(check.faults, rule.id, accept) : check.faults);
   });
   const allResults = [general, ...results.values()];
   const inputs = missingInputs(sources, allResults);
@@ -65,15 +70,17 @@ function conclude(
   const { proposals } = environment.network;
   const ofTransmitters = proposals.map((proposal, index): Finding[] => {
     const own = results.get(proposal) ?? [];
+    const isReadable = !proposal.entry.unreadable.some((key) => key.startsWith('accept'));
     const findings = [
       ...own.flatMap((result) => result.findings),
-      ...reviewAcceptances(proposal, own),
+      ...(isReadable ? reviewAcceptances(proposal.entry.accept, own, 'transmitter') : []),
       ...unfinished(own, accountedFor),
     ];
     return findings.map((finding) => placed(finding, document, index));
   });
   const ofApplication = [
     ...general.flatMap((result) => result.findings),
+    ...(document.faults.some(({ path }) => path[0] === 'accept') ? [] : reviewAcceptances(accept, general, 'file')),
     ...inputs,
     ...unfinished(general, accountedFor),
   ].map((finding) => placed(finding, document, undefined));

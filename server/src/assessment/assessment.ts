@@ -12,7 +12,7 @@ import type { RuleResult } from './rule-result';
 export interface Sources {
   readonly register: RegisterState;
   readonly criteria: CriteriaState;
-  /** Other application files. Those of the same applicant are left out by the assessment. */
+  /** Other application files. Those of the same applicant mix with this one, and are no conflict on the channel. */
   readonly pending: readonly PendingApplication[];
   /** The day of the check, as YYYY-MM-DD. Nothing that judges reads the clock. */
   readonly today: string;

@@ -1,72 +1,61 @@
 // `accept`: departures from the RALI that the engineer takes responsibility for.
-import { closest } from 'fastest-levenshtein';
 import type { Acceptance } from '../application/model';
-import { identifierKey } from '../register/identifiers';
-import { isAcceptable, ruleById, RULES } from '../rules/catalogue';
-import type { Party } from '../rules/environment/party';
+import { APPLICATION_RULES } from '../rules/catalogue';
+import { namesLicence } from '../rules/environment/licences';
+import { isUnlicensedNeighbour } from '../rules/environment/neighbours';
 import type { Proposal } from '../rules/environment/proposal';
-import { acceptWithoutReason, unusedAccept } from '../rules/notices';
-import type { Fault, Remedy, Rule } from '../rules/rule';
-import { notice, type UnplacedFinding } from './finding';
-import type { RuleResult } from './rule-result';
+import type { Fault } from '../rules/rule';
+import { whyLapsed, type Turn } from './found';
+import { isAnotherApplicants, othersIn } from './soften';
 
-export function withAcceptance(fault: Fault, rule: Rule, { entry }: Proposal): Fault {
-  if (entry.accept.length === 0 || rule.kind === 'form' || fault.softened?.by === 'pending') return fault;
-  const acceptances = entry.accept.filter(
-    (acceptance) => acceptance.rule === rule.id && acceptance.reason?.trim() && covers(acceptance, fault.party),
-  );
-  const reason = acceptances[0]?.reason?.trim();
-  return reason === undefined ? fault : { ...fault, softened: { by: 'acceptance', to: 'info', reason, acceptances } };
-}
-
-function covers({ licences }: Acceptance, party: Party | undefined): boolean {
-  if (!party) return true;
-  const { station } = party;
-  return (
-    station.kind === 'registered' &&
-    licences.some((licence) => identifierKey(licence) === identifierKey(station.licence))
-  );
-}
-
-/** The findings about the `accept` list itself. */
-export function reviewAcceptances({ entry }: Proposal, results: readonly RuleResult[]): UnplacedFinding[] {
-  if (entry.accept.length === 0 || entry.unreadable.some((key) => key.startsWith('accept'))) return [];
-  const named = entry.accept.flatMap((acceptance, index) =>
-    acceptance.rule ? { acceptance, id: acceptance.rule, index } : [],
-  );
-  const unreasoned = named
-    .filter(({ acceptance }) => !acceptance.reason?.trim())
-    .map(({ id, index }) => {
-      const message = `Give the reason for accepting ${id}; until then the finding stands`;
-      return notice(acceptWithoutReason, 'error', ['accept', index, 'reason'], message);
+/** The proposal is absent for a rule about the application as a whole. */
+export function withAcceptances(
+  faults: readonly Fault[],
+  ruleId: string,
+  accept: readonly Acceptance[],
+  proposal?: Proposal,
+): readonly Fault[] {
+  const given = accept.filter(({ rule, reason }) => rule === ruleId && reason?.trim());
+  if (given.length === 0) return faults;
+  return faults.map((fault): Fault => {
+    if (!canBeAccepted(fault)) return fault;
+    const covering = given.flatMap((acceptance) => {
+      const turn = turnIn(acceptance, fault, faults);
+      return turn ? { acceptance, why: whyLapsed(acceptance.found ?? [], fault, turn, proposal) } : [];
     });
-  const unused = named.flatMap(({ acceptance, id, index }) => {
-    const result = results.find(({ rule }) => rule.id === id);
-    if (!acceptance.reason?.trim() || result?.lacks || result?.uses(acceptance)) return [];
-    const at = ['accept', index, 'rule'];
-    const remedies = (): Remedy[] => {
-      const meant = closest(id, RULES.map((rule) => rule.id).filter(isAcceptable));
-      return ruleById(id) ? [] : [{ title: `Change to "${meant}"`, changes: [{ set: at, to: meant }] }];
-    };
-    return { ...notice(unusedAccept, 'warning', at, whyUnused(id, acceptance, result)), remedies };
+    const holding = covering.flatMap(({ acceptance, why }) => (why ? [] : acceptance));
+    const acceptances = covering.map(({ acceptance }) => acceptance);
+    const reason = holding[0]?.reason?.trim();
+    if (reason) return { ...fault, softened: { by: 'acceptance', to: 'info', reason, acceptances: holding } };
+    const why = covering[0]?.why;
+    return why ? { ...fault, lapsed: { why, acceptances } } : fault;
   });
-  return [unreasoned, unused].flatMap(merged);
 }
 
-function whyUnused(id: string, { licences }: Acceptance, result: RuleResult | undefined): string {
-  if (!ruleById(id)) return `This accepts nothing: there is no rule "${id}"`;
-  if (!isAcceptable(id)) return `This accepts nothing: ${id} cannot be accepted, and must be mended`;
-  if (!result?.findings.some(({ parties }) => parties.length > 0))
-    return `This accepts nothing: the transmitter has no ${id} finding`;
-  if (licences.length === 0)
-    return `This accepts nothing: ${id} is about other stations, so "licence" must name each one accepted`;
-  return `This accepts nothing: no station in the ${id} finding is under licence ${licences.join(' or ')}`;
+/** By an `accept` at the top of the file. */
+export function isAcceptableForFile(id: string): boolean {
+  return APPLICATION_RULES.some((rule) => rule.id === id && rule.acceptable);
 }
 
-/** One finding for each transmitter, rule and severity. */
-function merged(findings: readonly UnplacedFinding[]): UnplacedFinding[] {
-  const [first] = findings;
-  if (!first) return [];
-  const message = [...new Set(findings.map((finding) => finding.message))].join('. ');
-  return [{ ...first, message, remedies: () => findings.flatMap((finding) => finding.remedies()) }];
+/** Another applicant's file has no licence to name, and may change before it is granted. */
+export function canBeAccepted(fault: Fault): boolean {
+  return !othersIn(fault).some(isAnotherApplicants);
+}
+
+/** The licence that an acceptance must name. A transmitter of the file, or a neighbour in it, may have none. */
+export function licenceToName({ party }: Fault): string | undefined {
+  const station = party?.station;
+  return station?.kind === 'registered' && !isUnlicensedNeighbour(station) ? station.licence : undefined;
+}
+
+/** Undefined if the acceptance is not for that fault. */
+export function turnIn({ licences }: Acceptance, fault: Fault, all: readonly Fault[]): Turn | undefined {
+  const licence = licenceToName(fault);
+  if (licence !== undefined) {
+    const index = licences.findIndex((typed) => namesLicence(typed, licence));
+    return index < 0 ? undefined : { index, of: licences.length };
+  }
+  if (fault.party) return licences.length === 0 ? { index: 0, of: 1 } : undefined;
+  const values = all.filter(({ party, severity }) => !party && severity === fault.severity);
+  return { index: values.indexOf(fault), of: values.length };
 }

@@ -4,6 +4,7 @@ import type { Register } from '../register/register';
 import { Identity } from '../rules/environment/identity';
 import type { Proposal } from '../rules/environment/proposal';
 import { resolve } from '../rules/environment/resolve';
+import { mixersOf } from '../rules/working';
 import type { PendingApplication, Sources } from './assessment';
 import type { Finding } from './finding';
 
@@ -55,7 +56,7 @@ export interface PendingPlace {
 /** Nearest first, and then those that the transmitter mixes with. */
 export function pendingPlaces({ parties, workings }: Finding, { pending }: Sources): PendingPlace[] {
   if (pending.length === 0) return [];
-  const mixers = workings.flatMap((working) => (working.kind === 'intermodulation' ? working.other : []));
+  const mixers = workings.flatMap((working) => (working.kind === 'intermodulation' ? mixersOf(working) : []));
   return [...new Set([...parties.map(({ station }) => station), ...mixers])].flatMap((other) => {
     return (other.kind === 'proposed' && locatePending(other, pending, 'frequency')) || [];
   });

@@ -38,10 +38,10 @@ export class RuleResult {
     return this.check.basis;
   }
 
-  /** Whether that acceptance covered one of its faults. */
+  /** Whether that acceptance is for one of its faults, even if it has lapsed. */
   uses(acceptance: Acceptance): boolean {
-    return this.faults.some(
-      ({ softened }) => softened?.by === 'acceptance' && softened.acceptances.includes(acceptance),
+    return this.faults.some(({ softened, lapsed }) =>
+      (softened?.by === 'acceptance' ? softened : lapsed)?.acceptances.includes(acceptance),
     );
   }
 
@@ -51,6 +51,11 @@ export class RuleResult {
     if (lacks === 'crash') return `The rule crashed: ${evidence()}`;
     if (lacks) return this.check === SILENCED ? evidence() : LACKS[lacks];
     return basis ? `${evidence()} Basis: ${basis}.` : evidence();
+  }
+
+  /** How far a pass is from its limit, as a share of the limit, for a rule that measures that. */
+  leeway(): number | undefined {
+    return this.check.leeway?.();
   }
 
   /** Every row of an interference rule's arithmetic, passing or not, worst first. */

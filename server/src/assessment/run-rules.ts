@@ -4,7 +4,7 @@ import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
 import type { Check, Rule } from '../rules/rule';
 import { attempt, needsAllocation, SILENCED } from './attempt';
-import { withAcceptance } from './departures';
+import { withAcceptances } from './departures';
 import { RuleResult } from './rule-result';
 import { weighedFaults } from './soften';
 
@@ -40,11 +40,9 @@ export function resultsOn(
 function ruleOn(rule: Rule, proposal: Proposal, check: Check): RuleResult {
   if (check.faults.length === 0) return new RuleResult(rule, check, []);
   if (rule.kind === 'allocation' && isItsMainsFault(rule, proposal)) return new RuleResult(rule, SILENCED, []);
-  return new RuleResult(
-    rule,
-    check,
-    weighedFaults(rule, proposal, check).map((fault) => withAcceptance(fault, rule, proposal)),
-  );
+  const faults = weighedFaults(rule, proposal, check);
+  const accept = rule.kind === 'form' ? [] : proposal.entry.accept;
+  return new RuleResult(rule, check, withAcceptances(faults, rule.id, accept, proposal));
 }
 
 /** A frequency that a supplementary only inherits is reported once, on the main. */

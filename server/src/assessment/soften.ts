@@ -4,6 +4,7 @@ import { Network } from '../rules/environment/network';
 import { isPending, type Other } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
 import type { Check, Fault, Rule } from '../rules/rule';
+import { mixersOf } from '../rules/working';
 import { attempt } from './attempt';
 import { excused } from './excuse';
 
@@ -37,7 +38,7 @@ export function weighedFaults(rule: Rule, proposal: Proposal, { faults, madeIn: 
 
 /** The station harmed, and the transmitters that a product is made with. */
 export function othersIn({ party, working }: Fault): Other[] {
-  return [...(party ? [party.station] : []), ...(working?.kind === 'intermodulation' ? [working.other] : [])];
+  return [...(party ? [party.station] : []), ...(working?.kind === 'intermodulation' ? mixersOf(working) : [])];
 }
 
 export function isAnotherApplicants(other: Other): boolean {

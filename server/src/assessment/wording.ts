@@ -24,11 +24,13 @@ export function messageOf(rule: RuleDescription, { basis }: Check, faults: reado
     .flatMap((some) => groupedBy(some, ({ message }) => message))
     .map((alike) => (typeof alike[0].message === 'string' ? alike[0].message : alike[0].message(alike)));
   const reasons = reasonsOf(faults);
+  const lapsed = faults.find((fault) => fault.lapsed)?.lapsed;
   return [
     `${statements.join('. ')}${rule.clause && ` (${citation(rule.clause)})`}`,
     ...(basis ? [`Basis: ${basis}`] : []),
     ...(faults.some(({ softened }) => softened?.by === 'unchanged') ? [UNCHANGED] : []),
     ...new Set(faults.flatMap(({ unexcused }) => (unexcused ? UNEXCUSED[unexcused] : []))),
+    ...(lapsed ? [`The acceptance has lapsed: ${lapsed.why}`] : []),
     ...(reasons.length > 0 ? [`Accepted: ${reasons.join('; ')}`] : []),
   ].join('. ');
 }

@@ -1,20 +1,20 @@
 // Writes what the register holds as an application, to vary or audit it.
-import type { Service, TransmitterType } from '../application/model';
-import { writePower } from '../application/values/power';
+import type { Service } from '../application/model';
 import { parseEmission, parseName } from '../application/values/text';
-import { inBand } from '../radio/channel-plan';
 import * as figures from '../radio/figures';
 import { decimal, formatFrequency, formatKhz } from '../radio/format';
 import { isWithinKm } from '../radio/geodesy';
-import { inDecibels, toDbm } from '../radio/power';
+import { toDbm } from '../radio/power';
 import { creditedLabel } from '../register/description';
 import type { Register } from '../register/register';
 import type { SitedStation, Station } from '../register/station';
 import { conditionFor } from '../rules/channels/missing-condition';
-import { nearestOf } from '../rules/environment/resolve';
+import { nearestOf, typeOfRow } from '../rules/environment/existing';
+import { UNKNOWN_LICENSEE } from '../rules/identity/claims';
 import { counted, listed } from '../text/phrases';
 import { pagingTransmittersOf, type Holding } from './holdings';
 import { mapOf, nameGiver, newFileText, type NewTransmitter } from './new-file';
+import { writtenPower } from './registered-power';
 
 export interface FromRegister {
   readonly text: string;
@@ -32,7 +32,7 @@ export function applicationFrom(holding: Holding, register: Register, registerKe
   const unique = nameGiver();
   const names = new Map<Station, string>(stations.map((station) => [station, unique(nameOf(station))]));
   const held = client === undefined ? stations : pagingTransmittersOf(client, register);
-  const mains = held.filter((station) => typeOf(station) === 'main');
+  const mains = held.filter((station) => typeOfRow(station) === 'main');
   const notes = notesOn(holding, sited.length - stations.length, register);
   const hasWeather = stations.some(({ frequencyHz }) => frequencyHz === figures.WEATHER_CHANNEL_HZ);
   const text = newFileText({
@@ -41,7 +41,7 @@ export function applicationFrom(holding: Holding, register: Register, registerKe
       title: `Paging assignments of ${subject}`,
       register: registerKey,
       applicant: mapOf({
-        name: licensee?.name ?? 'Unknown licensee',
+        name: licensee?.name ?? UNKNOWN_LICENSEE,
         client,
         'marine-rescue-licence': hasWeather ? marineRescueLicenceOf(client, register) : undefined,
       }),
@@ -79,17 +79,20 @@ function transmitterOf(
   names: ReadonlyMap<Station, string>,
   mains: readonly Station[],
 ): NewTransmitter {
-  const { licence, frequencyHz, eirp, eirpBasis, bandwidthHz, emission, heightM, site } = station;
-  const type = typeOf(station);
+  const { licence, frequencyHz, bandwidthHz, emission, heightM, antenna, site } = station;
+  const type = typeOfRow(station);
   const main = type === 'supplementary' ? mainOf(station, mains) : undefined;
   const condition = conditionFor(station.service === 'exterior', frequencyHz);
+  const { eirp, power, gain, feederLoss, remark } = writtenPower(station, type, main);
   const value = mapOf({
     name: names.get(station),
     type,
     main: main && (names.get(main) ?? main.licence),
     licence,
     frequency: formatFrequency(frequencyHz),
-    eirp: inDecibels(eirp) ? `${decimal(toDbm(eirp), 1)} dBm` : writePower(eirp),
+    eirp,
+    power,
+    'feeder-loss': feederLoss,
     bandwidth: bandwidthHz && bandwidthHz !== figures.CHANNEL_WIDTH_HZ ? formatKhz(bandwidthHz) : undefined,
     emission: emission && 'value' in parseEmission(emission) ? emission : undefined,
     site: mapOf({
@@ -97,23 +100,15 @@ function transmitterOf(
       latitude: decimal(site.position.latitude, 7),
       longitude: decimal(site.position.longitude, 7),
     }),
-    antenna: mapOf({ height: heightM ? `${decimal(heightM, 2)} m` : undefined }),
+    antenna: mapOf({
+      height: heightM ? `${decimal(heightM, 2)} m` : undefined,
+      gain,
+      type: type === 'interior' && antenna?.leakyFeeder ? 'leaky-feeder' : undefined,
+    }),
     conditions: condition && { list: [condition] },
   });
   const conditions = 'the channel needs it; confirm that the licence has it';
-  return { value: value ?? '', remarks: { eirp: EIRP_REMARKS[eirpBasis], conditions } };
-}
-
-const EIRP_REMARKS = {
-  registered: undefined,
-  derived: 'derived from the registered power',
-  assumed: 'assumed: the register gives no power',
-};
-
-function typeOf({ service, supplementary, frequencyHz }: Station): TransmitterType {
-  if (service === 'exterior') return supplementary ? 'supplementary' : 'main';
-  if (inBand(frequencyHz, figures.INDUCTIVE_LOOP_BAND)) return 'inductive-loop';
-  return frequencyHz === figures.TALKBACK_VHF_HZ ? 'talkback' : 'interior';
+  return { value: value ?? '', remarks: { eirp: remark, power: remark, conditions } };
 }
 
 /** The nearest on its frequency: under its own licence, or else under any of the client's. */
@@ -131,7 +126,7 @@ function nameOf({ site }: SitedStation): string {
 /** Of the rows that a licence has for one frequency at one site, the strongest. */
 function withoutRepeats(stations: readonly SitedStation[]): SitedStation[] {
   const weakestFirst = stations.toSorted((a, b) => toDbm(a.eirp) - toDbm(b.eirp));
-  const keyOf = (row: SitedStation): string => `${row.licence} ${row.frequencyHz} ${row.site.id} ${typeOf(row)}`;
+  const keyOf = (row: SitedStation): string => `${row.licence} ${row.frequencyHz} ${row.site.id} ${typeOfRow(row)}`;
   return [...new Map(weakestFirst.map((row) => [keyOf(row), row])).values()];
 }
 

@@ -1,10 +1,13 @@
+import type { ApplicationDocument } from '../application/document';
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
+import { placeAt } from '../dialect/reading/place';
 import type { Path } from '../dialect/source';
+import { localityOf } from '../geography/locality';
 import { reasonFor } from '../planning/channel-wording';
 import type { ChannelJudgement } from '../planning/judgement';
 import { channelNumber } from '../radio/channel-plan';
 import { SERVICE_AREA_KM } from '../radio/figures';
-import { formatDistance, formatWatts } from '../radio/format';
+import { formatDistance, formatEirp } from '../radio/format';
 import { describeDerivation } from '../rules/environment/eirp';
 import { distanceFromMainKm } from '../rules/siting/supplementary-outside-service-area';
 import { plainText } from '../text/plain-text';
@@ -24,7 +27,7 @@ export function hintsFor(assessment: Assessment, index: number): Hint[] {
   const transmitter = assessment.transmitters[index];
   if (!transmitter) return [];
   const { proposal } = transmitter;
-  const { entry, eirp, registeredSite } = proposal;
+  const { entry, eirp, position, registeredSite } = proposal;
   const hints: Hint[] = [];
   const add = (at: Path, label: string, tooltip?: string): void => {
     hints.push({ offset: document.spanAt(['transmitters', index, ...at]).end, label: plainText(label), tooltip });
@@ -36,14 +39,23 @@ export function hintsFor(assessment: Assessment, index: number): Hint[] {
     const label = `channel ${channel} · ${status}${isAccepted(judgement, transmitter) ? ', accepted' : ''}`;
     add(['frequency'], label, status === 'unknown' ? whyUnknown(proposal, environment) : reasonFor(judgement));
   }
-  if (eirp?.basis === 'derived') add(['power'], `EIRP ${formatWatts(eirp.power)}`, describeDerivation(entry, eirp));
+  if (eirp?.basis === 'derived') add(['power'], `EIRP ${formatEirp(eirp.power)}`, describeDerivation(entry, eirp));
   const awayKm = distanceFromMainKm(proposal);
   if (awayKm !== undefined) {
     const tooltip = `The service area reaches ${SERVICE_AREA_KM} km from the main transmitter.`;
     add(['main'], `${formatDistance(awayKm, SERVICE_AREA_KM)} away`, tooltip);
   }
   if (registeredSite && entry.site.name === undefined) add(['site', 'id'], registeredSite.name);
+  if (position)
+    add(lastOfSite(document, index), localityOf(position), 'Where this position is, from the nearest town.');
   return hints;
+}
+
+/** A site that is written as a block has no end of its own but that of its last value. */
+function lastOfSite(document: ApplicationDocument, index: number): Path {
+  const endOf = (at: Path): number => document.spanAt(['transmitters', index, ...at]).end;
+  const keys = placeAt(document.root, ['transmitters', index, 'site'])?.children?.keys() ?? [];
+  return [...keys].map((key): Path => ['site', key]).reduce((a, b) => (endOf(b) > endOf(a) ? b : a), ['site']);
 }
 
 /** Ranking ignores `accept`, but "blocked" alone would look like an error that has lost its underline. */

@@ -6,7 +6,8 @@ import type { Assessment, PendingApplication } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
 import { locatePending } from '../assessment/pending';
 import { formatDistance, formatFrequency } from '../radio/format';
-import { describeHolder, holderName, isPending, type Party } from '../rules/environment/party';
+import { isNeighbour } from '../rules/environment/neighbours';
+import { describeHolder, holderName, isPending, placeName, positionOf, type Party } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
 import { supplementaryOutsideServiceArea } from '../rules/siting/supplementary-outside-service-area';
 import { supplementaryWithoutMain } from '../rules/siting/supplementary-without-main';
@@ -33,7 +34,7 @@ export function partyLinks(
   const inFile = inFileLink(finding, assessment);
   if (inFile) return [{ location: nameIn(assessment.document, textDocument, inFile.index), message: inFile.message }];
   return partiesToLink(finding, most).flatMap(({ station, distanceKm }) => {
-    const hasPage = station.kind === 'registered' && opensPages && register;
+    const hasPage = station.kind === 'registered' && opensPages && !isNeighbour(station) && register;
     const location =
       station.kind === 'proposed'
         ? locateProposal(station, assessment, textDocument)
@@ -41,7 +42,12 @@ export function partyLinks(
           ? licenceLocation(register, station.licence, station)
           : { uri: textDocument.uri, range: rangeOf(textDocument, finding.span) };
     const role = station.kind === 'registered' && !station.transmits ? 'receives' : 'transmits';
-    const where = distanceKm === undefined ? 'with no site' : `${formatDistance(distanceKm)} away`;
+    const where =
+      distanceKm !== undefined
+        ? `${formatDistance(distanceKm)} away`
+        : positionOf(station)
+          ? `at ${placeName(station)}`
+          : 'with no site';
     const who = hasPage ? holderName(station) : describeHolder(station);
     const message = plainText(`${who} ${role} on ${formatFrequency(station.frequencyHz)}, ${where}`);
     return location ? { location, message } : [];

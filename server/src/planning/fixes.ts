@@ -1,14 +1,12 @@
 // Every fix for a finding: the rule's own, and those that any rule can share.
 import type { Assessment } from '../assessment/assessment';
 import { textFix, type Finding } from '../assessment/finding';
-import type { Value } from '../dialect/change';
 import type { TextFix } from '../dialect/source';
 import { formatFrequency } from '../radio/format';
-import { identifierKey } from '../register/identifiers';
 import type { Licensee } from '../register/station';
-import { isAcceptable } from '../rules/catalogue';
-import { namesMatch } from '../rules/environment/names';
-import { isPending } from '../rules/environment/party';
+import { licenceMeant } from '../rules/environment/licences';
+import { standsFor } from '../rules/environment/names';
+import { acceptFixes } from './accept-fixes';
 import { channelsToOffer } from './channel-offers';
 import { changesToMove } from './move';
 
@@ -23,7 +21,7 @@ export function fixesFor(assessment: Assessment, finding: Finding): Fix[] {
     ...as('identity', clientNumberFixes(assessment, finding)),
     ...as('channel', channelFixes(assessment, finding)),
     ...as('rule', finding.fixes()),
-    ...as('accept', acceptFix(assessment, finding)),
+    ...as('accept', acceptFixes(assessment, finding)),
   ];
 }
 
@@ -47,7 +45,7 @@ function clientNumberFixes(assessment: Assessment, finding: Finding): TextFix[] 
     (holder) =>
       !holder.isPerson &&
       !environment.applicant.isClient(holder.client) &&
-      [holder.name, holder.tradingName ?? ''].some((other) => namesMatch(name, other)),
+      [holder.name, holder.tradingName ?? ''].some((other) => standsFor(name, other)),
   );
   const path = ['applicant', 'client'];
   return matches.flatMap(({ client, name: registered }) =>
@@ -69,35 +67,6 @@ function holdersIn(
   };
   const holders = parties.map(({ station }) => (station.kind === 'registered' ? station.licensee : undefined));
   const licence = cited[rule];
-  if (licence !== undefined) holders.push(register?.licence(licence)?.licensee);
+  if (licence !== undefined && register) holders.push(licenceMeant(licence, register)?.licensee);
   return [...new Map(holders.flatMap((holder) => (holder ? [[holder.client, holder] as const] : []))).values()];
-}
-
-/** It leaves the reason empty, which is an error until the engineer writes one. */
-function acceptFix(
-  { application, document }: Assessment,
-  { rule, parties, workings, transmitterIndex }: Finding,
-): TextFix[] {
-  if (transmitterIndex === undefined || !isAcceptable(rule)) return [];
-  const needsPending = new Set(
-    workings.flatMap((row) => (row.kind === 'intermodulation' && isPending(row.other) ? row.receiver : [])),
-  );
-  const licences = [
-    ...new Set(
-      parties.flatMap(({ station }) =>
-        station.kind === 'registered' && !needsPending.has(station) ? station.licence : [],
-      ),
-    ),
-  ];
-  const started = application.transmitters[transmitterIndex]?.accept.some(
-    (begun) =>
-      begun.rule === rule &&
-      licences.every((licence) => begun.licences.some((named) => identifierKey(named) === identifierKey(licence))),
-  );
-  if (started || (parties.length > 0 && licences.length === 0)) return [];
-  const named: Record<string, Value> =
-    licences.length > 1 ? { licence: { list: licences } } : licences[0] ? { licence: licences[0] } : {};
-  return textFix(`Accept this ${rule} finding, and record why`, document, [
-    { append: ['transmitters', transmitterIndex, 'accept'], item: { map: { rule, ...named, reason: '' } } },
-  ]);
 }

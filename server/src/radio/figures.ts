@@ -77,7 +77,6 @@ export const DIPOLE_GAIN_DBI = 2.15;
 /** For a registered transmitter that shows neither an EIRP nor a power. */
 export const ASSUMED_EIRP = watts(83);
 export const EIRP_AGREEMENT_DB = 0.5;
-export const EIRP_SHORTFALL_DB = 6;
 /** An antenna's height, or a site's position, is as registered when it is within this. */
 export const HEIGHT_AGREEMENT_M = 1;
 export const SAME_PLACE_KM = 0.01;

@@ -1,4 +1,4 @@
-import type { Acceptance, TransmitterType } from '../application/model';
+import type { Acceptance, Applicant, TransmitterType } from '../application/model';
 import type { Change } from '../dialect/change';
 import type { Path, Severity } from '../dialect/source';
 import type { Measure } from '../radio/measure';
@@ -70,7 +70,17 @@ export interface Rule<Needs extends Value = Value> extends RuleDescription {
 
 /** A rule about the application as a whole. */
 export interface ApplicationRule extends RuleDescription {
-  check(environment: Environment): Check;
+  /** An `accept` at the top of the file can cover it. */
+  readonly acceptable?: boolean;
+  /** `setAsideBeyond` gives what would count against the transmitters if the applicant had only those numbers. */
+  check(environment: Environment, setAsideBeyond: (applicant: Applicant) => SetAside[]): Check;
+}
+
+/** A fault that a transmitter is spared, or that counts for less, because of who the applicant says it is. */
+export interface SetAside {
+  readonly transmitter: Proposal;
+  readonly rule: string;
+  readonly party: Party | undefined;
 }
 
 /** For `Rule.reads`: the keys that decide which stations are the applicant's. */
@@ -92,6 +102,8 @@ export interface Check {
   readonly lacks?: Lack;
   /** Every row of its arithmetic, passing or not, worst first. */
   readonly workings?: () => readonly Working[];
+  /** How far a pass is from its limit, as a share of the limit: 110 km against 100 km is 0.1. */
+  readonly leeway?: () => number | undefined;
   /** Set by the assessment for an unchanged assignment with faults, since weighing them runs the rule again. */
   readonly madeIn?: Environment;
 }
@@ -120,6 +132,8 @@ export interface Fault {
   readonly softened?: Softening;
   /** Set by the assessment: why it stands on an unchanged assignment. */
   readonly unexcused?: 'not-as-registered' | 'new-product';
+  /** Set by the assessment: the acceptances that would cover it, but for their `found`. */
+  readonly lapsed?: { readonly why: string; readonly acceptances: readonly Acceptance[] };
 }
 
 export type Softening =

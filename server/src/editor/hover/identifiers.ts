@@ -1,10 +1,11 @@
 // Hovers on the values that stand for something else: a licence, a client, a main, a rule and an emission.
 import type { Assessment } from '../../assessment/assessment';
 import { SERVICE_AREA_KM } from '../../radio/figures';
-import { formatDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import { formatDistance, formatEirp, formatFrequency, formatKhz } from '../../radio/format';
 import { formatDate } from '../../register/description';
 import { ruleById } from '../../rules/catalogue';
 import type { Environment } from '../../rules/environment/environment';
+import { licenceMeant } from '../../rules/environment/licences';
 import { placeName } from '../../rules/environment/party';
 import { citation } from '../../rules/rule';
 import { distanceFromMainKm } from '../../rules/siting/supplementary-outside-service-area';
@@ -16,10 +17,11 @@ import { lines, paragraphs, phrases, registerCredit } from './markdown';
 
 const STATIONS_SHOWN = 3;
 
-export function licenceHover(number: string, { register, applicant }: Environment): string {
+export function licenceHover(typed: string, { register, applicant }: Environment): string {
+  const licence = register && licenceMeant(typed, register);
+  const number = licence?.number ?? typed;
   const heading = `**Licence ${markdownText(number)}**`;
   if (!register) return phrases(heading, 'there is no register to look it up in');
-  const licence = register.licence(number);
   if (!licence) return lines(phrases(heading, 'not in the register'), registerCredit(register));
   const { status, expires, category, licensee, client } = licence;
   const stations = register.stationsOf(number);
@@ -68,7 +70,7 @@ export function mainHover({ transmitters, environment }: Assessment, index: numb
     awayKm !== undefined &&
     `${formatDistance(awayKm, SERVICE_AREA_KM)} from this site; the service area reaches ${SERVICE_AREA_KM} km`;
   if (!main) {
-    const isLicence = entry.main !== undefined && environment.register?.licence(entry.main) !== undefined;
+    const isLicence = entry.main !== undefined && environment.register?.currentLicence(entry.main) !== undefined;
     return isLicence ? paragraphs(distance, licenceHover(entry.main, environment)) : undefined;
   }
   return lines(
@@ -76,7 +78,7 @@ export function mainHover({ transmitters, environment }: Assessment, index: numb
       `**${markdownText(main.name)}**`,
       'main transmitter',
       main.frequencyHz !== undefined && formatFrequency(main.frequencyHz),
-      main.eirp && `${formatWatts(main.eirp.power)} EIRP`,
+      main.eirp && `${formatEirp(main.eirp.power)} EIRP`,
     ),
     distance,
   );

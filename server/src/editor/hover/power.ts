@@ -1,7 +1,7 @@
 import type { Assessment } from '../../assessment/assessment';
-import { formatDbm, formatPower, formatWatts } from '../../radio/format';
+import { formatDbm, formatEirp, formatPower } from '../../radio/format';
 import { exceeds } from '../../radio/power';
-import { describeDerivation } from '../../rules/environment/eirp';
+import { describeDerivation, describePower } from '../../rules/environment/eirp';
 import { citation } from '../../rules/rule';
 import { excessPower } from '../../rules/siting/excess-power';
 import { powerLimitOf } from '../../rules/siting/power-limit';
@@ -17,18 +17,19 @@ export function powerHover(assessment: Assessment, index: number, key: 'eirp' | 
   const derivation = eirp && describeDerivation(entry, eirp);
   // The limit may rest on a value that cannot be read, and then it is not known.
   const checked = results.some(({ rule, outcome }) => rule === excessPower && outcome !== 'not-checked');
+  const doubted = results.some(({ rule, outcome }) => rule === excessPower && outcome === 'to-review');
   const limit = powerLimitOf(proposal, assessment.environment.register);
   const bound = limit?.on === 'eirp' ? eirp?.power : entry.power;
   const badge = limit && bound && (exceeds(bound, limit.limit) ? '**over the limit**' : 'within the limit');
   return lines(
     phrases(
-      `**${formatWatts(typed)}**`,
-      formatDbm(typed),
+      `**${formatEirp(typed)}**`,
+      formatEirp(typed) !== formatDbm(typed) && formatDbm(typed),
       key === 'eirp' ? 'EIRP' : 'transmitter output',
-      checked && limit?.density !== 'unknown' && badge,
+      checked && !doubted && badge,
     ),
     derivation && `EIRP from \`power\`: ${derivation}`,
-    derivation && entry.eirp && `The ${eirp.basis} EIRP counts: ${formatPower(eirp.power)}`,
+    derivation && entry.eirp && `The ${eirp.basis} EIRP counts: ${describePower(eirp.power)}`,
     limit &&
       `Limit: ${formatPower(limit.limit)} ${limit.on === 'eirp' ? 'EIRP' : 'output'} for ${markdownText(limit.binds)} (${citation(excessPower.clause)})`,
   );

@@ -1,5 +1,6 @@
 import { CLASS_LICENCE_EIRP_LIMIT, INTERIOR_40_MHZ_CHANNELS_HZ } from '../../radio/figures';
-import { formatWatts } from '../../radio/format';
+import { formatEirp, formatWatts } from '../../radio/format';
+import { tooStrong } from '../../radio/measure';
 import { exceeds } from '../../radio/power';
 import { lowerEirpTo } from '../environment/eirp';
 import { example } from '../example';
@@ -21,6 +22,7 @@ export const classLicence = defineRule({
   appliesTo: ['talkback', 'inductive-loop'],
   needs: ['frequencyHz'],
   kind: 'station',
+  restsOnEirp: true,
   check({ type, frequencyHz, eirp, entry }) {
     const covered = `is covered by ${CLASS_LICENCE}, which needs no coordination and gives no protection`;
     if (type === 'inductive-loop')
@@ -28,13 +30,14 @@ export const classLicence = defineRule({
     if (!INTERIOR_40_MHZ_CHANNELS_HZ.includes(frequencyHz))
       return notApplicable('No class licence covers this frequency.');
     if (!eirp) return lacking('value');
-    const talkback = `Talkback at ${formatWatts(eirp.power)} EIRP`;
+    const talkback = `Talkback at ${formatEirp(eirp.power)} EIRP`;
     if (!exceeds(eirp.power, CLASS_LICENCE_EIRP_LIMIT)) {
       return failed({ severity: 'info', at: ['type'], message: `${talkback} ${covered}` });
     }
     return failed({
       severity: 'warning',
       at: [eirp.basis === 'stated' ? 'eirp' : 'power'],
+      found: [tooStrong(eirp.power)],
       message: `${talkback} is above the ${formatWatts(CLASS_LICENCE_EIRP_LIMIT)} that ${CLASS_LICENCE} covers`,
       remedies: () => [lowerEirpTo(CLASS_LICENCE_EIRP_LIMIT, entry, eirp, 'the limit')],
     });

@@ -2,6 +2,7 @@ import { inBand } from '../../radio/channel-plan';
 import { COORDINATED_BAND } from '../../radio/criteria';
 import { CHANNEL_WIDTH_HZ } from '../../radio/figures';
 import { formatKhz } from '../../radio/format';
+import { tooGreat } from '../../radio/measure';
 import { example } from '../example';
 import { defineRule, failed, notApplicable, passed, type Fault } from '../rule';
 
@@ -26,12 +27,18 @@ export const excessBandwidth = defineRule({
       faults.push({
         severity: 'error',
         at: ['bandwidth'],
+        found: [tooGreat('frequency', entry.bandwidthHz)],
         message: `The bandwidth is ${formatKhz(entry.bandwidthHz)}; ${limit}`,
       });
     }
     if (entry.emission && entry.emission.bandwidthHz > CHANNEL_WIDTH_HZ) {
       const message = `The emission ${entry.emission.designator} is ${formatKhz(entry.emission.bandwidthHz)} wide; ${limit}`;
-      faults.push({ severity: 'error', at: ['emission'], message });
+      faults.push({
+        severity: 'error',
+        at: ['emission'],
+        found: [tooGreat('frequency', entry.emission.bandwidthHz)],
+        message,
+      });
     }
     if (faults.length > 0) return failed(...faults);
     const assumed = entry.bandwidthHz === undefined && !entry.emission ? ', by default' : '';

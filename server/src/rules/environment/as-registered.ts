@@ -45,7 +45,7 @@ function rowAsProposal(proposal: Proposal, row: Station, environment: Environmen
     noiseDbm: undefined,
     status: undefined,
     site: { ...entry.site, id: row.site?.id, position: row.site?.position },
-    antenna: { ...entry.antenna, heightM: row.heightM },
+    antenna: { ...entry.antenna, heightM: row.heightM, type: antennaTypeOf(row, entry) },
     accept: [],
   };
   const defaultHz = entry.bandwidthHz === undefined && !entry.emission ? CHANNEL_WIDTH_HZ : 0;
@@ -61,8 +61,13 @@ function rowAsProposal(proposal: Proposal, row: Station, environment: Environmen
   };
 }
 
+/** A leaky feeder's power is no licence to radiate it from an antenna. Only an EIRP that is registered is. */
+function antennaTypeOf({ antenna, eirpBasis }: Station, { antenna: { type } }: Transmitter): string | undefined {
+  return antenna?.leakyFeeder && (type !== undefined || eirpBasis !== 'registered') ? 'leaky-feeder' : type;
+}
+
 /** Those on its frequency: under its own licence, or else under any of the applicant's. */
-function mainsOf({ licence, frequencyHz }: Station, { register, applicant }: Environment): Station[] {
+export function mainsOf({ licence, frequencyHz }: Station, { register, applicant }: Environment): Station[] {
   const mains = (register?.stationsIn({ fromHz: frequencyHz, toHz: frequencyHz }) ?? []).filter(
     (row) => row.transmits && isMain(row) && applicant.holds(row),
   );

@@ -1,6 +1,6 @@
 // Who else is on a transmitter's channel, in the register or in a pending application.
 import { coChannelWith, inBand } from '../../radio/channel-plan';
-import { formatDistance, formatFrequency } from '../../radio/format';
+import { formatDistance, formatDistanceMargin, formatFrequency } from '../../radio/format';
 import { distanceKm, leastDistanceKm, type Position } from '../../radio/geodesy';
 import { counted } from '../../text/phrases';
 import type { Faults } from '../rule';
@@ -71,6 +71,6 @@ export function describeNearest(what: string, limitKm: number, nearest: SitedPar
   const marginKm = nearest.distanceKm - limitKm;
   return (
     `The nearest ${what} is ${describeDistance(nearest.distanceKm, limitKm)}: ${describeHolder(nearest.station)}. ` +
-    `That is ${formatDistance(Math.abs(marginKm), 0)} ${marginKm < 0 ? 'inside' : 'beyond'} the ${formatDistance(limitKm)} limit.`
+    `That is ${formatDistanceMargin(nearest.distanceKm, limitKm)} ${marginKm < 0 ? 'inside' : 'beyond'} the ${formatDistance(limitKm)} limit.`
   );
 }

@@ -1,5 +1,13 @@
-import { DENSITIES, DENSITY_INFERENCE_KM, type Density } from '../../radio/figures';
+import {
+  DENSITIES,
+  DENSITY_INFERENCE_KM,
+  HIGH_DENSITY_CITIES,
+  HIGH_DENSITY_REACH_KM,
+  MAINLAND_CAPITALS,
+  type Density,
+} from '../../radio/figures';
 import { formatDistance } from '../../radio/format';
+import { distanceKm } from '../../radio/geodesy';
 import type { Register } from '../../register/register';
 import type { Proposal } from './proposal';
 
@@ -21,6 +29,19 @@ export function densityAreaOf(proposal: Proposal, register: Register | undefined
 export function describeDensity({ density, registered, source }: DensityArea): string {
   if (!density) return 'unknown density';
   return `${density} density (${density === registered && source ? source : 'as stated'})`;
+}
+
+/** Why a site that is taken to be outside a high density area may be inside one. The register holds no boundaries. */
+export function whyMayBeHighDensity(proposal: Proposal, register: Register | undefined): string | undefined {
+  const { position } = proposal;
+  if (!position) return undefined;
+  const high = register?.nearestSite(position, DENSITY_INFERENCE_KM, 'high');
+  if (high) return `${high.site.name}, ${formatDistance(high.distanceKm)} away, is in one`;
+  if (!register || fromRegister(proposal, register).registered) return undefined;
+  const city = MAINLAND_CAPITALS.filter(({ name }) => HIGH_DENSITY_CITIES.includes(name))
+    .map(({ name, position: centre }) => ({ name, km: distanceKm(position, centre) }))
+    .find(({ km }) => km <= HIGH_DENSITY_REACH_KM);
+  return city && `this site is ${formatDistance(city.km)} from ${city.name}, with only the file's word for its area`;
 }
 
 function fromRegister(

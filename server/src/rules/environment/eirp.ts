@@ -2,12 +2,12 @@ import type { Transmitter } from '../../application/model';
 import { powerValue } from '../../application/values/power';
 import type { Change } from '../../dialect/change';
 import { DIPOLE_GAIN_DBI } from '../../radio/figures';
-import { decimal, formatPower, formatWatts } from '../../radio/format';
+import { decimal, formatDbm, formatEirp, formatPower, formatWatts } from '../../radio/format';
 import { dbm, exceeds, roundedDown, tidy, toDbm, type Power } from '../../radio/power';
 import type { Remedy } from '../rule';
 import type { Eirp } from './proposal';
 
-/** The higher of the stated and the derived. Undefined when the file gives no power, or when a value that would decide it is unreadable. */
+/** The higher of the stated and the derived. Undefined with no power, or when a value that decides it is unreadable. */
 export function eirpOfEntry(entry: Transmitter): Eirp | undefined {
   if (entry.unreadable.includes('eirp')) return undefined;
   const derivable = !entry.unreadable.includes('antenna.gain') && !entry.unreadable.includes('feeder-loss');
@@ -21,12 +21,21 @@ export function eirpOfEntry(entry: Transmitter): Eirp | undefined {
 }
 
 /** "25 W + 2.15 dBi (assumed) − 1.5 dB = 29 W (44.6 dBm)", when the file gives `power`. */
-export function describeDerivation(entry: Transmitter, { derived, gainAssumed }: Eirp): string | undefined {
+export function describeDerivation(
+  entry: Transmitter,
+  { derived, gainAssumed }: Eirp,
+  result?: string,
+): string | undefined {
   if (!entry.power || !derived) return undefined;
   const gainDbi = entry.antenna.gainDbi ?? DIPOLE_GAIN_DBI;
   const gain = `${gainDbi < 0 ? '−' : '+'} ${decimal(Math.abs(gainDbi), 2)} dBi${gainAssumed ? ' (assumed)' : ''}`;
   const loss = entry.feederLossDb ? ` − ${decimal(entry.feederLossDb, 2)} dB` : '';
-  return `${formatWatts(entry.power)} ${gain}${loss} = ${formatPower(derived)}`;
+  return `${formatWatts(entry.power)} ${gain}${loss} = ${result ?? describePower(derived)}`;
+}
+
+/** As `formatPower`, but in decibels alone where the watts would seem to be over a limit that it meets. */
+export function describePower(power: Power): string {
+  return formatEirp(power) === formatDbm(power) ? formatDbm(power) : formatPower(power);
 }
 
 export function decibelsAbove(power: Power, other: Power): number {

@@ -1,6 +1,7 @@
 // Matching entries with the rows of the register that they continue or replace.
-import type { Transmitter } from '../../application/model';
-import { CO_SITED_KM } from '../../radio/figures';
+import type { Transmitter, TransmitterType } from '../../application/model';
+import { inBand } from '../../radio/channel-plan';
+import { CO_SITED_KM, INDUCTIVE_LOOP_BAND, INTERIOR_40_MHZ_CHANNELS_HZ, TALKBACK_VHF_HZ } from '../../radio/figures';
 import { distanceKm, isWithinKm, type Position } from '../../radio/geodesy';
 import type { Register } from '../../register/register';
 import type { Station } from '../../register/station';
@@ -93,7 +94,9 @@ export class Claims {
   /** Last, a main may take the place of a supplementary at its site, or the reverse. */
   retypeRows(claimants: readonly Claimant[]): void {
     this.awardIfPlain(claimants, (claimant) => {
-      const here = this.here(claimant).filter((row) => this.isFree(row) && !isOfType(row, claimant));
+      const here = this.here(claimant).filter(
+        (row) => this.isFree(row) && row.service === 'exterior' && !isOfType(row, claimant),
+      );
       const onChannel = here.filter((row) => row.frequencyHz === claimant.frequencyHz);
       return onChannel.length > 0 ? onChannel : here;
     });
@@ -160,8 +163,16 @@ function canReplace({ entry: { type } }: Claimant): boolean {
   return type !== 'talkback' && type !== 'inductive-loop';
 }
 
-function isOfType(row: Station, { entry }: Claimant): boolean {
-  return row.service !== 'exterior' || row.supplementary === (entry.type === 'supplementary');
+/** The register calls talkback and loops interior paging, so only their frequencies tell them apart. */
+export function typeOfRow({ service, supplementary, frequencyHz }: Station): TransmitterType {
+  if (service === 'exterior') return supplementary ? 'supplementary' : 'main';
+  if (inBand(frequencyHz, INDUCTIVE_LOOP_BAND)) return 'inductive-loop';
+  return frequencyHz === TALKBACK_VHF_HZ ? 'talkback' : 'interior';
+}
+
+function isOfType(row: Station, { entry: { type } }: Claimant): boolean {
+  if (type === 'talkback' && INTERIOR_40_MHZ_CHANNELS_HZ.includes(row.frequencyHz)) return true;
+  return type === undefined || type === typeOfRow(row);
 }
 
 function identityOf({ frequencyHz, supplementary, site, area }: Station): string {

@@ -1,8 +1,9 @@
 // Which main transmitter a supplementary's `main` means.
 import { distanceKm, type Position } from '../../radio/geodesy';
 import type { Station } from '../../register/station';
-import { isMain, type Claimant, type Claims } from './existing';
+import { isMain, nearestOf, type Claimant, type Claims } from './existing';
 import { namesLicence, stemOf } from './licences';
+import type { Proposal } from './proposal';
 
 /** A main in the file, or else the registered mains of a licence. */
 export interface MainFound<Main> {
@@ -50,6 +51,12 @@ export class Mains<Main extends Claimant> {
       ? { main: undefined, registeredMains }
       : { main: best.main, registeredMains: [] };
   }
+}
+
+/** Of the registered mains that a supplementary names, the nearest: on its frequency, if there is one there. */
+export function registeredMainOf({ registeredMains, position, frequencyHz }: Proposal): Station | undefined {
+  const onChannel = registeredMains.filter((station) => station.frequencyHz === frequencyHz);
+  return nearestOf(onChannel.length > 0 ? onChannel : registeredMains, position);
 }
 
 /** Further than any two places on earth, so that these rank last. */

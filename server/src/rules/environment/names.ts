@@ -12,13 +12,30 @@ export const STATES: Readonly<Record<string, string>> = {
   WA: 'Western Australia',
 };
 
-const FILLER = new Set('the of and for pty proprietary ltd limited inc incorporated co company'.split(' '));
+const LEGAL_FORM = new Set('pty proprietary ltd limited inc incorporated co company'.split(' '));
+const FILLER = new Set(['the', 'of', 'and', 'for', ...LEGAL_FORM]);
 const COMMON = new Set('service services department authority australia australian group corporation'.split(' '));
 
 /** The same name, but for letter case, punctuation, legal form and a state's abbreviation. */
 export function namesMatch(a: string, b: string): boolean {
   const key = wordsOf(a).join('');
   return key !== '' && key === wordsOf(b).join('');
+}
+
+/** The registered name as `namesMatch` has it, or its initials: "CFA", or "NSW RFS" with the state kept whole. */
+export function standsFor(name: string, registered: string): boolean {
+  const key = wordsOf(name).join('');
+  const words = wordsOf(registered);
+  const spoken = plainWordsOf(registered).filter((word) => !LEGAL_FORM.has(word) && word !== 'the');
+  const initials = [words, spoken].flatMap((some) => (some.length > 1 ? initialsOf(some) : []));
+  return namesMatch(name, registered) || initials.includes(key);
+}
+
+/** A state may be kept whole, or give its first letter. */
+function initialsOf(words: readonly string[]): string[] {
+  const whole = words.map((word) => (word.toUpperCase() in STATES ? word : word.charAt(0)));
+  const stateAsOneWord = words.map((word) => (['qld', 'tas', 'vic'].includes(word) ? word.charAt(0) : undefined));
+  return [whole.join(''), whole.map((letters, index) => stateAsOneWord[index] ?? letters).join('')];
 }
 
 /** True unless most of the shorter name's telling words are in the other, spelt nearly alike or as initials. */
@@ -42,14 +59,19 @@ function speltAlike(a: string, b: string): boolean {
 }
 
 function wordsOf(name: string): string[] {
+  return plainWordsOf(name).filter((word) => !FILLER.has(word));
+}
+
+/** In lower case, with each state, or its adjective, abbreviated. */
+function plainWordsOf(name: string): string[] {
   const plain = name
     .normalize('NFKD')
     .replace(/[\p{M}.'’]/gu, '')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ');
   const shortened = Object.entries(STATES).reduce(
-    (text, [code, state]) => text.replace(` ${state.toLowerCase()} `, ` ${code.toLowerCase()} `),
+    (text, [code, state]) => text.replace(new RegExp(` ${state.toLowerCase()}n? `), ` ${code.toLowerCase()} `),
     ` ${plain} `,
   );
-  return shortened.split(' ').filter((word) => word !== '' && !FILLER.has(word));
+  return shortened.split(' ').filter((word) => word !== '');
 }

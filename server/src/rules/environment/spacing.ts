@@ -2,7 +2,7 @@ import type { Severity } from '../../dialect/source';
 import { givenRegister, type Check, type Faults } from '../rule';
 import { describeNearest, describeUse, nearestUsers, usersWithin, type OnAir } from './channel-users';
 import type { Environment } from './environment';
-import { serviceOf, type Other } from './party';
+import { serviceOf, type Other, type SitedParty } from './party';
 
 /** A least distance from other transmitters on the same channel. */
 export interface Spacing {
@@ -23,6 +23,7 @@ export function checkSpacing(transmitter: OnAir, environment: Environment, spaci
   const purpose = from === 'interior' ? ' for interior paging' : '';
   const message = (faults: Faults): string =>
     `${describeUse(transmitter.frequencyHz, faults, limitKm, purpose)}; ${requirement}`;
+  const nearest = (): SitedParty | undefined => nearestUsers(1, transmitter, environment, counts)[0];
   return givenRegister(environment, {
     applies: true,
     faults: usersWithin(limitKm, transmitter, environment)
@@ -30,7 +31,11 @@ export function checkSpacing(transmitter: OnAir, environment: Environment, spaci
       .map((party) => ({ severity, at: ['frequency'], party, message })),
     evidence: () => {
       const what = `co-channel ${from} transmitter${whose === 'anyone' ? '' : ` of ${whose}`}`;
-      return describeNearest(what, limitKm, nearestUsers(1, transmitter, environment, counts)[0]);
+      return describeNearest(what, limitKm, nearest());
+    },
+    leeway: () => {
+      const awayKm = nearest()?.distanceKm;
+      return awayKm === undefined ? undefined : awayKm / limitKm - 1;
     },
   });
 }

@@ -1,6 +1,7 @@
 import { WEATHER_CHANNEL_HZ } from '../../radio/figures';
 import { formatFrequency } from '../../radio/format';
 import type { Environment } from '../environment/environment';
+import { licenceMeant } from '../environment/licences';
 import type { Known } from '../environment/proposal';
 import { APPLICANTS, APPLICANT_CLIENT, example, north } from '../example';
 import { whyNotApplicants } from '../identity/licence-problem';
@@ -45,9 +46,9 @@ function check({ frequencyHz }: Known<'frequencyHz'>, environment: Environment):
     return failed({ ...fault, at: ['frequency'], message: `"applicant.marine-rescue-licence" is not given; ${need}` });
   }
   if (!environment.register) return lacking('register');
-  const licence = environment.register.licence(number);
+  const licence = licenceMeant(number, environment.register);
   const problem =
-    whyNotApplicants(number, licence, environment.applicant) ??
+    whyNotApplicants(number, environment.register, environment.applicant) ??
     (licence?.isMarineRescue ? undefined : `Licence ${number} is not a marine rescue licence`);
   if (problem) return failed({ ...fault, at: KEY, inApplication: true, message: `${problem}; ${need}` });
   return passed(() => `Licence ${number} is the applicant's marine rescue licence (${licence?.status}).`);

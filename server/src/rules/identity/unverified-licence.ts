@@ -1,7 +1,8 @@
 import { TRANSMITTER_TYPES } from '../../application/model';
+import { licenceMeant } from '../environment/licences';
 import { APPLICANT_CLIENT, APPLICANTS, example, north } from '../example';
 import { defineRule, failed, IDENTITY_KEYS, lacking, notApplicable, passed } from '../rule';
-import { whyNotApplicants } from './licence-problem';
+import { useCurrentIssue, whyNotApplicants } from './licence-problem';
 
 const existing = { frequencyHz: 148_212_500, position: north(0), eirpW: 250 };
 const options = { applicant: { client: APPLICANT_CLIENT }, stations: [{ ...existing, ...APPLICANTS }] };
@@ -11,11 +12,9 @@ export const unverifiedLicence = defineRule({
   title: 'Licence not verified',
   clause: '',
   summary: "The register does not show this licence as the applicant's.",
-  checks: "An error unless `licence` is the applicant's in the register, and in force. Until then it has no effect.",
-  reading: `The row of the register that an entry continues or varies is no conflict. A transmitter is **unchanged** when its
-licence has one on the same frequency, within 200 m, at no lower EIRP. The RALI binds new assignments, so an unchanged
-transmitter's errors of channel, power, siting and coordination become information that says so. This is how existing
-1000 W and legacy-channel stations continue.`,
+  checks: `An error unless \`licence\` is the applicant's in the register, and in force. Until then it has no effect. A number
+with no suffix means the current licence, and one with an earlier suffix has a fix.`,
+  reading: 'What a verified licence excuses is under `varies-assignment`.',
   examples: {
     failing: example({ licence: '9000999/1' }, options),
     passing: example({ licence: '9000101/1' }, options),
@@ -24,18 +23,26 @@ transmitter's errors of channel, power, siting and coordination become informati
   needs: [],
   reads: ['licence', ...IDENTITY_KEYS],
   kind: 'form',
-  check({ entry, unchanged }, { register, applicant }) {
+  check({ entry, assignment, unchanged }, environment) {
+    const { register, applicant } = environment;
     const number = entry.licence;
     if (number === undefined) return notApplicable('This is a new assignment.');
     if (!register) return lacking('register');
-    const problem = whyNotApplicants(number, register.licence(number), applicant);
+    const problem = whyNotApplicants(number, register, applicant);
     if (problem)
       return failed({
         severity: 'error',
         at: ['licence'],
         message: `${problem}, so this is checked as a new assignment`,
+        remedies: () => useCurrentIssue(number, ['licence'], environment),
       });
-    const effect = unchanged ? 'continues it unchanged' : 'varies it, so is checked as a new assignment';
-    return passed(() => `Licence ${number} is the applicant's. This transmitter ${effect}.`);
+    return passed(() => {
+      const licence = licenceMeant(number, register);
+      const held = `Licence ${licence?.number ?? number} is the applicant's`;
+      if (licence?.provisional)
+        return `${held}, but is not yet granted (${licence.status}), so this is checked as new.`;
+      if (unchanged) return `${held}. This transmitter continues it unchanged.`;
+      return `${held}. This transmitter ${assignment.row ? 'varies' : 'adds to'} it, so is checked as a new assignment.`;
+    });
   },
 });

@@ -1,5 +1,6 @@
 import { OUTDOOR_ANTENNA_LIMIT_M } from '../../radio/figures';
-import { decimal } from '../../radio/format';
+import { decimalBeside } from '../../radio/format';
+import { tooGreat } from '../../radio/measure';
 import { example } from '../example';
 import { INTERIOR_EXAMPLE } from '../interior/good-practice';
 import { defineRule, failed, notApplicable, passed, type Remedy } from '../rule';
@@ -32,17 +33,18 @@ outdoor antenna when \`antenna.height\` is not.`,
         message: `"antenna.height" is not given; ${requirement}`,
       });
     }
-    const found = `The antenna is ${decimal(heightM, 3)} m high`;
+    const found = `The antenna is ${decimalBeside(heightM, OUTDOOR_ANTENNA_LIMIT_M, 3)} m high`;
     if (heightM <= OUTDOOR_ANTENNA_LIMIT_M) return passed(() => `${found}; ${requirement}.`);
     const at = ['antenna', 'height'];
+    const fault = { at, found: [tooGreat('height', heightM)] };
     const lower: Remedy = { title: `Lower the antenna to ${limit}`, changes: [{ set: at, to: limit }] };
     if (location)
-      return failed({ severity: 'error', at, message: `${found}; ${requirement}`, remedies: () => [lower] });
+      return failed({ ...fault, severity: 'error', message: `${found}; ${requirement}`, remedies: () => [lower] });
     const indoors: Remedy = {
       title: 'Say that the antenna is indoors',
       changes: [{ set: ['antenna', 'location'], to: 'indoor' }],
     };
     const message = `${found}, and "antenna.location" is not given; ${requirement}`;
-    return failed({ severity: 'warning', at, message, remedies: () => [indoors, lower] });
+    return failed({ ...fault, severity: 'warning', message, remedies: () => [indoors, lower] });
   },
 });

@@ -1,8 +1,9 @@
 import { SERVICE_AREA_KM } from '../../radio/figures';
-import { formatDistance } from '../../radio/format';
+import { formatDistance, formatDistanceMargin } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
+import { tooGreat } from '../../radio/measure';
+import { registeredMainOf } from '../environment/mains';
 import type { Proposal } from '../environment/proposal';
-import { nearestOf } from '../environment/resolve';
 import { defineRule, failed, lacking, notApplicable, passed } from '../rule';
 import { supplementaryExample } from './supplementary-example';
 
@@ -32,17 +33,19 @@ does not extend the coverage is for the engineer to confirm.`,
     }
     const found = `The site is ${formatDistance(awayKm, SERVICE_AREA_KM)} from its main`;
     if (awayKm > SERVICE_AREA_KM)
-      return failed({ severity: 'error', at: ['site'], message: `${found}; ${requirement}` });
-    return passed(
-      () =>
-        `${found}, ${formatDistance(SERVICE_AREA_KM - awayKm)} inside the edge of the ${SERVICE_AREA_KM} km service area.`,
-    );
+      return failed({
+        severity: 'error',
+        at: ['site'],
+        found: [tooGreat('distance', awayKm)],
+        message: `${found}; ${requirement}`,
+      });
+    const inside = `${formatDistanceMargin(awayKm, SERVICE_AREA_KM)} inside the edge of the ${SERVICE_AREA_KM} km service area`;
+    return { ...passed(() => `${found}, ${inside}.`), leeway: () => 1 - awayKm / SERVICE_AREA_KM };
   },
 });
 
-export function distanceFromMainKm({ main, registeredMains, position, frequencyHz }: Proposal): number | undefined {
-  const onChannel = registeredMains.filter((station) => station.frequencyHz === frequencyHz);
-  const mainPosition =
-    main?.position ?? nearestOf(onChannel.length > 0 ? onChannel : registeredMains, position)?.site?.position;
+export function distanceFromMainKm(transmitter: Proposal): number | undefined {
+  const { main, position } = transmitter;
+  const mainPosition = main?.position ?? registeredMainOf(transmitter)?.site?.position;
   return position && mainPosition && distanceKm(position, mainPosition);
 }

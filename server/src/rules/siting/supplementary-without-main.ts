@@ -3,7 +3,7 @@ import { formatFrequency } from '../../radio/format';
 import { listed } from '../../text/phrases';
 import type { Environment } from '../environment/environment';
 import type { Proposal } from '../environment/proposal';
-import { whyNotApplicants } from '../identity/licence-problem';
+import { useCurrentIssue, whyNotApplicants } from '../identity/licence-problem';
 import { defineRule, failed, IDENTITY_KEYS, lacking, notApplicable, passed, type Check, type Remedy } from '../rule';
 import { supplementaryExample } from './supplementary-example';
 
@@ -15,7 +15,7 @@ export const supplementaryWithoutMain = defineRule({
   clause: 'App. A',
   summary: 'A supplementary transmitter has no main transmitter on its frequency.',
   checks: `An error unless \`main\` is the name of a main transmitter in this file, or the number of one of the applicant's
-licences that has one, on the same frequency.`,
+licences that has one, on the same frequency. A licence means its nearest main, in the file as in the register.`,
   reading: 'The RALI says "associated with". We take that to mean on the same frequency.',
   examples: { failing: supplementaryExample(10, { main: 'Hiltop' }), passing: supplementaryExample(10) },
   appliesTo: ['supplementary'],
@@ -38,9 +38,10 @@ licences that has one, on the same frequency.`,
     }
     if (!environment.register) return lacking('register');
     const problem =
-      whyNotApplicants(reference, environment.register.licence(reference), environment.applicant) ??
+      whyNotApplicants(reference, environment.register, environment.applicant) ??
       `Licence ${reference} has no main exterior paging transmitter`;
-    return failed({ ...fault, message: `${problem}; ${REQUIREMENT}` });
+    const remedies = (): Remedy[] => [...useCurrentIssue(reference, ['main'], environment), ...fault.remedies()];
+    return failed({ ...fault, message: `${problem}; ${REQUIREMENT}`, remedies });
   },
   barsMove(transmitter) {
     return transmitter.registeredMains.length > 0

@@ -1,5 +1,7 @@
 import { CO_SITED_KM, NOISE_LIMIT_DBM, SPURIOUS_LIMIT_DBM } from '../../radio/figures';
-import { decimal } from '../../radio/format';
+import { decimalBeside } from '../../radio/format';
+import { tooStrong } from '../../radio/measure';
+import { dbm } from '../../radio/power';
 import { counted } from '../../text/phrases';
 import type { Environment } from '../environment/environment';
 import { isExterior, type Proposal } from '../environment/proposal';
@@ -34,10 +36,15 @@ other licensees, information that cavity filtering may be needed.`,
       return notApplicable('The file gives no measured levels, and the assumed ones are for exterior transmitters.');
     }
     const describe = ({ what, levelDbm, limitDbm }: (typeof levels)[number]): string =>
-      `${what} ${levelDbm === undefined ? 'not given' : `${decimal(levelDbm, 2)} dBm`}; the assignment model assumes at most ${limitDbm} dBm`;
+      `${what} ${levelDbm === undefined ? 'not given' : `${decimalBeside(levelDbm, limitDbm, 2)} dBm`}; the assignment model assumes at most ${limitDbm} dBm`;
     const faults = levels
       .filter(({ levelDbm, limitDbm }) => levelDbm !== undefined && levelDbm > limitDbm)
-      .map((level): Fault => ({ severity: 'warning', at: [level.key], message: describe(level) }));
+      .map((level): Fault => ({
+        severity: 'warning',
+        at: [level.key],
+        found: [tooStrong(dbm(level.levelDbm ?? 0))],
+        message: describe(level),
+      }));
     const check: Check = {
       applies: true,
       faults,
