@@ -16,6 +16,7 @@ import { weatherChannel } from './exterior/weather-channel';
 import { FORM_RULES } from './form';
 import { applicantMismatch } from './identity/applicant-mismatch';
 import { unverifiedLicence } from './identity/unverified-licence';
+import { variesAssignment } from './identity/varies-assignment';
 import { adjacentBandSeparation } from './interference/adjacent-band-separation';
 import { harmonic } from './interference/harmonic';
 import { receiverIntermodulation } from './interference/receiver-intermodulation';
@@ -25,12 +26,15 @@ import { bandEdgeChannel } from './interior/band-edge-channel';
 import { exteriorNearby } from './interior/exterior-nearby';
 import { interiorNearby } from './interior/interior-nearby';
 import { acceptWithoutReason, brokenCriteria, noRegister, notChecked, unusedAccept } from './notices';
+import { relaxedCriteria } from './relaxed-criteria';
 import type { ApplicationRule, Rule, RuleDescription } from './rule';
 import { antennaTooHigh } from './siting/antenna-too-high';
 import { densityMismatch } from './siting/density-mismatch';
 import { eirpMismatch } from './siting/eirp-mismatch';
 import { excessPower } from './siting/excess-power';
 import { siteMismatch } from './siting/site-mismatch';
+import { strandedSupplementary } from './siting/stranded-supplementary';
+import { supplementaryExtendsCoverage } from './siting/supplementary-extends-coverage';
 import { supplementaryOutsideServiceArea } from './siting/supplementary-outside-service-area';
 import { supplementaryWithoutMain } from './siting/supplementary-without-main';
 import { unknownSite } from './siting/unknown-site';
@@ -71,6 +75,8 @@ export const RULE_GROUPS: readonly { readonly title: string; readonly rules: rea
       antennaTooHigh,
       supplementaryWithoutMain,
       supplementaryOutsideServiceArea,
+      supplementaryExtendsCoverage,
+      strandedSupplementary,
       unwantedEmissions,
       unknownSite,
       siteMismatch,
@@ -82,8 +88,8 @@ export const RULE_GROUPS: readonly { readonly title: string; readonly rules: rea
     title: 'Interference',
     rules: [adjacentBandSeparation, receiverIntermodulation, transmitterIntermodulation, siteIntermodulation, harmonic],
   },
-  { title: 'The applicant and its licences', rules: [unverifiedLicence, applicantMismatch] },
-  { title: 'Departures', rules: [acceptWithoutReason, unusedAccept] },
+  { title: 'The applicant and its licences', rules: [unverifiedLicence, variesAssignment, applicantMismatch] },
+  { title: 'Departures', rules: [acceptWithoutReason, unusedAccept, relaxedCriteria] },
   { title: 'Checks that did not run', rules: [noRegister, brokenCriteria, notChecked] },
   { title: "The file's form", rules: FORM_RULES },
 ];
