@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
 import { SHOW_LICENCE_COMMAND, type AuthoringOptions } from '../../server/src/lsp/protocol/authoring';
+import { SHOW_SITE_STUDY_COMMAND } from '../../server/src/lsp/protocol/planning';
 import { STATUS, type Status } from '../../server/src/lsp/protocol/status';
 import { activateAuthoring } from './authoring';
 import { lastingLenses } from './authoring/lasting-lenses';
@@ -51,7 +52,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       hasExtensionCommands: true,
       exampleUri: exampleUri(context).toString(),
     } satisfies AuthoringOptions,
-    markdown: { isTrusted: { enabledCommands: [SHOW_LICENCE_COMMAND] } },
+    markdown: { isTrusted: { enabledCommands: [SHOW_LICENCE_COMMAND, SHOW_SITE_STUDY_COMMAND] } },
     middleware: lastingLenses(context),
   }));
   const status = new vscode.EventEmitter<Status>();

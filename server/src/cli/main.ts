@@ -12,11 +12,13 @@ import { addImportSitesCommand } from './commands/import-sites';
 import { addLspCommand } from './commands/lsp';
 import { addRegisterCommand } from './commands/register';
 import { addReportCommand } from './commands/report';
+import { addSiteCommand } from './commands/site';
 import { COULD_NOT_RUN, examples } from './conventions';
 
 const COMMANDS = [
   addCheckCommand,
   addChannelsCommand,
+  addSiteCommand,
   addReportCommand,
   addAssignCommand,
   addImportSitesCommand,

@@ -2,7 +2,7 @@
 import type { Assessment } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
 import { localityOf } from '../geography/locality';
-import { reasonFor, rulesOf } from '../planning/channel-wording';
+import { BY_ID, reasonFor, rulesOf } from '../planning/channel-wording';
 import type { ChannelJudgement } from '../planning/judgement';
 import { ACMA_CREDIT } from '../register/register';
 import { holderName, placeName, type Party } from '../rules/environment/party';
@@ -49,7 +49,7 @@ export function channelJson(judgement: ChannelJudgement): object {
     frequencyHz,
     status,
     rules,
-    reason: reasonFor(judgement),
+    reason: reasonFor(judgement, BY_ID),
     nearestUser: nearestUser ? stationJson(nearestUser) : null,
   };
 }

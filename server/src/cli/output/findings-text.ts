@@ -5,6 +5,7 @@ import { tally } from '../../assessment/verdict';
 import { localityOf } from '../../geography/locality';
 import { formatDistance, formatFrequency } from '../../radio/format';
 import { describeHolder, placeName } from '../../rules/environment/party';
+import { isInSiteStudy } from '../../studies/site/channels';
 import { Lines } from '../../text/lines';
 import { counted } from '../../text/phrases';
 import { plainText } from '../../text/plain-text';
@@ -49,6 +50,8 @@ function findingText(path: string, finding: Finding, { transmitters, sources }: 
   if (parties.length > STATIONS_SHOWN)
     stations.push(`${''.padStart(8)}  and ${counted(parties.length - STATIONS_SHOWN, 'more station')}`);
   const links = pendingPlaces(finding, sources).slice(0, STATIONS_SHOWN).map(linkTo);
+  if (isInSiteStudy(rule) && transmitter !== undefined)
+    links.push(plainText(`Site study: paging-licence site "${path}" --transmitter "${transmitter}"`));
   return [
     `${colours.bold(`${path}:${line}:${column}`)}: ${colours.bold(colour(severity))} ${colours.dim(`[${rule}]`)}${transmitter ? ` ${plainText(transmitter)}` : ''}`,
     `  ${plainText(message)}`,
