@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { DOMParser } from '@xmldom/xmldom';
 import { drawChart } from '../../server/src/drawing/chart';
 import { chartScene } from '../../server/src/drawing/chart-scene';
 import { drawMapsWithKey } from '../../server/src/drawing/map';
@@ -11,17 +10,9 @@ import { distanceKm } from '../../server/src/radio/geodesy';
 import { example, EXAMPLE_SITE, north, SYDNEY_SITE } from '../../server/src/rules/example';
 import { CONFLICT, HOSTILE_NAMES } from '../exports/fixture';
 import { assessed } from '../support/findings';
+import { near, parsed } from './fixture';
 
 const SIZE = { width: 600, height: 400 };
-const near = (actual, expected, tolerance) =>
-  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
-
-function parsed(svg: string) {
-  const parser = new DOMParser({ onError: (_level, message) => assert.fail(message) });
-  const document = parser.parseFromString(svg, 'image/svg+xml');
-  const all = (name) => Array.from(document.getElementsByTagName(name));
-  return { all, texts: all('text').map(({ textContent }) => textContent) };
-}
 
 function sceneOf(given) {
   const assessment = assessed(given);
@@ -80,13 +71,24 @@ describe('the map', () => {
   });
 
   it('draws a coast at Sydney, and a state border at Albury', () => {
-    const paths = (site) =>
+    const lineOf = (site, attribute, value) =>
       mapOf(sceneOf(example({ site })))
         .all('path')
-        .map((path) => path.getAttribute('d'));
-    const [[coast], [inland, border]] = [paths(SYDNEY_SITE), paths('{ latitude: -36.08, longitude: 146.92 }')];
-    assert.ok(coast.split('L').length > 50 && inland.split('L').length < 10, 'Inland, the land is only the frame');
-    assert.ok(border.split('L').length > 10);
+        .find((path) => path.getAttribute(attribute) === value)
+        .getAttribute('d');
+    const albury = '{ latitude: -36.08, longitude: 146.92 }';
+    assert.ok(lineOf(SYDNEY_SITE, 'stroke', PRINT_PALETTE.line).split('L').length > 50);
+    assert.equal(lineOf(albury, 'stroke', PRINT_PALETTE.line), '');
+    assert.ok(lineOf(albury, 'stroke-dasharray', '6 2 1 2').split('L').length > 10);
+  });
+
+  it('fits the conflicts, and with none the widest ring', () => {
+    const kmToTop = (km) => {
+      const scene = sceneOf(example({}, { stations: [{ frequencyHz: 148_212_500, position: north(km) }] }));
+      return (viewOf(scene, SIZE).kmPerPixel * SIZE.height) / 2;
+    };
+    for (const km of [0.5, 60]) assert.ok(kmToTop(km) > km && kmToTop(km) < 1.5 * km, `${km} km`);
+    assert.ok(kmToTop(300) > 100 && kmToTop(300) < 150);
   });
 
   it('fits a network that spans the continent', () => {

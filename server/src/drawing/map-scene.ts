@@ -18,7 +18,8 @@ const MOST_DETAILS = 5;
 /** A station, and why it is on the map. */
 interface Mention extends Party {
   readonly tone: Tone;
-  readonly why: string;
+  /** Undefined where it goes without saying. */
+  readonly why: string | undefined;
   readonly from: string;
 }
 
@@ -65,7 +66,8 @@ export function networkScene({ transmitters }: Assessment): MapScene {
 /** The sites of one finding's stations, and of the transmitters that mix in its products. */
 export function findingMarkers(transmitter: TransmitterAssessment, finding: Finding): StationMarker[] {
   const alone = { ...transmitter, findings: [finding] };
-  return stationMarkers([...conflictsOf(alone), ...mixersOf(alone)]);
+  const parties = conflictsOf(alone).map((mention) => ({ ...mention, why: undefined }));
+  return stationMarkers([...parties, ...mixersOf(alone)]);
 }
 
 /** What the map of these transmitters cannot show, since an empty map must not look like a clear one. */
@@ -135,5 +137,7 @@ function stationMarkers(mentions: Mention[]): StationMarker[] {
 
 function describe({ station, distanceKm = 0, why, from }: Mention): string {
   const where = `${formatDistance(distanceKm)} from ${from}`;
-  return plainText(`${why}: ${describeHolder(station)}, ${formatFrequency(station.frequencyHz)}, ${where}`);
+  return plainText(
+    `${why ? `${why}: ` : ''}${describeHolder(station)}, ${formatFrequency(station.frequencyHz)}, ${where}`,
+  );
 }

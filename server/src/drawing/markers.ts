@@ -54,7 +54,9 @@ export function drawMarkers(
     own && !focus
       ? element('circle', { cx: own.at[0], cy: own.at[1], r: 12, fill: palette.paper, stroke: palette.ink })
       : '';
-  return [...[...siblings, ...others.toReversed()].map(draw), halo, ...first.map(draw), ...names].join('');
+  const beneath = others.filter(({ shape }) => shape === 'quiet');
+  const above = others.filter(({ shape }) => shape !== 'quiet').reverse();
+  return [...[...beneath, ...siblings, ...above].map(draw), halo, ...first.map(draw), ...names].join('');
 }
 
 function clearOf(own: Mark | undefined, site: Mark): Mark {

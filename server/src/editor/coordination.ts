@@ -4,7 +4,7 @@ import { tally } from '../assessment/verdict';
 import { VERDICTS, type Badge } from '../drawing/badges';
 import { chartScene } from '../drawing/chart-scene';
 import { missingFromMap, networkScene, transmitterScene } from '../drawing/map-scene';
-import type { ChartScene, MapScene } from '../drawing/scene';
+import { MAP_CREDIT, type ChartScene, type MapScene } from '../drawing/scene';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { creditedLabel, ageNotice } from '../register/description';
 import { describeGaps } from '../report/gaps';
@@ -20,6 +20,8 @@ const MOST_RULES_NAMED = 3;
 export interface Coordination {
   /** The one at the cursor. */
   readonly transmitter: number;
+  /** Its main, for a supplementary whose main is in the file. Otherwise it is the same one. */
+  readonly main: number;
   /** In the file's order. */
   readonly transmitters: readonly NetworkRow[];
   /** Such as "Fail, with 1 error". */
@@ -39,6 +41,8 @@ export interface Coordination {
 export interface Viewpoint {
   /** The cursor's line. It ends at this offset. */
   readonly lineEnd: number;
+  /** It takes the place of the one at the cursor. */
+  readonly transmitter?: number;
   /** The map has every transmitter's conflicts, and not only those of the one at the cursor. */
   readonly wholeNetwork: boolean;
 }
@@ -46,24 +50,25 @@ export interface Viewpoint {
 /** Undefined for a file with no transmitter. A cursor between two transmitters belongs to the one above it. */
 export async function coordinationAt(
   assessment: Assessment,
-  { lineEnd, wholeNetwork }: Viewpoint,
+  { lineEnd, transmitter = -1, wholeNetwork }: Viewpoint,
   pause: Pause,
 ): Promise<Coordination | undefined> {
   const { document, transmitters, environment } = assessment;
   const above = transmitterSpans(document).findLastIndex(({ start }) => start <= lineEnd);
-  const focus = transmitters[Math.max(0, above)];
+  const focus = transmitters[transmitter] ?? transmitters[Math.max(0, above)];
   if (!focus) return undefined;
   const { text, tone } = VERDICTS[focus.verdict];
   const about = environment.register?.about;
   const register = about ? [`Register: ${plainText(creditedLabel(about))}.`] : [];
   return {
     transmitter: focus.index,
+    main: transmitters.find(({ proposal }) => proposal === focus.proposal.main)?.index ?? focus.index,
     transmitters: networkRows(assessment),
     verdict: { tone, text: `${text}, with ${tally(focus.findings)}` },
     notices: noticesFor(assessment, focus),
     findings: findingRows(assessment, focus),
     map: wholeNetwork ? networkScene(assessment) : transmitterScene(assessment, focus),
-    mapNote: [...register, ...missingFromMap(assessment, wholeNetwork ? transmitters : [focus])].join(' '),
+    mapNote: [...register, ...missingFromMap(assessment, wholeNetwork ? transmitters : [focus]), MAP_CREDIT].join(' '),
     ...(await chartFor(assessment, focus, pause)),
   };
 }

@@ -1,73 +1,77 @@
 // The coordination view's script. It draws what the extension sends, and passes the user's choices back.
-import type { CoordinationResult } from '../../../../server/src/lsp/protocol/coordination';
-import type { FromView, ToView } from '../view-messages';
-import { ChartView } from './chart-view';
-import { MapView } from './map-view';
-import { markerDetails, part, textElement } from './page';
+import type { Shown } from '../view-messages';
+import { ConflictsPanel } from './conflicts-panel';
+import { CoveragePanel } from './coverage-panel';
+import { listen, remember, remembered, send } from './host';
+import { MapView, type Picked } from './map-view';
+import { NetworkTable } from './network-table';
+import { badge, changeDetector, notice, part } from './page';
+import { PathPanel } from './path-panel';
+import { SitePanel } from './site-panel';
+import { Tabs } from './tabs';
 
-declare function acquireVsCodeApi(): {
-  postMessage(message: FromView): void;
-  getState(): { wholeNetwork: boolean } | undefined;
-  setState(state: { wholeNetwork: boolean }): void;
-};
-
-const MOST_LISTED = 200;
-
-const editor = acquireVsCodeApi();
-const transmitters = part<HTMLSelectElement>('#transmitter');
 const wholeNetwork = part<HTMLInputElement>('#whole-network');
-const map = new MapView(reveal);
-const chart = new ChartView(({ frequencyHz }) => {
-  if (!shown) return;
-  const { uri, version, transmitter } = shown;
-  editor.postMessage({ kind: 'use', move: { uri, version, transmitter, frequencyHz } });
+const tabs = new Tabs(draw);
+const map = new MapView(pick);
+const network = new NetworkTable(reveal);
+const site = new SitePanel();
+const coverage = new CoveragePanel({ onChange: draw, onLook: (place, km) => map.lookAt(place, km), onPick: reveal });
+const path = new PathPanel(draw);
+const conflicts = new ConflictsPanel({
+  onChange: draw,
+  onSiteStudy: () => tabs.open('site', { focus: true }),
+  onPath: (station) => {
+    if (shown) path.aim(shown, station);
+    tabs.open('path', { focus: true });
+  },
 });
-let shown: CoordinationResult | undefined;
+const hasHeadingChanged = changeDetector();
+let shown: Shown | undefined;
 
-window.addEventListener('message', ({ data }: MessageEvent<ToView>) => receive(data));
-transmitters.addEventListener('change', () => reveal(transmitters.selectedIndex));
+listen((message) => {
+  if (message.kind === 'study') return;
+  if (message.kind === 'tab') return tabs.open(message.tab);
+  shown = message.kind === 'coordination' ? message.shown : undefined;
+  part('#message').textContent = message.kind === 'message' ? message.message : '';
+  part('main').hidden = !shown;
+  draw();
+});
 wholeNetwork.addEventListener('change', sendScope);
-wholeNetwork.checked = editor.getState()?.wholeNetwork ?? false;
+wholeNetwork.checked = remembered().wholeNetwork;
 sendScope();
 
-function receive(content: ToView): void {
-  const before = JSON.stringify(shown);
-  shown = 'coordination' in content ? content.coordination : undefined;
-  part('#message').textContent = 'message' in content ? content.message : '';
-  part('main').hidden = !shown;
-  // Most moves of the cursor change nothing.
-  if (shown && JSON.stringify(shown) !== before) show(shown);
+function draw(): void {
+  if (!shown) return;
+  const { transmitters, transmitter, verdict, notices } = shown;
+  const name = transmitters[transmitter]?.name ?? '';
+  if (hasHeadingChanged([name, verdict, notices])) {
+    part('#transmitter').textContent = name;
+    part('#verdict').replaceChildren(badge(verdict));
+    part('#notices').replaceChildren(...notices.map(notice));
+  }
+  network.show(shown);
+  if (tabs.current === 'site') site.show(shown);
+  else if (tabs.current === 'conflicts') map.show(conflicts.show(shown));
+  else if (tabs.current === 'coverage') map.show(coverage.show(shown));
+  else map.show(path.show(shown, coverage.hasMapFor(shown) ? coverage.show(shown) : undefined));
 }
 
-function show(coordination: CoordinationResult): void {
-  const { verdict, notices, map: scene } = coordination;
-  transmitters.replaceChildren(...coordination.transmitters.map(({ name }) => textElement('option', name)));
-  transmitters.selectedIndex = coordination.transmitter;
-  part('#scope').hidden = coordination.transmitters.length === 1 && !wholeNetwork.checked;
-  Object.assign(part('#verdict'), { textContent: verdict.text, className: verdict.tone });
-  part('#notices').replaceChildren(...notices.map(({ text, tone }) => textElement('p', text, tone)));
-  part('#map-note').textContent = coordination.mapNote;
-  part('#chart-note').textContent = coordination.chartNote;
-
-  const { length } = scene.stations;
-  const more = length > MOST_LISTED ? [textElement('li', `The CSV export has the other ${length - MOST_LISTED}.`)] : [];
-  part('#site-count').textContent = `Other sites on the map (${length})`;
-  part('#sites').replaceChildren(
-    ...scene.stations.slice(0, MOST_LISTED).map((site) => markerDetails('li', site)),
-    ...more,
-  );
-  // The map takes the room that the rest leaves.
-  chart.show(coordination.chart);
-  map.show(scene, coordination.uri);
+/** A transmitter leads to its place in the file, and a station to its path. With terrain in view, so does any place. */
+function pick({ place, transmitter, station }: Picked): void {
+  if (!shown) return;
+  if (transmitter && tabs.current !== 'path') return reveal(transmitter.index);
+  if (!station && tabs.current === 'conflicts') return;
+  path.aim(shown, station ?? transmitter ?? place);
+  map.holdStill(() => tabs.open('path'));
 }
 
 function reveal(transmitter: number): void {
   const start = shown?.starts[transmitter];
-  if (start) editor.postMessage({ kind: 'reveal', ...start });
+  if (start) send({ kind: 'reveal', range: { start, end: start } });
 }
 
 function sendScope(): void {
   const scope = { wholeNetwork: wholeNetwork.checked };
-  editor.setState(scope);
-  editor.postMessage({ kind: 'scope', ...scope });
+  remember(scope);
+  send({ kind: 'scope', ...scope });
 }

@@ -1,9 +1,10 @@
 // The map, with panning, zooming and details on hover.
-import { drawMap, mapKey } from '../../../../server/src/drawing/map';
+import { drawMap, mapKey, type MapLayers } from '../../../../server/src/drawing/map';
 import { picture, pixelsApart, type Point, type Size } from '../../../../server/src/drawing/pen';
-import type { MapScene, Marker } from '../../../../server/src/drawing/scene';
+import type { MapScene, Marker, TransmitterMarker } from '../../../../server/src/drawing/scene';
 import {
   panned,
+  placeAt,
   pointOf,
   projectionOf,
   viewAround,
@@ -11,12 +12,12 @@ import {
   zoomed,
   type Viewport,
 } from '../../../../server/src/drawing/viewport';
-import { markerDetails, part, textElement, THEME_PALETTE } from './page';
+import { make, markerDetails, part, THEME_PALETTE } from './page';
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 60;
 /** In pixels: how near to a symbol the pointer must be, and how far it may slip during a click. */
-const [REACH, SLIP] = [10, 4];
+const [REACH, SLIP] = [13, 4];
 const MOST_IN_TOOLTIP = 3;
 const PANS: Record<string, Point> = {
   ArrowLeft: [PAN_STEP, 0],
@@ -25,17 +26,42 @@ const PANS: Record<string, Point> = {
   ArrowDown: [0, -PAN_STEP],
 };
 
+export type Place = Marker['position'];
+
+/** What the map is to show. */
+export interface MapContent {
+  readonly scene: MapScene;
+  /** It stays where the user moved it for as long as this is the same. */
+  readonly subject: string;
+  readonly layers?: MapLayers;
+  /** Of the picture in its layers. */
+  readonly plane?: Place;
+  /** That picture is being worked out again. */
+  readonly isStale?: boolean;
+  /** By default, the scene's own fit and key. */
+  readonly fit?: (size: Size) => Viewport;
+  readonly key?: (width: number) => { markup: string; height: number };
+}
+
+/** A place that was clicked, and what is there. */
+export interface Picked {
+  readonly place: Place;
+  readonly transmitter: TransmitterMarker | undefined;
+  readonly station: Marker | undefined;
+}
+
+const NOTHING: MapScene = { focus: undefined, transmitters: [], stations: [], rings: [], closeUpKm: 0 };
+
 export class MapView {
   private readonly map = part('#map');
   private readonly tooltip = part('#tooltip');
-  private scene: MapScene = { focus: undefined, transmitters: [], stations: [], rings: [], closeUpKm: 0 };
+  private content: MapContent = { scene: NOTHING, subject: '' };
   /** Where the user has moved the map to. Until then, it fits the scene. */
   private moved: Viewport | undefined;
-  private subject = '';
   private drag: { from: Point; last: Point } | undefined;
   private frame = 0;
 
-  constructor(private readonly onPick: (transmitter: number) => void) {
+  constructor(private readonly onPick: (picked: Picked) => void) {
     const { map } = this;
     new ResizeObserver(() => this.draw()).observe(map);
     map.addEventListener('keydown', (event) => this.press(event));
@@ -48,32 +74,51 @@ export class MapView {
     map.addEventListener('dblclick', (event) => this.zoom(ZOOM_STEP, this.at(event)));
     part('#zoom-in').addEventListener('click', () => this.zoom(ZOOM_STEP));
     part('#zoom-out').addEventListener('click', () => this.zoom(1 / ZOOM_STEP));
-    part('#close-up').addEventListener('click', () => this.closeUp());
-    part('#reset').addEventListener('click', () => this.move(undefined));
+    part('#close-up').addEventListener('click', () => this.reach(this.content.scene.closeUpKm));
+    part('#wide').addEventListener('click', () =>
+      this.reach(Math.max(...this.content.scene.rings.map(({ radiusKm }) => radiusKm))),
+    );
+    part('#fit').addEventListener('click', () => this.move(undefined));
   }
 
-  /** It stays where the user moved it for as long as it is about the same place in the same file. */
-  show(scene: MapScene, uri: string): void {
-    const subject = JSON.stringify([uri, scene.focus?.position]);
-    if (subject !== this.subject) this.moved = undefined;
-    [this.scene, this.subject] = [scene, subject];
-    part('#close-up').hidden = !scene.focus;
+  show(content: MapContent): void {
+    if (content.subject !== this.content.subject) this.moved = undefined;
+    this.content = content;
+    this.map.classList.toggle('stale', content.isStale ?? false);
+    for (const button of ['#close-up', '#wide']) part(button).hidden = !content.scene.focus;
     this.draw();
   }
 
+  /** Whatever the change shows, the map stays where it is. */
+  holdStill(change: () => void): void {
+    const { view } = this;
+    change();
+    this.move(view);
+  }
+
+  lookAt(place: Place, radiusKm: number): void {
+    this.move(viewAround(place, radiusKm, this.view));
+  }
+
   private get view(): Viewport {
+    const { scene, fit, plane } = this.content;
     const size: Size = { width: this.map.clientWidth, height: this.map.clientHeight };
-    return this.moved ? { ...this.moved, ...size } : viewOf(this.scene, size);
+    return { ...(this.moved ?? fit?.(size) ?? viewOf(scene, size)), ...size, plane };
   }
 
   private draw(): void {
-    const { scene, view } = this;
+    const { scene, layers, key } = this.content;
     this.tooltip.hidden = true;
-    if (view.width === 0 || view.height === 0) return;
-    this.map.innerHTML = picture(view, THEME_PALETTE, { 'aria-hidden': 'true' }, drawMap(scene, view, THEME_PALETTE));
-    const key = part('#map-key');
-    const { markup, height } = mapKey(scene.stations, [0, 0], key.clientWidth, THEME_PALETTE);
-    key.innerHTML = picture({ width: key.clientWidth, height }, THEME_PALETTE, {}, markup);
+    const holder = part('#map-key');
+    const width = holder.clientWidth;
+    if (width === 0) return;
+    // The map takes the room that its key leaves.
+    const { markup, height } = key?.(width) ?? mapKey(scene.stations, [0, 0], width, THEME_PALETTE);
+    holder.innerHTML = picture({ width, height }, THEME_PALETTE, {}, markup);
+    const { view } = this;
+    if (view.height === 0) return;
+    const drawn = drawMap(scene, view, THEME_PALETTE, layers);
+    this.map.innerHTML = picture(view, THEME_PALETTE, { 'aria-hidden': 'true' }, drawn);
   }
 
   private move(view: Viewport | undefined): void {
@@ -86,9 +131,9 @@ export class MapView {
     this.move(zoomed(this.view, factor, anchor));
   }
 
-  private closeUp(): void {
-    const { focus, closeUpKm } = this.scene;
-    if (focus) this.move(viewAround(focus.position, closeUpKm, this.view));
+  private reach(radiusKm: number): void {
+    const { focus } = this.content.scene;
+    if (focus) this.lookAt(focus.position, radiusKm);
   }
 
   private press(event: KeyboardEvent): void {
@@ -98,6 +143,7 @@ export class MapView {
     else if (key === '+' || key === '=') this.zoom(ZOOM_STEP);
     else if (key === '-') this.zoom(1 / ZOOM_STEP);
     else if (key === '0') this.move(undefined);
+    else if (key === 'Enter') this.pick([this.view.width / 2, this.view.height / 2]);
     else if (key === 'Escape') this.tooltip.hidden = true;
     else return;
     event.preventDefault();
@@ -122,14 +168,18 @@ export class MapView {
   }
 
   private release(at: Point): void {
-    if (!this.drag || pixelsApart(at, this.drag.from) > SLIP) return;
-    const [picked] = this.near(at, this.scene.transmitters);
-    if (picked) this.onPick(picked.index);
+    if (this.drag && pixelsApart(at, this.drag.from) <= SLIP) this.pick(at);
+  }
+
+  private pick(at: Point): void {
+    const { transmitters, stations } = this.content.scene;
+    const [[transmitter], [station]] = [this.near(at, transmitters), this.near(at, stations)];
+    this.onPick({ place: placeAt(this.view, at), transmitter, station });
   }
 
   private explain(at: Point): void {
     const { map, tooltip } = this;
-    const { focus, transmitters, stations } = this.scene;
+    const { focus, transmitters, stations } = this.content.scene;
     const markers = this.near<Marker>(at, [
       ...(focus ? [focus] : transmitters),
       ...stations,
@@ -139,7 +189,7 @@ export class MapView {
     tooltip.hidden = markers.length === 0;
     tooltip.replaceChildren(
       ...markers.slice(0, MOST_IN_TOOLTIP).map((marker) => markerDetails('div', marker)),
-      ...(more > 0 ? [textElement('div', `Zoom in for ${more} more.`)] : []),
+      ...(more > 0 ? [make('div', '', `Zoom in for ${more} more.`)] : []),
     );
     const [x, y] = at;
     const above = y - REACH - tooltip.offsetHeight;

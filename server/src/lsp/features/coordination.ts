@@ -5,13 +5,15 @@ import { transmitterSpans } from '../../editor/transmitters';
 import { analysisOf, pauseFor } from '../pacing';
 import { COORDINATION, type CoordinationParams, type CoordinationResult } from '../protocol/coordination';
 import type { Session } from '../session';
+import { serveSiteStudy } from './site-study';
 
 /** Feeds the coordination view. */
 export function serveCoordination(session: Session): void {
+  serveSiteStudy(session);
   session.connection.onRequest(
     COORDINATION,
     async (
-      { uri, line, wholeNetwork }: CoordinationParams,
+      { uri, line, transmitter, wholeNetwork }: CoordinationParams,
       token: CancellationToken,
     ): Promise<CoordinationResult | null> => {
       const parsed = session.parse(uri);
@@ -20,7 +22,7 @@ export function serveCoordination(session: Session): void {
       const lineEnd = textDocument.offsetAt({ line, character: document.text.length });
       const coordination = await coordinationAt(
         assessment,
-        { lineEnd, wholeNetwork },
+        { lineEnd, transmitter, wholeNetwork },
         pauseFor(session, parsed, token),
       );
       if (!coordination) return null;

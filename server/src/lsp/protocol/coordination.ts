@@ -8,6 +8,8 @@ export interface CoordinationParams {
   readonly uri: string;
   /** The cursor's, from 0. */
   readonly line: number;
+  /** A transmitter's place in the file's list, to show whatever the line. */
+  readonly transmitter?: number;
   readonly wholeNetwork: boolean;
 }
 

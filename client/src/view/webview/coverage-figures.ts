@@ -1,0 +1,54 @@
+// The served shares, against the target.
+import type { CoverageResult } from '../../../../server/src/lsp/protocol/terrain';
+import { icon, make } from './page';
+
+export type TransmitterCoverage = CoverageResult['study']['transmitters'][number];
+type Shares = Pick<TransmitterCoverage, 'outdoorPercent' | 'indoorPercent'>;
+
+/** Rounded down, so that a share under the target never reads as meeting it. */
+export function percent(share: number | null): string {
+  return share === null ? 'Not checked' : `${Math.floor(share)}%`;
+}
+
+export function area(km2: number | null): string {
+  return km2 === null ? 'Not checked' : `${Math.round(km2).toLocaleString('en-AU')} km²`;
+}
+
+export function gauges({ outdoorPercent, indoorPercent }: Shares, target: number): HTMLElement[] {
+  const gauge = (label: string, share: number | null): HTMLElement[] => {
+    if (share === null) return [];
+    const [filled, mark] = [make('span', share >= target ? 'good' : 'warning'), make('span', 'target')];
+    filled.style.width = `${share}%`;
+    mark.style.left = `${target}%`;
+    mark.title = `The target: ${target}%`;
+    return [make('div', 'share', label, make('span', 'gauge', filled, mark), make('strong', '', percent(share)))];
+  };
+  return [...gauge('Outdoors', outdoorPercent), ...gauge('Indoors', indoorPercent)];
+}
+
+/** A row for each height, and a column for each power. */
+export function optionsTable({ options, heightM, eirpW }: TransmitterCoverage, target: number): HTMLElement[] {
+  if (!options) return [];
+  const heading = (text: string, scope: 'col' | 'row'): HTMLElement =>
+    Object.assign(make('th', 'number', text), { scope });
+  const cell = ({ outdoorPercent, indoorPercent }: Shares, isCurrent: boolean): HTMLElement => {
+    const meets = outdoorPercent !== null && outdoorPercent >= target;
+    const outdoors = make('strong', meets ? 'good' : '', ...(meets ? [icon('good')] : []), percent(outdoorPercent));
+    const made = make(
+      'td',
+      'number',
+      outdoors,
+      indoorPercent === null ? '' : make('span', 'quiet', ` / ${percent(indoorPercent)}`),
+    );
+    return Object.assign(made, { ariaCurrent: isCurrent ? 'true' : null });
+  };
+  const rows = options.heightsM.map((height, row) => {
+    const cells = (options.shares[row] ?? []).map((shares, column) =>
+      cell(shares, height === heightM && options.eirpsW[column] === eirpW),
+    );
+    return make('tr', '', heading(`${Math.round(height)} m`, 'row'), ...cells);
+  });
+  const powers = options.eirpsW.map((watts) => heading(`${Number(watts.toPrecision(3))} W`, 'col'));
+  const caption = `Outdoors / indoors, by the antenna's height and the EIRP. A tick meets the ${target}% target outdoors.`;
+  return [make('table', '', make('caption', '', caption), make('tr', '', make('td', ''), ...powers), ...rows)];
+}
