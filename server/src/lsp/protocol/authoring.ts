@@ -11,7 +11,7 @@ export const PICK_CHANNEL_COMMAND = 'pagingLicence.pickChannel';
 /** The extension's command that follows a fix which leaves a blank, with the file's URI and the blank's position. */
 export const MOVE_CURSOR_COMMAND = 'pagingLicence.moveCursor';
 
-/** The extension's command that opens a licence's page, with its `Location`. It is the only one that a hover may run. */
+/** The extension's command that opens a licence's page, with its `Location`. A hover may run it. */
 export const SHOW_LICENCE_COMMAND = 'pagingLicence.showLicence';
 
 /** Gives a `ChannelList`; or the transmitters' names, when the parameters do not single one out. */
