@@ -9,7 +9,8 @@ import { measureAssign, stateNetwork } from './assign';
 import { measureEditing } from './editing';
 import { generateExtract } from './extract';
 import { measureImport, measureTenfoldImport } from './import';
-import { compareCommands, type Comparison } from './timing';
+import { heading, memory, ratio } from './table';
+import { compareCommands } from './timing';
 
 const CLI = path.resolve('dist/cli.js');
 const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
@@ -25,7 +26,7 @@ console.log(
   `Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model.trim()}, with ${given ?? 'a generated extract'}.\n`,
 );
 if (given === undefined) await generateExtract(zip);
-console.log('| Work | Time | Baseline | Result | At most | Holds |\n| --- | --: | --: | --: | --: | --- |');
+heading();
 
 const imported = await measureImport(zip, folder);
 ratio('Import the zip, against `unzip -p`', { ms: imported.ms, baselineMs: imported.unzipMs }, 2.5);
@@ -77,18 +78,4 @@ if (values.quick) {
 } else {
   const { usual, tenfold } = await measureTenfoldImport(folder);
   ratio('Import ten times the register, against the usual size', { ms: tenfold.ms, baselineMs: usual.ms }, 12);
-}
-
-function ratio(work: string, { ms, baselineMs }: Comparison, most: number): void {
-  const times = [ms, baselineMs].map((time) => `${Math.round(time)} ms`);
-  row([work, ...times, `${(ms / baselineMs).toFixed(1)} ×`, `${most} ×`], ms / baselineMs <= most);
-}
-
-function memory(work: string, peakMb: number, mostMb: number): void {
-  row([work, '', '', `${Math.round(peakMb)} MB`, `${mostMb} MB`], peakMb <= mostMb);
-}
-
-function row(cells: readonly string[], holds: boolean): void {
-  console.log(`| ${cells.join(' | ')} | ${holds ? 'yes' : 'NO'} |`);
-  if (!holds) process.exitCode = 1;
 }

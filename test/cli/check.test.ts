@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { example, north } from '../../server/src/rules/example';
@@ -165,5 +165,21 @@ describe('check', () => {
     child.stdout.destroy();
     const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
     assert.deepEqual([stderr, status], ['', 1]);
+  });
+});
+
+describe('the link from a finding to the site study', () => {
+  const sample = readFileSync(path.join(SAMPLES, 'intermodulation.paging.yaml'), 'utf8');
+  const linkFor = async (name) => {
+    const named = sample.replace(/^ {2}- name: .*/m, () => `  - name: ${name}`).replace(/^register: .*\n/m, '');
+    const args = ['check', 'a.paging.yaml', '--register', path.join(SAMPLES, 'register')];
+    return /Site study: (.*)/.exec((await runCli(args, { files: { 'a.paging.yaml': named } })).stdout)?.[1];
+  };
+
+  it('can be pasted, whatever the transmitter is called', async () => {
+    assert.deepEqual(await Promise.all([linkFor("Ngāti's Hill (2)"), linkFor('Hill $(date) top')]), [
+      `paging-licence site "a.paging.yaml" --transmitter "Ngāti's Hill (2)"`,
+      'paging-licence site "a.paging.yaml" --transmitter NAME',
+    ]);
   });
 });

@@ -51,7 +51,9 @@ function findingText(path: string, finding: Finding, { transmitters, sources }: 
     stations.push(`${''.padStart(8)}  and ${counted(parties.length - STATIONS_SHOWN, 'more station')}`);
   const links = pendingPlaces(finding, sources).slice(0, STATIONS_SHOWN).map(linkTo);
   if (isInSiteStudy(rule) && transmitter !== undefined)
-    links.push(plainText(`Site study: paging-licence site "${path}" --transmitter "${transmitter}"`));
+    links.push(
+      `Site study: paging-licence site ${argument(path, 'FILE')} --transmitter ${argument(transmitter, 'NAME')}`,
+    );
   return [
     `${colours.bold(`${path}:${line}:${column}`)}: ${colours.bold(colour(severity))} ${colours.dim(`[${rule}]`)}${transmitter ? ` ${plainText(transmitter)}` : ''}`,
     `  ${plainText(message)}`,
@@ -59,6 +61,11 @@ function findingText(path: string, finding: Finding, { transmitters, sources }: 
     `${colours.dim(`${gutter} |`)} ${' '.repeat(widthOf(before))}${colour('^'.repeat(Math.max(1, widthOf(marked))))}`,
     ...[...stations, ...links].map((detail) => colours.dim(`${gutter}${detail}`)),
   ].join('\n');
+}
+
+/** The line may be pasted, and the name may have come from anyone, so what some shell would act on is left out. */
+function argument(text: string, placeholder: string): string {
+  return /^[\p{L}\p{N} .,:()'/\\_-]*[\p{L}\p{N}.)]$/u.test(text) ? `"${text}"` : placeholder;
 }
 
 function linkTo({ application, name, span }: PendingPlace): string {
