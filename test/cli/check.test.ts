@@ -169,7 +169,7 @@ describe('check', () => {
 });
 
 describe('the link from a finding to the site study', () => {
-  const sample = readFileSync(path.join(SAMPLES, 'intermodulation.paging.yaml'), 'utf8');
+  const sample = readFileSync(path.join(SAMPLES, 'shared-site.paging.yaml'), 'utf8');
   const linkFor = async (name) => {
     const named = sample.replace(/^ {2}- name: .*/m, () => `  - name: ${name}`).replace(/^register: .*\n/m, '');
     const args = ['check', 'a.paging.yaml', '--register', path.join(SAMPLES, 'register')];

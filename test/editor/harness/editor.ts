@@ -200,8 +200,6 @@ export class Editor {
     return eventually(async () => {
       await this.press('Escape');
       await this.page.locator('[id="status.languageStatus"]').click(BRIEFLY);
-      // Left there, the mouse would open it again later, over the notifications.
-      await this.page.mouse.move(0, 0);
       const status = this.page.locator('.monaco-hover', { has: this.page.locator('.hover-language-status') });
       return status.filter({ hasText: expected }).innerText(BRIEFLY);
     });
@@ -235,9 +233,17 @@ export class Editor {
     return file;
   }
 
+  /** The language status stays open, over the notifications, until the mouse is pressed elsewhere. */
+  private async closeLanguageStatus(): Promise<void> {
+    const status = this.page.locator('.hover-language-status').first();
+    if (!(await status.isVisible())) return;
+    await this.page.locator(`${ACTIVE_GROUP} .tab.active`).click({ ...BRIEFLY, position: { x: 30, y: 10 } });
+  }
+
   /** The palette does not refresh when an extension adds a command, so it is opened again until the entry shows. */
   private async pickFromPalette(query: string, label: string): Promise<void> {
     await eventually(async () => {
+      await this.closeLanguageStatus();
       await this.press('Escape', 'F1');
       await this.prompt().fill(query, BRIEFLY);
       const row = this.choices()
