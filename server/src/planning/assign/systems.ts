@@ -4,7 +4,7 @@ import { spotFrequenciesHz, usesPagingChannels } from '../../rules/channels/allo
 import type { Environment } from '../../rules/environment/environment';
 import { transmittersUnder } from '../../rules/environment/existing';
 import type { Proposal } from '../../rules/environment/proposal';
-import { nearestOf } from '../../rules/environment/resolve';
+import { nearestOf } from '../../rules/environment/existing';
 
 /** A main with its supplementaries, or a transmitter by itself. */
 export interface System {
