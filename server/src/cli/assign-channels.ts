@@ -1,6 +1,7 @@
 // The action of `paging-licence assign`.
 import { applyEdits } from '../dialect/edits';
 import { fileJson } from '../exports/findings-json';
+import { waysOutJson } from '../exports/ways-out-json';
 import { planChannels, type Plan } from '../planning/assign/plan';
 import { detailPlan, frequenciesOf, summarisePlan } from '../planning/assign/wording';
 import { plainText } from '../text/plain-text';
@@ -41,7 +42,7 @@ export async function assignChannels(path: string, options: AssignOptions): Prom
 }
 
 function planText(path: string, plan: Plan, written: boolean): string {
-  const sections = detailPlan(plan).map(({ heading, items }) =>
+  const sections = detailPlan(plan, 'id').map(({ heading, items }) =>
     [colours.bold(heading), ...items.map((item) => `  ${plainText(item)}`), ''].join('\n'),
   );
   const ending = written
@@ -63,13 +64,14 @@ function planJson(path: string, plan: Plan, written: boolean): object {
     provenFewestChannels: plan.fewestChannels,
     provenFewestWarnings: plan.fewestWarnings,
     written,
-    transmitters: plan.outcomes.map(({ name, status, formerHz, frequencyHz, addedConditions, obstacle }) => ({
+    transmitters: plan.outcomes.map(({ name, status, formerHz, frequencyHz, addedConditions, obstacle, waysOut }) => ({
       name,
       status,
       formerFrequencyHz: formerHz ?? null,
       frequencyHz: frequencyHz ?? null,
       addedConditions,
       obstacle: obstacle ?? null,
+      ...(waysOut && waysOutJson(waysOut)),
     })),
     check: fileJson(path, plan.after),
   };

@@ -5,6 +5,7 @@ import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
 import { groupOf } from './judge-channel';
 import type { ChannelJudgement, ChannelStatus } from './judgement';
+import { pendingClashes } from './pending-clashes';
 import { rememberingJudge } from './remembering-judge';
 
 const rankings = new WeakMap<Environment, Map<Proposal, readonly ChannelJudgement[]>>();
@@ -22,11 +23,15 @@ export function rankChannels({ environment }: Assessment, transmitterIndex: numb
 
 const STATUS_ORDER: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
 
-/** Free before caution; then a channel that the applicant uses; then the widest margin. The least blocked lead the rest. */
+/**
+ * Free before caution; then clear of pending applications; then a channel that the applicant uses; then the widest
+ * margin. The least blocked lead the rest.
+ */
 export function bestFirst(a: ChannelJudgement, b: ChannelJudgement): number {
   return (
     STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status) ||
     (a.status === 'blocked' ? blockingRules(a).length - blockingRules(b).length || obstacles(a) - obstacles(b) : 0) ||
+    (a.status === 'caution' ? pendingClashes(a) - pendingClashes(b) : 0) ||
     Number(b.usedByApplicant) - Number(a.usedByApplicant) ||
     marginKm(b) - marginKm(a) ||
     Number(isSpecial(a)) - Number(isSpecial(b)) ||

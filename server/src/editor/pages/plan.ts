@@ -6,7 +6,7 @@ import { bullets, page, registerNote, type Page } from './page';
 export function planPage(fileName: string, plan: Plan): Page {
   return page(`Plan for ${fileName}`, [
     markdownText(summarisePlan(plan).join(' ')),
-    ...detailPlan(plan).flatMap(({ heading, items }) => [`## ${markdownText(heading)}`, bullets(items)]),
+    ...detailPlan(plan, 'title').flatMap(({ heading, items }) => [`## ${markdownText(heading)}`, bullets(items)]),
     ...registerNote(plan.after.environment.register),
   ]);
 }

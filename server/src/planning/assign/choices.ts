@@ -7,12 +7,15 @@ import type { Proposal } from '../../rules/environment/proposal';
 import { resolve } from '../../rules/environment/resolve';
 import { channelJudge, movesOf } from '../judge-channel';
 import type { ChannelJudgement } from '../judgement';
+import { pendingClashes } from '../pending-clashes';
 import { bestFirst } from '../rank-channels';
 import { LEFT_OUT, WARNING, type Priced } from './puzzle';
 import { keepsOwnFrequency, membersOf, type System } from './systems';
 
 export interface Choice extends Priced {
   readonly frequencyHz: number | undefined;
+  /** By `pendingClashes`. */
+  readonly clashes: number;
   /** The system's transmitters as they would be. */
   readonly network: () => Network;
   /** The warnings that they have whatever the other movable systems do, each by `warningKey`. */
@@ -58,6 +61,7 @@ export function choicesFor(system: System, file: Environment, base: Environment)
     return {
       channel,
       frequencyHz,
+      clashes: pendingClashes(judgement),
       cost: warnings.length * WARNING + (secondary ? SECONDARY : 0) + (moved ? MOVED : 0) + rank,
       network: once(() => Network.of([...movesOf(base, members, frequencyHz).values()])),
       warnings: once(() => new Set(warnings)),
@@ -70,6 +74,12 @@ export function choicesFor(system: System, file: Environment, base: Environment)
   return [...usable.sort((a, b) => a.cost - b.cost), staying(written, LEFT_OUT, base)];
 }
 
+/** The channels that clash least with pending applications, and the choice of staying as it is. */
+export function leastClashing(choices: readonly Choice[]): Choice[] {
+  const least = Math.min(...choices.flatMap(({ channel, clashes }) => (channel === undefined ? [] : clashes)));
+  return choices.filter(({ clashes }) => clashes <= least);
+}
+
 function staying(members: readonly Proposal[], cost: number, base: Environment): Choice {
   const warningsOn = (member: Proposal): string[] =>
     resultsOn(member, base)
@@ -78,6 +88,7 @@ function staying(members: readonly Proposal[], cost: number, base: Environment):
   return {
     channel: undefined,
     frequencyHz: undefined,
+    clashes: 0,
     cost,
     network: once(() => Network.of(members)),
     warnings: once(() => new Set(members.flatMap(warningsOn))),

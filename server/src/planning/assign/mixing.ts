@@ -4,13 +4,14 @@ import { weighedFaults } from '../../assessment/soften';
 import { mixingRadiusKm, type Environment } from '../../rules/environment/environment';
 import type { Proposal } from '../../rules/environment/proposal';
 import { receiverIntermodulation } from '../../rules/interference/receiver-intermodulation';
+import { siteIntermodulation } from '../../rules/interference/site-intermodulation';
 import { transmitterIntermodulation } from '../../rules/interference/transmitter-intermodulation';
 import { severityOf } from '../../rules/rule';
 import { warningKey, type Choice } from './choices';
 import type { Clash, Puzzle, Site } from './puzzle';
 import { membersOf, type System } from './systems';
 
-const MIXING_RULES = [receiverIntermodulation, transmitterIntermodulation];
+const MIXING_RULES = [receiverIntermodulation, transmitterIntermodulation, siteIntermodulation];
 const NO_CLASH: Clash = [];
 /** Running the rules on a pair takes about as long as this many steps of the search. */
 const STEPS_A_PAIR = 200;

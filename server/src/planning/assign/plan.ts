@@ -7,15 +7,12 @@ import type { Change } from '../../dialect/change';
 import { applyEdits, editsFor } from '../../dialect/edits';
 import type { TextEdit } from '../../dialect/source';
 import type { Progress } from '../../files/progress';
-import type { Environment } from '../../rules/environment/environment';
+import { isPending } from '../../rules/environment/party';
+import { mixersOf } from '../../rules/working';
 import { changesToMove } from '../move';
-import { choicesFor, cleared, type Choice } from './choices';
-import { clashFinder, linkNeighbours } from './mixing';
-import { keepToOneChannel } from './nationwide';
+import { choose } from './choose';
 import { outcomeOf, type Outcome } from './outcome';
-import type { Site } from './puzzle';
-import { search } from './search';
-import { keepsOwnFrequency, keptChannels, systemsOf, type System } from './systems';
+import { keepsOwnFrequency, systemsOf, type System } from './systems';
 
 export interface Plan {
   /** They change frequencies and add conditions, and nothing else. */
@@ -26,6 +23,8 @@ export interface Plan {
   readonly outcomes: readonly Outcome[];
   /** No plan assigns more sites, or as many on fewer channels. */
   readonly fewestChannels: boolean;
+  /** Some channels were ruled out for clashing with pending applications, and no plan that uses them is compared. */
+  readonly avoidsPending: boolean;
   /** Nor does any such plan have fewer warnings. */
   readonly fewestWarnings: boolean;
 }
@@ -54,11 +53,28 @@ export function* planChannels(document: ApplicationDocument, sources: Sources): 
 
   const outcomes: Outcome[] = [];
   for (const [done, system] of systems.entries()) {
-    const outcome = outcomeOf(system, assigned.has(system), { before, after, serviceHz });
+    const progress = { ...checking, fraction: 0.8 + (0.2 * done) / systems.length };
+    const outcome = yield* during(
+      outcomeOf(system, assigned.has(system), { before, after, serviceHz }),
+      () => progress,
+    );
     for (const index of system.indexes) outcomes[index] = outcome(index);
-    yield { ...checking, fraction: 0.8 + (0.2 * done) / systems.length };
+    yield progress;
   }
-  return { edits, after, outcomes, ...proof };
+  return { edits, after, outcomes, ...proof, fewestWarnings: proof.fewestWarnings && !hasThreeWayProduct(after) };
+}
+
+/** The search weighs the file's transmitters two at a time, so it cannot see a product that takes three of them. */
+function hasThreeWayProduct({ findings }: Assessment): boolean {
+  return findings.some(
+    ({ severity, workings }) =>
+      severity === 'warning' &&
+      workings.some(
+        (working) =>
+          working.kind === 'intermodulation' &&
+          mixersOf(working).filter((other) => other.kind === 'proposed' && !isPending(other)).length === 2,
+      ),
+  );
 }
 
 const UNSAFE = "The frequencies cannot be written safely. Mend the file's errors of form first.";
@@ -69,42 +85,6 @@ function whyNot({ sources: { register, criteria }, transmitters, findings }: Ass
   if (register.status === 'none') return `There is no register, so ${unknown}. Download or import one first.`;
   if (register.status === 'unreadable') return `${register.problem} Without it, ${unknown}.`;
   return criteria.status === 'broken' ? `${criteria.problem} Until it is mended, ${unknown}.` : undefined;
-}
-
-interface Chosen extends Pick<Plan, 'fewestChannels' | 'fewestWarnings'> {
-  readonly assigned: ReadonlyMap<System, number>;
-  /** The one channel of a nationwide service. */
-  readonly serviceHz: number | undefined;
-}
-
-function* choose(systems: readonly System[], file: Environment): Generator<Progress, Chosen> {
-  const base = cleared(file, systems);
-  const sites = new Map<System, Site<Choice>>();
-  for (const system of systems) {
-    sites.set(system, { choices: choicesFor(system, file, base), neighbours: [] });
-    yield { step: 'Judging the channels at each site', fraction: 0.05 + (0.55 * sites.size) / systems.length };
-  }
-  linkNeighbours(sites, base);
-  const serviceHz = file.application.service === 'nationwide' ? keepToOneChannel(sites, base) : undefined;
-
-  const puzzle = { sites: [...sites.values()], keptChannels: keptChannels(systems), clash: clashFinder(base) };
-  const { choices, fewestChannels, fewestWarnings } = yield* during(search(puzzle), (done) => ({
-    step: 'Searching for the fewest channels',
-    fraction: 0.6 + 0.2 * done,
-  }));
-  const assigned = new Map<System, number>();
-  for (const [system, site] of sites) {
-    const frequencyHz = choices.get(site)?.frequencyHz;
-    if (frequencyHz !== undefined) assigned.set(system, frequencyHz);
-  }
-  // A nationwide service was offered one channel, so the search proves nothing unless that one does for all.
-  const isWhole =
-    serviceHz === undefined || systems.every((system) => frequencyOf(system, assigned, serviceHz) === serviceHz);
-  return { assigned, serviceHz, fewestChannels: fewestChannels && isWhole, fewestWarnings: fewestWarnings && isWhole };
-}
-
-function frequencyOf(system: System, assigned: ReadonlyMap<System, number>, otherwiseHz: number): number | undefined {
-  return system.standing === 'other-band' ? otherwiseHz : (assigned.get(system) ?? system.keptHz);
 }
 
 function changesFor({ indexes }: System, frequencyHz: number | undefined, before: Assessment): Change[] {

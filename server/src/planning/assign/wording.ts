@@ -38,7 +38,7 @@ export function summarisePlan(plan: Plan): string[] {
 }
 
 /** The transmitters on each frequency, those that are unassigned, and what the check still finds. */
-export function detailPlan(plan: Plan): Section[] {
+export function detailPlan(plan: Plan, rulesBy: 'id' | 'title'): Section[] {
   const { outcomes, after } = plan;
   const channels = frequenciesOf(plan).map((frequencyHz) => {
     const on = outcomes.filter((outcome) => outcome.status !== 'unassigned' && outcome.frequencyHz === frequencyHz);
@@ -48,7 +48,12 @@ export function detailPlan(plan: Plan): Section[] {
       items: on.map((outcome) => `${outcome.name}: ${describeChange(outcome)}`),
     };
   });
-  const unassigned = outcomes.flatMap(({ name, obstacle }) => (obstacle ? `${name}: ${obstacle}` : []));
+  const unassigned = outcomes.flatMap(({ name, obstacle, plainObstacle }) =>
+    obstacle ? `${name}: ${rulesBy === 'id' ? obstacle : plainObstacle}` : [],
+  );
+  const waysOut = outcomes.flatMap(({ name, waysOut: { ways = [], tried = [] } = {} }) =>
+    [...ways.map(({ title, costs }) => `${title}. ${costs.join(' ')}`), ...tried].map((text) => `${name}: ${text}`),
+  );
   const remaining = after.findings.flatMap(({ severity, rule, message, transmitterIndex }) => {
     const outcome = outcomes[transmitterIndex ?? -1];
     if (severity === 'info' || outcome?.status === 'unassigned') return [];
@@ -57,6 +62,7 @@ export function detailPlan(plan: Plan): Section[] {
   return [
     ...channels,
     { heading: 'Not assigned, and left as they are', items: unassigned },
+    { heading: 'Ways out, each for its own site with the rest as planned', items: waysOut },
     { heading: `What the check still finds${unassigned.length > 0 ? ' in the rest' : ''}`, items: remaining },
   ].filter(({ items }) => items.length > 0);
 }
@@ -71,8 +77,12 @@ export function frequenciesOf({ outcomes }: Plan): number[] {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([frequencyHz]) => frequencyHz);
 }
 
-function describeProof({ outcomes, fewestChannels, fewestWarnings }: Plan): string {
-  const rival = outcomes.some(({ status }) => status === 'unassigned') ? 'none that serves as many' : 'none';
+function describeProof({ outcomes, fewestChannels, fewestWarnings, avoidsPending }: Plan): string {
+  const terms = [
+    ...(outcomes.some(({ status }) => status === 'unassigned') ? ['serves as many'] : []),
+    ...(avoidsPending ? ['keeps as clear of the pending applications'] : []),
+  ];
+  const rival = terms.length > 0 ? `none that ${listed(terms)}` : 'none';
   if (fewestWarnings) return `The plan is proven minimal: ${rival} has fewer channels, or as few with fewer warnings.`;
   return fewestChannels
     ? 'The number of channels is proven minimal, but another such plan may have fewer warnings.'

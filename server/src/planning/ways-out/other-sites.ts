@@ -62,7 +62,11 @@ function wayAt(
   const written = { latitude: decimal(site.position.latitude, 8), longitude: decimal(site.position.longitude, 8) };
   const position = { latitude: Number(written.latitude), longitude: Number(written.longitude) };
   const named = 'value' in parseName(site.name) && { name: site.name };
-  const trial = new Trial(predicament, { ...head.entry, site: { ...named, id: site.id, position } });
+  const trial = new Trial(
+    predicament,
+    { ...head.entry, site: { ...named, id: site.id, position } },
+    { position, registeredSite: site },
+  );
   const opens = hopefulHz.some((frequencyHz) => {
     exclusions.learn(trial.judge(frequencyHz));
     return trial.isUsable(frequencyHz);

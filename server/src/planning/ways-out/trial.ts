@@ -39,12 +39,13 @@ export class Trial {
   constructor(
     private readonly predicament: Predicament,
     entry: Transmitter,
+    place?: Pick<Proposal, 'position' | 'registeredSite'>,
   ) {
     const { assessment, head, group } = predicament;
     const { environment, sources } = assessment;
     const changed = new Map<Proposal, Proposal>();
     for (const member of group) {
-      const altered = member === head ? { ...head, entry } : member;
+      const altered = member === head ? { ...head, entry, ...place } : member;
       const main = member.main && changed.get(member.main);
       changed.set(member, retuned(altered, member.frequencyHz ?? CHANNELS_HZ[0] ?? NaN, main, environment));
     }
