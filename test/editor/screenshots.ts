@@ -1,8 +1,9 @@
-// Retakes the pictures of the README and the walkthrough: `npm run test:editor -- test/editor/screenshots.ts`.
+// Retakes the pictures of the README, the extension's page and the walkthrough: `npm run test:editor -- test/editor/screenshots.ts`.
 import path from 'node:path';
 import { PROJECT } from '../support/cli';
 import type { Editor } from './harness/editor';
 import { startEditor } from './harness/ui-suites';
+import { Questions } from './questions';
 
 const MARGIN = 16;
 
@@ -12,6 +13,8 @@ async function openSample(width: number): Promise<Editor> {
     viewport: { width, height: 1200 },
     scale: 2,
     settings: {
+      'pagingLicence.register': 'register',
+      'pagingLicence.pendingApplications': false,
       'editor.hover.above': false,
       'editor.occurrencesHighlight': 'off',
       'editor.renderLineHighlight': 'none',
@@ -46,10 +49,15 @@ it("takes the walkthrough's pictures", async () => {
     await editor.setTheme(theme);
     await editor.quickFixes('148.9875 MHz');
     await photograph(editor, `client/media/walkthrough/fix-${theme}.png`, top, '.view-line:has-text("height:")');
-    await editor.press('Escape', 'Shift+End', 'Delete');
-    await editor.suggestions(/free/);
-    await photograph(editor, `client/media/walkthrough/write-${theme}.png`, top, '.suggest-widget');
-    await editor.runCommand('File: Revert File');
-    await editor.expectErrors('148.9875 MHz');
+    const questions = new Questions(editor);
+    await questions.start('New Application');
+    await questions.answer(/kind of system/, '', /Regional/);
+    await questions.answer(/applying/, 'Example Clinic', /Example Clinic/);
+    await questions.answer(/Where/, '-33.2833, 149.1003', /Orange/);
+    await questions.answer(/EIRP/, '250', /250 W/);
+    await questions.see(/channel/, '', /free/);
+    const box = await editor.page.locator('.quick-input-widget').boundingBox();
+    await editor.screenshot('', { path: path.join(PROJECT, `client/media/walkthrough/write-${theme}.png`), clip: box });
+    await editor.press('Escape');
   }
 });

@@ -138,6 +138,19 @@ describe('completion', () => {
       const licences = await complete(`${CONFLICTING}    accept:\n      - rule: reuse-distance\n        licence: ‸`);
       assert.deepEqual(licences.labels, ['9000101/1', '9000102/1']);
     });
+
+    it('offers only the rules about the whole file, at its top', async () => {
+      const { labels } = await complete(`accept:\n  - rule: ‸\n${CONFLICTING}`);
+      assert.ok(labels.includes('applicant-mismatch') && !labels.includes('reuse-distance'));
+    });
+
+    it("offers no paging channel as a neighbour's frequency", async () => {
+      const { labels } = await complete(`${CONFLICTING}    neighbours:\n      - name: Link\n        transmits: 148‸`);
+      assert.deepEqual(
+        labels.filter((label) => label.startsWith('148.')),
+        [],
+      );
+    });
   });
 
   describe('of channels', () => {

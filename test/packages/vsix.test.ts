@@ -56,4 +56,36 @@ describe('the .vsix', () => {
     assert.match(page, /RALI LM 2/);
     assert.doesNotMatch(page, /\]\((?!https?:|#)/);
   });
+
+  it('has a page of its own, whose pictures are inside it', () => {
+    const page = files.get('readme.md').toString();
+    assert.match(page, /## The first three steps[^]*## Limits/);
+    const sources = [...page.matchAll(/<img [^>]*src="([^"]*)"/g)].map(([, source]) => source);
+    assert.notEqual(sources.length, 0);
+    for (const source of sources) assert.ok(source.startsWith('data:image/png;base64,iVBORw0KGgo'));
+  });
+
+  it('names only commands that there are, on its page', () => {
+    const page = files.get('readme.md').toString();
+    const named = page.match(/(?<=\*\*)(Paging Licence: )[^*]+?(?=\.?\*\*)|(?<=\| \*\*)[^*]+(?=\*\* +\|$)/gm);
+    const titles = manifest.contributes.commands.map(({ title }) => title);
+    assert.ok(named.length > 6);
+    assert.deepEqual(
+      named.filter((name) => !titles.includes(name.replace('Paging Licence: ', ''))),
+      [],
+    );
+  });
+
+  // We have not published that name, so anyone could.
+  it('sends nobody to npm for the command, on any page', () => {
+    const pages = [...files].filter(([name]) => /\.md$|^package\.json$/.test(name));
+    const sending = pages.filter(([, text]) =>
+      /\b(npx|npm (i|install|exec))( +-\S+)* +paging-licence/.test(text.toString()),
+    );
+    assert.deepEqual(
+      sending.map(([name]) => name),
+      [],
+    );
+    assert.doesNotMatch(files.get('readme.md').toString(), /\bnp[mx] /);
+  });
 });

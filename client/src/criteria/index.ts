@@ -5,10 +5,11 @@ import { applyTo, chooseFolder, unusedName } from '../documents';
 import { addCommand, nameOf, notificationText, showFailure, type Extension } from '../extension-context';
 import { criteriaSetting, isInUse, useCriteria } from './setting';
 
-/** It sets no figure, so until one is typed every check is as it was. */
-const NEW_FILE = `# Your own interference figures, such as those of RALI LM 8. What is left out keeps its default.
-# Ctrl+Space lists the keys, and hovering on one gives its default. Say where the figures come from in "basis".
-# For the tables of Annex C2, copy them in a spreadsheet, with their headings, and paste them here.
+/** It sets no figure, so until one is typed every check is as it was. Reports give its name, which must not claim more. */
+const NEW_FILE = `# Your own interference figures, such as those of RALI LM 8.
+# What is left out keeps its default. Say where yours come from, in "basis".
+# Ctrl+Space lists the keys, and hovering on one gives its default.
+# For Annex C2, copy the table in a spreadsheet, with its headings, and paste it here.
 format: 1
 `;
 
@@ -49,7 +50,7 @@ async function newCriteria(): Promise<void> {
   const folder = await chooseFolder();
   if (folder === 'dismissed') return;
   const uri = folder
-    ? await unusedName(folder, 'lm8', '.criteria.yaml')
+    ? await unusedName(folder, 'our-figures', '.criteria.yaml')
     : await vscode.window.showSaveDialog({ title: 'Save the Criteria File', filters: { Criteria: ['criteria.yaml'] } });
   if (!uri) return;
   await vscode.workspace.fs.writeFile(uri, Buffer.from(NEW_FILE));
@@ -60,7 +61,7 @@ async function newCriteria(): Promise<void> {
   const text = isInUse(uri)
     ? `Applications here are now checked with ${nameOf(uri)}, as it was last saved.`
     : `Applications here are still checked with ${notificationText(setting)}. Run Use This Criteria File when this one is ready.`;
-  void vscode.window.showInformationMessage(text);
+  void vscode.window.showInformationMessage(text, 'OK');
 }
 
 async function pasteTables(extension: Extension, document: vscode.TextDocument, text: string): Promise<void> {

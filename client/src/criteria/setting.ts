@@ -20,6 +20,7 @@ export function isInUse(file: vscode.Uri): boolean {
 /** Relative to the file's workspace folder, so that the workspace can be moved or shared. */
 export async function useCriteria(file: vscode.Uri): Promise<void> {
   if (file.scheme !== 'file') throw new Error('Save the criteria file first.');
+  if (!vscode.workspace.isTrusted) throw new Error('A workspace cannot name a criteria file until you trust it.');
   const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
   const { workspace } = vscode;
   const folder = workspace.getWorkspaceFolder(file);

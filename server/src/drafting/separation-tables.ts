@@ -23,7 +23,7 @@ const HERTZ = /\b[km]?hz\b/i;
 const WIDTH = /\d[\d.,]* ?[km]?hz\b/gi;
 
 export function readPastedTables(text: string): Parsed<PastedTable[]> {
-  const rows = cellsOf(text);
+  const rows = withOffsetsDown(cellsOf(text));
   const first = rows.findIndex(([offset = '']) => FIGURE.test(offset) && !/[a-z]{4}/i.test(offset));
   const [headings, body] = [rows.slice(0, first), rows.slice(first)];
   const width = Math.max(0, ...body.map((row) => row.findLastIndex(Boolean) + 1));
@@ -67,6 +67,18 @@ function cellsOf(text: string): string[][] {
   } catch {
     return [];
   }
+}
+
+/** A table may have its offsets along a row instead, and then a row of distances for each bandwidth. */
+function withOffsetsDown(rows: string[][]): string[][] {
+  const top = rows.findIndex(
+    ([heading = '', ...cells]) =>
+      /offset/i.test(heading) && /^0( ?[km]?hz)?$/i.test(cells[0] ?? '') && FIGURE.test(cells[1] ?? ''),
+  );
+  const table = rows.slice(top);
+  if (top < 0) return rows;
+  const width = Math.max(...table.map((row) => row.length));
+  return Array.from({ length: width }, (_, column) => table.map((row) => row[column] ?? ''));
 }
 
 /** A heading that names two widths is left for the engineer. */

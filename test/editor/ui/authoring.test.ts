@@ -10,8 +10,9 @@ describe('writing an application', () => {
   const shows = (pattern: RegExp) => eventually(async () => assert.match(await editor.visibleText(), pattern));
   before(async () => (editor = await startEditor({ settings })));
 
-  it('goes from New Application to a passing file, by keyboard', async () => {
+  it('goes from a template to a passing file, by keyboard', async () => {
     await editor.runCommand('Paging Licence: New Application');
+    await editor.pick('Type it myself');
     await editor.pick('One main transmitter');
     await editor.page.getByText('A name for the file').waitFor();
     await editor.answer('dubbo');
@@ -37,7 +38,7 @@ describe('writing an application', () => {
   });
 
   it('will not write over a file', async () => {
-    await editor.runCommand('Paging Licence: New Application');
+    await editor.runCommand('Paging Licence: New Application from a Template');
     await editor.pick('Inductive loop');
     await editor.page.getByText('A name for the file').waitFor();
     await editor.answer('orange');
@@ -95,12 +96,9 @@ describe('writing an application', () => {
     await editor.page.locator('[id="status.problems"][aria-label^="No Problems"]').waitFor();
   });
 
-  it('has a walkthrough with a picture, whose example can be fixed', async () => {
+  it('has a walkthrough that starts with the example, which can be fixed', async () => {
     await editor.runCommand('Paging Licence: Get Started');
-    await editor.page
-      .locator('.getting-started-step', { hasText: 'Fix a conflict' })
-      .getByText('Fix a conflict')
-      .click();
+    await editor.page.locator('.getting-started-step').first().getByText('Try the example').click();
     const picture = editor.page.getByAltText(/three free channels/);
     await eventually(async () => assert.ok(await picture.evaluate((image: HTMLImageElement) => image.naturalWidth)));
     await editor.page.getByRole('button', { name: 'Open the Example' }).click();

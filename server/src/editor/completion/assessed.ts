@@ -1,11 +1,14 @@
 // The suggestions that rest on the file's assessment: channels, and the rules that a transmitter could accept.
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import { isAcceptableForFile } from '../../assessment/departures';
+import type { Finding } from '../../assessment/finding';
 import { describeBlockage } from '../../planning/channel-wording';
 import { changesToMove } from '../../planning/move';
 import { designation } from '../../radio/channel-plan';
 import { formatFrequency } from '../../radio/format';
-import { isAcceptable, RULES } from '../../rules/catalogue';
+import { APPLICATION_RULES, isAcceptable, RULES } from '../../rules/catalogue';
+import type { RuleDescription } from '../../rules/rule';
 import { markdownText } from '../../text/markdown-text';
 import { amongTheFifty, explainChannel, frequenciesFor, rankWithPauses, type Pause } from '../channels';
 import { ruleHover } from '../hover/identifiers';
@@ -47,11 +50,25 @@ export async function channelSuggestions(
   });
 }
 
-/** Those with a finding to accept come first. */
 export function ruleSuggestions({ findings, proposal: { type } }: TransmitterAssessment): Suggestion[] {
+  return foundFirst(
+    RULES.filter(({ id, appliesTo }) => isAcceptable(id) && (!type || appliesTo.includes(type))),
+    findings,
+  );
+}
+
+/** For the `accept` at the top of the file. */
+export function fileRuleSuggestions({ findings }: Assessment): Suggestion[] {
+  return foundFirst(
+    APPLICATION_RULES.filter(({ id }) => isAcceptableForFile(id)),
+    findings,
+  );
+}
+
+function foundFirst(rules: readonly RuleDescription[], findings: readonly Finding[]): Suggestion[] {
   const hasFinding = (id: string): boolean => findings.some(({ rule, severity }) => rule === id && severity !== 'info');
-  return RULES.filter(({ id, appliesTo }) => isAcceptable(id) && (!type || appliesTo.includes(type)))
-    .sort((a, b) => Number(hasFinding(b.id)) - Number(hasFinding(a.id)))
+  return rules
+    .toSorted((a, b) => Number(hasFinding(b.id)) - Number(hasFinding(a.id)))
     .map(({ id, summary }) => ({
       label: id,
       kind: CompletionItemKind.EnumMember,

@@ -3,7 +3,7 @@ import type { Assessment } from '../../assessment/assessment';
 import type { ValueField } from '../../dialect/field';
 import type { Pause } from '../channels';
 import { transmitterIndexOf } from '../transmitters';
-import { channelSuggestions, ruleSuggestions } from './assessed';
+import { channelSuggestions, fileRuleSuggestions, ruleSuggestions } from './assessed';
 import type { Cursor } from './cursor';
 import { keySuggestions } from './keys';
 import { clientSuggestions, exteriorLicenceSuggestions, licenceSuggestions, siteSuggestions } from './register';
@@ -41,6 +41,8 @@ async function valueSuggestions(field: ValueField, cursor: Cursor, asking: Askin
   const index = transmitterIndexOf(cursor.path) ?? -1;
   switch (field.kind) {
     case 'frequency': {
+      // A neighbour's frequency is a fact, and no choice of ours.
+      if (cursor.path[2] !== 'frequency') return unitSuggestions(field, cursor);
       const assessment = await asking.assess();
       const transmitter = assessment.transmitters[index];
       const items = transmitter ? await channelSuggestions(cursor, assessment, transmitter, asking.pause) : [];
@@ -49,8 +51,9 @@ async function valueSuggestions(field: ValueField, cursor: Cursor, asking: Askin
       return { items: [...items, ...units], matched: true };
     }
     case 'rule': {
-      const transmitter = (await asking.assess()).transmitters[index];
-      return { items: transmitter ? ruleSuggestions(transmitter) : [] };
+      const assessment = await asking.assess();
+      const transmitter = assessment.transmitters[index];
+      return { items: transmitter ? ruleSuggestions(transmitter) : fileRuleSuggestions(assessment) };
     }
     case 'reference':
       return {

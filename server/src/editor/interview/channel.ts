@@ -8,7 +8,7 @@ import { formatFrequency } from '../../radio/format';
 import { describeAllocation, isAllocated } from '../../rules/channels/allocations';
 import type { Proposal } from '../../rules/environment/proposal';
 import { capitalised } from '../../text/phrases';
-import { explainChannel, frequenciesFor, rankWithPauses, summariseChannels, type Pause } from '../channels';
+import { explainChannel, frequenciesFor, rankWithPauses, type Pause } from '../channels';
 import { objection, readings } from './choices';
 import type { Asked, Choice } from './question';
 
@@ -46,12 +46,15 @@ export async function askChannel(
       isTyped: ranked.length === 1 && status === 'free',
     };
   });
-  const judgements = ranked.map(({ judgement }) => judgement);
-  const summary = typed === '' ? summariseChannels(judgements, proposal, environment, 2) : undefined;
+  const free = ranked.filter(({ judgement }) => judgement.status === 'free').length;
+  const isKnown = typed === '' && ranked.every(({ judgement }) => judgement.status !== 'unknown');
   const refusal = `No channel matches; ${describeAllocation(proposal.type ?? 'main')}`;
   return {
-    title: summary ? `Which channel? ${summary}` : 'Which channel?',
-    placeholder: 'The best for this site is first. Or type a frequency or a channel number',
+    title: isKnown ? `Which channel? ${free === 0 ? 'None' : free} of ${ranked.length} free here` : 'Which channel?',
+    placeholder:
+      isKnown && free === 0
+        ? 'The least troubled is first. Or go back, for a lower power or another site'
+        : 'The best for this site is first. Or type a frequency or a channel number',
     choices: choices.length > 0 ? choices : [objection(refusal)],
   };
 }

@@ -3,7 +3,7 @@ import { readApplication, type ApplicationDocument } from '../../application/doc
 import { parseFrequency } from '../../application/values/frequency';
 import { assess } from '../../assessment/assess';
 import type { Assessment, Sources } from '../../assessment/assessment';
-import type { Value } from '../../dialect/change';
+import type { Change, Value } from '../../dialect/change';
 import { applyEdits, editsFor } from '../../dialect/edits';
 import type { TextEdit } from '../../dialect/source';
 import { mapOf, nameGiver, newFileText } from '../../drafting/new-file';
@@ -45,18 +45,16 @@ export function assessDraft(interview: Interview): Assessment {
 export function draftOf(interview: Interview, condition?: string): Draft | undefined {
   const { kind, answers, document } = interview;
   const transmitters = transmittersOf(interview, condition);
-  if (document) {
-    const edits = editsFor(
-      document,
-      transmitters.map((item) => ({ append: ['transmitters'], item })),
-    );
-    return edits && { text: applyEdits(document.text, edits), edits };
-  }
   const applicant = mapOf({
     name: answers.applicant?.text,
     client: answers.applicant?.number,
     'marine-rescue-licence': answers['marine-rescue-licence']?.text,
   });
+  if (document) {
+    const changes: Change[] = transmitters.map((item) => ({ append: ['transmitters'], item }));
+    const edits = editsFor(document, applicant ? [{ set: ['applicant'], to: applicant }, ...changes] : changes);
+    return edits && { text: applyEdits(document.text, edits), edits };
+  }
   const head = { applicant, service: kind.service };
   return {
     text: newFileText({ comments: [], head, transmitters: transmitters.map((value) => ({ value })) }),

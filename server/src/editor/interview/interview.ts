@@ -40,7 +40,7 @@ export async function nextStep(asking: Asking): Promise<Step> {
 
   const interview: Interview = { kind, answers, sources, document };
   if (!draftOf(interview)) return UNEDITABLE;
-  const ids = questionsOf(kind, !document);
+  const ids = questionsOf(kind, !document?.has(['applicant']));
   const id = ids.find((each) => !answers[each]);
   if (id !== undefined) {
     const asked = await ask(id, typed, interview, asking.pause);

@@ -75,7 +75,7 @@ export function sitingsOf({ service }: Kind): Siting[] {
 }
 
 /** In order. The channel comes last, since it is ranked for all the rest; but talkback's power limit follows from it. */
-export function questionsOf(kind: Kind, isNew: boolean): string[] {
+export function questionsOf(kind: Kind, needsApplicant: boolean): string[] {
   const { type, service, location } = kind;
   const when = (wanted: boolean, id: string): string[] => (wanted ? [id] : []);
   const radio = [
@@ -84,7 +84,7 @@ export function questionsOf(kind: Kind, isNew: boolean): string[] {
   ];
   return [
     'kind',
-    ...when(isNew, 'applicant'),
+    ...when(needsApplicant, 'applicant'),
     ...when(service === 'weather', 'marine-rescue-licence'),
     ...when(type === 'supplementary', 'main'),
     ...sitingsOf(kind).map(({ id }) => id),

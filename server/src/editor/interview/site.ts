@@ -57,7 +57,8 @@ function choicesFor(typed: string, question: SiteQuestion): Choice[] {
   const id = /^(?:site )?(\d+)$/i.exec(typed)?.[1];
   const byId = id === undefined ? undefined : register?.site(id);
   if (byId) return [siteChoice(byId)];
-  if (isPlaceName(typed)) return register ? sitesNamed(typed, register) : [notAPosition(typed, 'with no register')];
+  if (isPlaceName(typed) || /^\p{L}+$/u.test(typed))
+    return register ? sitesNamed(typed, register) : [notAPosition(typed, 'with no register')];
   const read = readings(typed, parseTypedPosition, ({ position }, text) => positionChoices(position, text, question));
   if (read.some(({ answer }) => answer)) return read;
   // A site's name may have figures in it, such as "Lot 12 DP 123456".
