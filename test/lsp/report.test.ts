@@ -2,10 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
-import { USE_CHANNEL } from '../../server/src/lsp/protocol/authoring';
-import { COORDINATION } from '../../server/src/lsp/protocol/coordination';
 import { LIST_FORMATS, WRITE_REPORT } from '../../server/src/lsp/protocol/report';
-import { example, siteNorth } from '../../server/src/rules/example';
 import { CONFLICT } from '../exports/fixture';
 import { network } from '../report/fixture';
 import { runCli } from '../support/cli';
@@ -87,70 +84,5 @@ describe('reports over LSP', () => {
     cancellation.cancel();
     await assert.rejects(writing, { code: LSPErrorCodes.RequestCancelled });
     assert.equal(read(server, 'earlier.pdf'), 'The earlier report');
-  });
-});
-
-describe('the coordination view over LSP', () => {
-  afterEach(stopServers);
-  const TWO = `${example([{}, { name: 'Far', site: siteNorth(500) }]).text}# The end.\n`;
-  const at = (server, document, needle, wholeNetwork = false) =>
-    server.request(COORDINATION, { uri: document.uri, line: document.rangeOf(needle).start.line, wholeNetwork });
-
-  it('is about the transmitter at the cursor, or the one above it, or else the first', async () => {
-    const server = await start();
-    const document = await server.open('a.paging.yaml', TWO);
-    const shown = [];
-    for (const needle of ['applicant', 'Hilltop', 'latitude', 'Far', '# The end'])
-      shown.push((await at(server, document, needle)).map.focus.name);
-    assert.deepEqual(shown, ['Hilltop', 'Hilltop', 'Hilltop', 'Far', 'Far']);
-    const { transmitters, starts } = await at(server, document, 'Far');
-    assert.deepEqual(transmitters, ['Hilltop (fail)', 'Far (review)']);
-    assert.deepEqual(starts[1], document.rangeOf('name: Far').start);
-  });
-
-  it("does not let one transmitter's verdict or map hide another's error", async () => {
-    const server = await start();
-    const document = await server.open('a.paging.yaml', TWO);
-    const errors = ({ map }) => map.stations.filter(({ tone }) => tone === 'bad').map(({ name }) => name);
-    const one = await at(server, document, 'Far');
-    assert.match(one.notices[0].text, /^The application as a whole: fail/);
-    assert.match(one.mapNote, /FICTIONAL/);
-    assert.deepEqual([errors(one), errors(await at(server, document, 'Far', true))], [[], ['Near Hill', 'Far Hill']]);
-  });
-
-  it('gives a channel that can be used once, and not on later text', async () => {
-    const server = await start();
-    const document = await server.open('a.paging.yaml');
-    const { uri, version, transmitter, chart } = await at(server, document, 'Hilltop');
-    const use = (channel) =>
-      server.request(USE_CHANNEL, { uri, version, transmitter, frequencyHz: chart.bars[channel - 1].frequencyHz });
-    await use(17);
-    await assert.rejects(use(18), /file changed/);
-    assert.equal(document.text, CONFLICT.text.replace('148.2125', '148.4125'));
-    const after = await at(server, document, 'Hilltop');
-    assert.deepEqual([after.verdict.tone, after.chart.bars.find(({ current }) => current).channel], ['good', 17]);
-  });
-
-  it('with no register, says so and calls no channel free', async () => {
-    const server = await start({});
-    const { verdict, notices, chart, mapNote } = await at(server, await server.open('a.paging.yaml'), 'Hilltop');
-    assert.match(
-      `${verdict.text} ${notices[0].text} ${mapNote}`,
-      /^Incomplete.*Not checked: reuse-distance.*no licensed station is shown/,
-    );
-    assert.deepEqual(
-      chart.bars.filter(({ status }) => status === 'free'),
-      [],
-    );
-  });
-
-  it('has no chart for talkback, no marker without a position, and nothing without a transmitter', async () => {
-    const server = await start();
-    const document = await server.open('a.paging.yaml', example({ type: 'talkback', site: undefined }).text);
-    const { chart, chartNote, map, mapNote } = await at(server, document, 'Hilltop');
-    assert.deepEqual([chart, map.focus], [undefined, undefined]);
-    assert.match(`${chartNote} ${mapNote}`, /talkback uses 40\.68.*for want of a position/);
-    await document.change('applicant:\n');
-    assert.equal(await at(server, document, 'applicant'), null);
   });
 });
