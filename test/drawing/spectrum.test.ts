@@ -25,7 +25,8 @@ describe('the spectrum of a site', () => {
     const equipment = HZ.map((frequencyHz, place) => ({ frequencyHz, transmits: place < 3, receives: place >= 3 }));
     const terms = HZ.slice(0, 3).map((frequencyHz) => ({ frequencyHz }));
     const products = ['none', 'error', 'warning'].map((severity) => ({ receiver: 3, severity, terms }));
-    const { texts, all } = parsed(drawSpectrum({ equipment, products }, { width: 600, palette, picked: products[0] }));
+    const drawn = (picked?) => parsed(drawSpectrum({ equipment, products }, { width: 600, palette, picked }));
+    const [{ texts }, { all }] = [drawn(), drawn(products[0])];
     assert.deepEqual(
       ['Error', 'Warning', '3'].map((text) => texts.includes(text)),
       [true, false, true],

@@ -13,8 +13,8 @@ export function viewPage(nonce: string, addressOf: (file: string) => string): st
   <p id="message" role="status">Checking…</p>
   <main hidden>
     <header>
-      <h1 id="transmitter"></h1>
-      <strong id="verdict" role="status"></strong>
+      <h1 id="transmitter" class="cut"></h1>
+      <strong id="verdict" class="cut" role="status"></strong>
       <div id="tabs" role="tablist" aria-label="What to show">
         <button id="conflicts-tab" role="tab" aria-controls="conflicts">Conflicts</button>
         <button id="site-tab" role="tab" aria-controls="site">Site study</button>
@@ -22,10 +22,9 @@ export function viewPage(nonce: string, addressOf: (file: string) => string): st
         <button id="path-tab" role="tab" aria-controls="path">Path</button>
       </div>
     </header>
-    <div id="notices"></div>
     <div id="work">
       <div id="stage">${MAP}${NETWORK}</div>
-      <div id="panels">${CONFLICTS}${SITE}${COVERAGE}${PATH}</div>
+      <div id="panels"><div id="notices"></div>${CONFLICTS}${SITE}${COVERAGE}${PATH}</div>
     </div>
   </main>
   <script nonce="${nonce}" src="${addressOf('webview.js')}"></script>
@@ -64,8 +63,7 @@ const CONFLICTS = `
   <ul id="findings" aria-label="Findings"></ul>
   <h2>Channels</h2>
   <p id="chart-note"></p>
-  <div id="chart"></div>
-  <p id="channel"></p>
+  <div id="grid"><div id="chart"></div><p id="channel"></p></div>
   <section id="ways-out" aria-label="Ways out">
     <button id="find-ways-out" title="Search for a lower power or a nearby site that opens more channels">Find ways out</button>
     <h2>Ways out</h2>

@@ -7,7 +7,7 @@ import { drawMarkers } from './markers';
 import { element } from './markup';
 import type { Palette } from './palette';
 import { pathOf } from './path';
-import { key, picture, text, type Point, type Shape } from './pen';
+import { key, picture, text, type Point, type Shape, type Size } from './pen';
 import type { MapScene, Ring } from './scene';
 import { isInView, pointOf, projectionOf, type Viewport } from './viewport';
 
@@ -49,6 +49,8 @@ export interface MapLayers {
   readonly path?: readonly [Position, Position];
   /** The transmitter to single out on the map of a network, by its place in the file's list. */
   readonly selected?: number;
+  /** Buttons cover this much of the bottom right corner, so no name goes there. */
+  readonly covered?: Size;
 }
 
 /** The content of a picture. Nothing in it strays outside the view. */
@@ -56,7 +58,7 @@ export function drawMap(
   scene: MapScene,
   view: Viewport,
   palette: Palette,
-  { underlay, path, selected }: MapLayers = {},
+  { underlay, path, selected, covered }: MapLayers = {},
 ): string {
   const { width, height } = view;
   const projection = projectionOf(view).clipExtent([
@@ -64,6 +66,7 @@ export function drawMap(
     [width, height],
   ]);
   const labels = new Labels(view, palette);
+  if (covered) labels.reserve([width, height], covered.width, covered.height);
   const scale = drawScaleBar(view, labels, palette);
   const markers = drawMarkers(scene, selected, view, projection, labels, palette);
   const rings = scene.rings.map((ring) => drawRing(ring, view, projection, labels, palette));

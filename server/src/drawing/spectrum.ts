@@ -39,6 +39,7 @@ export function drawSpectrum(study: Pick<SiteStudy, 'equipment' | 'products'>, o
   const bands = bandsFor(frequenciesHz, left, width);
   const at = (item: Equipment | undefined): number => xOf(bands, item?.frequencyHz ?? NaN);
   const hits = hitsOf(products, (receiver) => at(equipment[receiver]));
+  const pickedX = at(picked && equipment[picked.receiver]);
   const proposal = equipment.find(({ source }) => source === 'proposal');
   const others = equipment.filter((item) => item.transmits && item !== proposal);
   const receivers = equipment.filter(({ receives }) => receives);
@@ -62,8 +63,9 @@ export function drawSpectrum(study: Pick<SiteStudy, 'equipment' | 'products'>, o
       palette.quiet,
       1.2,
     ),
-    picked ? drawJoins(picked, at(equipment[picked.receiver]), bands, palette) : '',
-    ...hits.toReversed().map((hit) => drawHit(hit, hits, palette)),
+    picked ? drawJoins(picked, pickedX, bands, palette) : '',
+    // The joins come down where the number would be.
+    ...hits.toReversed().map((hit) => drawHit(hit, hit.x !== pickedX && hasRoom(hit, hits), palette)),
     proposal ? stems([[at(proposal), TRANSMITTERS_FOOT, topOf(proposal)]], palette.ink, 2.2) : '',
     proposal ? symbol([at(proposal), topOf(proposal) - 3], 'transmitter', palette) : '',
     drawTitles(left, palette),
@@ -129,14 +131,15 @@ function stems(
   return d && element('path', { d, fill: 'none', stroke, 'stroke-width': weight });
 }
 
-function drawHit(hit: Hit, all: readonly Hit[], palette: Palette): string {
-  const { x, tone, count } = hit;
-  const label = String(count);
-  const hasRoom = all.every((other) => other === hit || Math.abs(other.x - x) > textWidth(label) + 3);
+function hasRoom(hit: Hit, all: readonly Hit[]): boolean {
+  return all.every((other) => other === hit || Math.abs(other.x - hit.x) > textWidth(String(hit.count)) + 3);
+}
+
+function drawHit({ x, tone, count }: Hit, isNumbered: boolean, palette: Palette): string {
   return [
     stems([[x, PRODUCTS, AXIS]], palette[tone], tone === 'quiet' ? 0.8 : 1.6),
     symbol([x, PRODUCTS], tone, palette),
-    count > 1 && hasRoom ? text([x, PRODUCTS - 9], label, palette[tone], { 'text-anchor': 'middle' }) : '',
+    count > 1 && isNumbered ? text([x, PRODUCTS - 9], String(count), palette[tone], { 'text-anchor': 'middle' }) : '',
   ].join('');
 }
 

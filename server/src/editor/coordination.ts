@@ -5,6 +5,8 @@ import { VERDICTS, type Badge } from '../drawing/badges';
 import { chartScene } from '../drawing/chart-scene';
 import { missingFromMap, networkScene, transmitterScene } from '../drawing/map-scene';
 import { MAP_CREDIT, type ChartScene, type MapScene } from '../drawing/scene';
+import { countOf } from '../planning/channel-wording';
+import type { ChannelJudgement } from '../planning/judgement';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { creditedLabel, ageNotice } from '../register/description';
 import { describeGaps } from '../report/gaps';
@@ -14,8 +16,7 @@ import { plainText } from '../text/plain-text';
 import { rankWithPauses, summariseChannels, type Pause } from './channels';
 import { findingRows, networkRows, type FindingRow, type NetworkRow } from './coordination-rows';
 import { transmitterSpans } from './transmitters';
-
-const MOST_RULES_NAMED = 3;
+import { leastBlocked } from './wording';
 
 export interface Coordination {
   /** The one at the cursor. */
@@ -95,7 +96,7 @@ async function chartFor(
   const ranking = await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
   const [best] = ranking;
   const notes = [
-    summariseChannels(ranking, proposal, assessment.environment, MOST_RULES_NAMED),
+    describeShortage(ranking) ?? summariseChannels(ranking, proposal, assessment.environment),
     best?.status === 'free' && `The best is channel ${best.channel}`,
     proposal.main && `This supplementary moves with its main, ${plainText(proposal.main.name)}`,
   ];
@@ -103,4 +104,13 @@ async function chartFor(
     chart: chartScene(assessment, focus, ranking),
     chartNote: notes.flatMap((note) => (note ? sentence(note) : [])).join(' '),
   };
+}
+
+/** When no channel is free. It names no cause, since the grid shows them all. */
+function describeShortage(ranking: readonly ChannelJudgement[]): string | undefined {
+  const usable = countOf('caution', ranking);
+  if (usable + countOf('blocked', ranking) < ranking.length) return undefined;
+  const standing =
+    usable > 0 ? `No channel is free here, but ${usable} can be used with caution` : 'Every channel is blocked here';
+  return `${standing}. ${leastBlocked(ranking)}`;
 }

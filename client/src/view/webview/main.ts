@@ -45,7 +45,7 @@ function draw(): void {
   const { transmitters, transmitter, verdict, notices } = shown;
   const name = transmitters[transmitter]?.name ?? '';
   if (hasHeadingChanged([name, verdict, notices])) {
-    part('#transmitter').textContent = name;
+    Object.assign(part('#transmitter'), { textContent: name, title: name });
     part('#verdict').replaceChildren(badge(verdict));
     part('#notices').replaceChildren(...notices.map(notice));
   }

@@ -117,7 +117,9 @@ export class MapView {
     holder.innerHTML = picture({ width, height }, THEME_PALETTE, {}, markup);
     const { view } = this;
     if (view.height === 0) return;
-    const drawn = drawMap(scene, view, THEME_PALETTE, layers);
+    const { offsetLeft, offsetTop } = part('#map-buttons');
+    const covered = { width: view.width - offsetLeft, height: view.height - offsetTop };
+    const drawn = drawMap(scene, view, THEME_PALETTE, { ...layers, covered });
     this.map.innerHTML = picture(view, THEME_PALETTE, { 'aria-hidden': 'true' }, drawn);
   }
 

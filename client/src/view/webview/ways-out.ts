@@ -31,7 +31,7 @@ export class WaysOutList {
     const isBlocked = chart?.channels.every(({ status }) => status === 'blocked') ?? false;
     const isWanted = chart && (subject === this.requested || isBlocked);
     // With no channel to click, they matter more than the grid.
-    if (this.hasBlockageChanged(isBlocked)) part(isBlocked ? '#findings' : '#channel').after(part('#ways-out'));
+    if (this.hasBlockageChanged(isBlocked)) part(isBlocked ? '#findings' : '#grid').after(part('#ways-out'));
     part('#ways-out').hidden = !chart;
     part('#find-ways-out').hidden = Boolean(isWanted);
     part('#ways-out h2').hidden = !isWanted;
