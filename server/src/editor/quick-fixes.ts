@@ -8,10 +8,12 @@ import { isCuredByAChannel } from '../planning/channel-offers';
 import { describeBlockage } from '../planning/channel-wording';
 import { fixesFor, type Fix } from '../planning/fixes';
 import { rankChannels } from '../planning/rank-channels';
+import { needsWayOut } from '../planning/ways-out/fixes';
+import { waysOutOf } from '../planning/ways-out/ways-out';
 import { CHANNELS_HZ } from '../radio/channel-plan';
 import { usesPagingChannels } from '../rules/channels/allocations';
 import type { Proposal } from '../rules/environment/proposal';
-import { frequenciesFor, rankWithPauses, type Pause } from './channels';
+import { frequenciesFor, rankWithPauses, waysOutWithPauses, type Pause } from './channels';
 import { openItemFixesAt } from './open-item-fixes';
 import { leastBlocked } from './wording';
 
@@ -37,6 +39,8 @@ export async function prepareFixesAt(assessment: Assessment, span: Span, pause: 
     return transmitter && wantsAChannel(finding, transmitter.proposal) ? transmitter.index : [];
   });
   for (const index of new Set(indexes)) await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
+  for (const finding of findingsAt(assessment, span))
+    if (needsWayOut(assessment, finding)) await waysOutWithPauses(assessment, finding.transmitterIndex ?? -1, pause);
 }
 
 /** The fixes of the findings that touch the span. One that several findings share is offered once. */
@@ -68,7 +72,10 @@ export function pickerOfferAt(assessment: Assessment, span: Span): PickerOffer |
     if (wantsAChannel(finding, proposal)) {
       const ranking = rankChannels(assessment, index);
       const blockage = describeBlockage(ranking, 1);
-      return blockage ? { finding, index, titles: [blockage, `${leastBlocked(ranking)}. Compare them…`] } : undefined;
+      if (!blockage) return undefined;
+      const { ways = [], tried = [] } = needsWayOut(assessment, finding) ? waysOutOf(assessment, index) : {};
+      const inVain = ways.length === 0 ? tried : [];
+      return { finding, index, titles: [blockage, ...inVain, `${leastBlocked(ranking)}. Compare them…`] };
     }
     const onFrequency = finding.span.start === assessment.document.spanAt(['transmitters', index, 'frequency']).start;
     if (onFrequency && proposal.entry.unreadable.includes('frequency') && frequenciesFor(proposal).length > 0)

@@ -9,6 +9,7 @@ import { standsFor } from '../rules/environment/names';
 import { acceptFixes } from './accept-fixes';
 import { channelsToOffer } from './channel-offers';
 import { changesToMove } from './move';
+import { wayOutFixes } from './ways-out/fixes';
 
 export interface Fix extends TextFix {
   readonly kind: 'identity' | 'channel' | 'rule' | 'accept';
@@ -20,6 +21,7 @@ export function fixesFor(assessment: Assessment, finding: Finding): Fix[] {
   return [
     ...as('identity', clientNumberFixes(assessment, finding)),
     ...as('channel', channelFixes(assessment, finding)),
+    ...as('channel', wayOutFixes(assessment, finding)),
     ...as('rule', finding.fixes()),
     ...as('accept', acceptFixes(assessment, finding)),
   ];

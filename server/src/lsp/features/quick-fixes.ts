@@ -8,6 +8,7 @@ import { actionsFor, serveFixCommand, takesCodeActionLiterals } from '../code-ac
 import { analysisOf, pauseFor } from '../pacing';
 import { MOVE_CURSOR_COMMAND } from '../protocol/authoring';
 import type { Session } from '../session';
+import { studyActions } from '../study-links';
 import { workspaceEdit } from '../workspace-edit';
 import { criteriaFixes } from './criteria';
 
@@ -44,7 +45,12 @@ export function serveQuickFixes(session: Session): void {
       // Accepting a departure is the last resort.
       return actionsFor(
         session,
-        actions.toSpliced(fixes.filter((fix) => fix.kind !== 'accept').length, 0, ...(picker ?? [])),
+        actions.toSpliced(
+          fixes.filter((fix) => fix.kind !== 'accept').length,
+          0,
+          ...(picker ?? []),
+          ...studyActions(session, uri, assessment, span),
+        ),
       );
     },
   );
