@@ -72,8 +72,8 @@ transmitters:
     frequency: 148.21 MHz
     #          ^^^^^^^^^^ error frequency-not-allocated
     eirp: 250 W
-    site: { latitude: -33.28, longitude: 149.1 }
-  - { name: Valley, type: supplementary, main: Hill, eirp: 50 W, site: { latitude: -33.3, longitude: 149.1 } }
+    site: { latitude: -33.283, longitude: 149.1 }
+  - { name: Valley, type: supplementary, main: Hill, eirp: 50 W, site: { latitude: -33.301, longitude: 149.1 } }
 `);
   });
 

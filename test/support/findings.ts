@@ -20,6 +20,7 @@ export interface Case extends Example {
 
 export function sourcesOf({
   stations = [],
+  extract,
   criteria,
   pending = {},
   today = '2026-08-20',
@@ -29,7 +30,7 @@ export function sourcesOf({
     register:
       stations === 'none'
         ? { status: 'none' }
-        : { status: 'ready', register: exampleRegister(stations), path: 'example' },
+        : { status: 'ready', register: exampleRegister(stations, extract), path: 'example' },
     criteria: figures
       ? { status: 'ready', criteria: figures }
       : { status: 'broken', problem: 'The criteria file has a fault.' },

@@ -5,7 +5,7 @@ import type { Example } from './rule';
 
 /** Where an example's transmitter stands unless it says otherwise: inland, and far from any capital. */
 export const EXAMPLE_SITE: Position = { latitude: -33.2833, longitude: 149.1 };
-export const SYDNEY_SITE = '{ latitude: -33.87, longitude: 151.21 }';
+export const SYDNEY_SITE = '{ latitude: -33.8700, longitude: 151.2100 }';
 export const APPLICANT_CLIENT = '9000001';
 /** Makes an example station the applicant's. */
 export const APPLICANTS = { client: APPLICANT_CLIENT, licensee: 'Example Health Service' } as const;

@@ -2,7 +2,7 @@ import type { Acceptance, Applicant, TransmitterType } from '../application/mode
 import type { Change } from '../dialect/change';
 import type { Path, Severity } from '../dialect/source';
 import type { Measure } from '../radio/measure';
-import type { ExampleStation } from '../register/example-station';
+import type { ExampleExtract, ExampleStation } from '../register/example-station';
 import type { Environment } from './environment/environment';
 import type { Party } from './environment/party';
 import type { Known, Proposal } from './environment/proposal';
@@ -28,6 +28,8 @@ export interface Example {
   readonly text: string;
   /** The fictional register that it is checked against, or `none` for no register at all. */
   readonly stations?: readonly ExampleStation[] | 'none';
+  /** For a register that stands for a real extract. */
+  readonly extract?: ExampleExtract;
   /** The criteria file, if there is one. */
   readonly criteria?: string;
 }
