@@ -95,6 +95,42 @@ describe('an application from the register', () => {
     );
   });
 
+  it('writes a leaky feeder as one, by its power', () => {
+    const feeder = {
+      service: 'interior',
+      antennaType: 'Radiax',
+      powerW: 40,
+      eirpW: 65.6,
+      eirpBasis: 'derived',
+    } as const;
+    const { assessment } = started('9000001', [{ ...OWN, ...feeder, position: north(0) }]);
+    const [{ antenna, power, eirp }] = assessment.application.transmitters;
+    assert.deepEqual([antenna.type, power, eirp], ['leaky-feeder', { amount: 40, unit: 'W' }, undefined]);
+    assert.deepEqual(assessment.findings, []);
+  });
+
+  it('never guesses a power that breaks a limit, and says that it guessed', () => {
+    const unknown = { ...OWN, eirpW: 83, eirpBasis: 'assumed', licence: '9000101/1' } as const;
+    const { assessment, text } = started('9000001', [
+      { ...unknown, position: north(0), service: 'interior' },
+      { ...unknown, position: north(1), service: 'interior', antennaType: 'Leaky cable' },
+      { ...unknown, position: north(2), service: 'interior', frequencyHz: 153_800_000 },
+      { ...unknown, position: north(3), eirpW: 20, eirpBasis: 'registered' },
+      { ...unknown, position: north(4), supplementary: true },
+    ]);
+    assert.deepEqual(assessment.findings, []);
+    assert.equal(text.match(/# assumed/g)?.length, 4);
+  });
+
+  it("has no doubt about an individual's own licences", () => {
+    const person = { ...OWN, isPerson: true, licensee: 'Individual licensee' };
+    const { assessment } = started(
+      '9000001',
+      [0, 50].map((km) => ({ ...person, position: north(km) })),
+    );
+    assert.deepEqual(assessment.findings, []);
+  });
+
   it('takes a number as people type it', () => {
     for (const number of ['9000102', ' 09000102 / 1 ', 'License: 9000102/1'])
       assert.equal(started(number, stations).assessment.application.transmitters[0].licence, '9000102/1');

@@ -1,4 +1,4 @@
-import { APPLICANTS, example, north } from '../../server/src/rules/example';
+import { APPLICANTS, example, north, siteNorth } from '../../server/src/rules/example';
 import { expectFindings } from '../support/findings';
 
 const PRIMARY = 148_337_500;
@@ -16,14 +16,21 @@ describe('interior transmitters in the VHF band', () => {
     for (const frequency of ['148.0375', '149.2125']) expectFindings(on(frequency));
   });
 
-  for (const [frequencyHz, severity] of [
-    [PRIMARY, 'error'],
-    [SECONDARY, 'warning'],
+  for (const [frequencyHz, severity, own] of [
+    [PRIMARY, 'error', 'warning'],
+    [SECONDARY, 'warning', 'info'],
   ]) {
     it(`keep 200 m from any interior transmitter on ${frequencyHz} Hz, or get an ${severity} finding`, () => {
       expectFindings(near(frequencyHz, 'interior', 0.199), `${severity} interior-nearby`);
-      expectFindings(near(frequencyHz, 'interior', 0.199, APPLICANTS), `${severity} interior-nearby`);
+      expectFindings(near(frequencyHz, 'interior', 0.199, APPLICANTS), `${own} interior-nearby`);
       expectFindings(near(frequencyHz, 'interior', 0.201));
+    });
+
+    it(`keep 200 m from the file's own on ${frequencyHz} Hz`, () => {
+      const first = { type: 'interior', frequency: `${frequencyHz} Hz`, eirp: '5 W' };
+      const pair = (km) => example([first, { ...first, name: 'Annexe', site: siteNorth(km) }]);
+      expectFindings(pair(0.19), `${own} interior-nearby`, `${own} interior-nearby`);
+      expectFindings(pair(0.21));
     });
 
     it(`keep 40 km from another licensee's exterior transmitter on ${frequencyHz} Hz`, () => {
@@ -34,7 +41,10 @@ describe('interior transmitters in the VHF band', () => {
   }
 
   it('do not conflict with the row that they vary', () => {
-    expectFindings(near(PRIMARY, 'interior', 0, { ...APPLICANTS, eirpW: 1 }, { licence: '9000101/1' }));
+    expectFindings(
+      near(PRIMARY, 'interior', 0, { ...APPLICANTS, eirpW: 1 }, { licence: '9000101/1' }),
+      'info varies-assignment',
+    );
   });
 
   it('are not coordinated in other bands', () => void expectFindings(near(40_680_000, 'interior', 0.05)));

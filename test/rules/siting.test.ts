@@ -119,9 +119,12 @@ describe('eirp-mismatch', () => {
   it('counts the higher', () =>
     void expectFindings(stated('100 W', '{ gain: 8 dBi }'), 'warning eirp-mismatch', EXCESS));
 
-  it('with no gain, allows an EIRP 6 dB below the power', () => {
-    expectFindings(stated('44 dBm', '{ height: 5 m }'));
-    expectFindings(stated('43.9 dBm', '{ height: 5 m }'), 'warning eirp-mismatch');
+  it('with no gain, allows an EIRP 0.5 dB below the power less the feeder loss', () => {
+    const fed = (eirp, loss) => example({ eirp, power: '100 W', 'feeder-loss': loss });
+    expectFindings(fed('49.5 dBm', undefined));
+    expectFindings(fed('49.4 dBm', undefined), 'warning eirp-mismatch');
+    expectFindings(fed('46.5 dBm', '3 dB'));
+    expectFindings(fed('46.4 dBm', '3 dB'), 'warning eirp-mismatch');
   });
 });
 

@@ -127,7 +127,7 @@ function tryEveryFix({ document, sources }: Assessment) {
       assert.deepEqual(comments(fixed), comments(text), story);
       const settled =
         fix.kind === 'accept'
-          ? assess(readApplication(fixed.replace(/reason: *(''|"")?(?=\r|\s*})/, 'reason: Agreed')), sources)
+          ? assess(readApplication(fixed.replace(/reason: *(''|"")?(?=\r|\s*})/g, 'reason: Agreed')), sources)
           : after;
       const same = settled.findings.filter(
         (other) => label(other) === label(finding) && other.transmitterIndex === finding.transmitterIndex,

@@ -45,7 +45,7 @@ function rowAsProposal(proposal: Proposal, row: Station, environment: Environmen
     noiseDbm: undefined,
     status: undefined,
     site: { ...entry.site, id: row.site?.id, position: row.site?.position },
-    antenna: { ...entry.antenna, heightM: row.heightM, type: antennaTypeOf(row, entry) },
+    antenna: { ...entry.antenna, heightM: row.heightM },
     accept: [],
   };
   const defaultHz = entry.bandwidthHz === undefined && !entry.emission ? CHANNEL_WIDTH_HZ : 0;
@@ -59,11 +59,6 @@ function rowAsProposal(proposal: Proposal, row: Station, environment: Environmen
     main: undefined,
     registeredMains: row.supplementary ? mainsOf(row, environment) : [],
   };
-}
-
-/** A leaky feeder's power is no licence to radiate it from an antenna. Only an EIRP that is registered is. */
-function antennaTypeOf({ antenna, eirpBasis }: Station, { antenna: { type } }: Transmitter): string | undefined {
-  return antenna?.leakyFeeder && (type !== undefined || eirpBasis !== 'registered') ? 'leaky-feeder' : type;
 }
 
 /** Those on its frequency: under its own licence, or else under any of the applicant's. */

@@ -46,7 +46,7 @@ export interface Assignment {
 }
 
 export interface FieldChange {
-  readonly field: 'type' | 'frequency' | 'site' | 'eirp' | 'power' | 'bandwidth' | 'emission' | 'height';
+  readonly field: 'type' | 'frequency' | 'site' | 'eirp' | 'power' | 'bandwidth' | 'emission' | 'height' | 'antenna';
   /** To stand in a sentence: "EIRP", "antenna height". */
   readonly label: string;
   /** In words, with the unit: "164 W (derived from its power)". */

@@ -1,7 +1,7 @@
 // How an entry differs from its row of the register.
 import type { Transmitter } from '../../application/model';
 import { parseEmission } from '../../application/values/text';
-import { CO_SITED_KM, HEIGHT_AGREEMENT_M, SAME_PLACE_KM } from '../../radio/figures';
+import { CO_SITED_KM, HEIGHT_AGREEMENT_M, INTERIOR_EIRP_LIMIT, SAME_PLACE_KM } from '../../radio/figures';
 import { decimal, formatDistance, formatFrequency, formatKhz, formatPosition, formatWatts } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
 import { exceeds, tidy, type Power } from '../../radio/power';
@@ -21,6 +21,7 @@ const FIELDS: readonly [FieldChange['field'], string, (row: Station, sought: Sou
   ['bandwidth', 'bandwidth', bandwidthChange],
   ['emission', 'emission', emissionChange],
   ['height', 'antenna height', heightChange],
+  ['antenna', 'antenna', antennaChange],
 ];
 
 const EIRP_BASES = {
@@ -123,6 +124,15 @@ function emissionChange(row: Station, { entry: { emission } }: Sought): Differen
   // The last two of the nine characters are optional.
   if (registered.designator.slice(0, 7) === sought.slice(0, 7)) return undefined;
   return { registered: registered.designator, sought, exceeds: emission.bandwidthHz > registered.bandwidthHz };
+}
+
+/** The power into a leaky feeder is no licence to radiate that much from an antenna. */
+function antennaChange({ service, antenna, eirpBasis }: Station, { entry }: Sought): Difference {
+  const { type } = entry.antenna;
+  if (service !== 'interior' || !antenna?.leakyFeeder || isRatedByPower(entry)) return undefined;
+  const eirp = eirpOfEntry(entry);
+  if (!eirp || !exceeds(eirp.power, INTERIOR_EIRP_LIMIT) || (!type && eirpBasis === 'registered')) return undefined;
+  return { registered: 'a leaky feeder', sought: type ?? 'one with no "type" given', exceeds: true };
 }
 
 /** A height of 0 in the register is unknown. */

@@ -22,7 +22,7 @@ no longer counts as a station. A preliminary or provisional licence has no row t
 
 A continuing entry is **unchanged** unless it exceeds its row in EIRP, power, bandwidth, the emission's bandwidth, or
 antenna height by over 1 m. Only what both give is compared, and a height of 0 in the register is unknown. Any other
-entry is judged as new.
+entry is judged as new, and so is one that would radiate over 8.3 W from an antenna in place of a leaky feeder.
 
 The RALI binds new assignments. So a finding on an unchanged entry becomes a note, but only if the row as registered,
 at its registered position, brings that finding against that station too. An assumed EIRP excuses no \`excess-power\`,
@@ -59,6 +59,7 @@ and nothing excuses \`primary-status-unavailable\`. A product made with a new or
 /** The note goes on the one value that changed, or else on the licence. */
 function keyOf({ field }: FieldChange, { assignment, entry, eirp }: Proposal): Path {
   if (assignment.changes.length > 1 || (field === 'frequency' && entry.frequencyHz === undefined)) return ['licence'];
+  if (field === 'antenna') return entry.antenna.type ? ['antenna', 'type'] : ['licence'];
   if (field === 'eirp' && eirp?.basis === 'derived') return ['power'];
   return field === 'height' ? ['antenna', 'height'] : [field];
 }
