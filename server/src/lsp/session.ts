@@ -47,6 +47,8 @@ export class Session extends EventEmitter<Events> {
   readonly registers = new Registers();
   /** The other applications that count as pending for a file. It is asked only where the setting is on. */
   pendingFor: (uri: string) => Promise<readonly PendingApplication[]> = () => Promise.resolve([]);
+  /** A check waits only briefly for the search of the workspace. A report or a plan calls this first, to wait for all of it. */
+  finishSearch: (uri: string, task: TaskOptions) => Promise<void> = () => Promise.resolve();
 
   private readonly criteria = new CriteriaFiles(() => this.refresh());
   private readonly commands = new Map<string, (args: unknown[], token: CancellationToken) => unknown>();
