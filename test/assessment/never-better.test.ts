@@ -6,6 +6,7 @@ import { assess } from '../../server/src/assessment/assess';
 import { othersIn } from '../../server/src/assessment/soften';
 import { applyEdits } from '../../server/src/dialect/edits';
 import { acceptFixes } from '../../server/src/planning/accept-fixes';
+import { WEATHER_CHANNEL_HZ } from '../../server/src/radio/figures';
 import { bearingDeg, destination, distanceKm } from '../../server/src/radio/geodesy';
 import { positionOf } from '../../server/src/rules/environment/party';
 import { APPLICANTS, example, EXAMPLE_SITE } from '../../server/src/rules/example';
@@ -20,7 +21,10 @@ const VERDICTS = ['pass', 'review', 'incomplete', 'fail'];
 
 const transmitter = fc.record({
   type: fc.constantFrom('main', 'main', 'supplementary', 'interior'),
-  frequencyHz: fc.oneof(channelHz, fc.constantFrom(148_337_500, 149_237_500, 149_787_500)),
+  frequencyHz: fc.oneof(
+    channelHz.filter((hz) => hz !== WEATHER_CHANNEL_HZ),
+    fc.constantFrom(148_337_500, 149_237_500, 149_787_500),
+  ),
   eirpW: fc.constantFrom(5, 8.3, 83, 250, 500, 1000),
   heightM: fc.constantFrom(8, 10, 30),
   bandwidthHz: fc.constantFrom(12_500, 25_000, 30_000),

@@ -223,6 +223,12 @@ describe('a registered supplementary', () => {
     expectFindings(against(moved, ROW, filler), 'error supplementary-outside-service-area', VARIES);
   });
 
+  it('has no main once the file makes that a supplementary', () => {
+    const demoted = { licence, type: 'supplementary', main: 'New', eirp: '50 W' };
+    const file = [{ name: 'New', site: siteNorth(-20) }, demoted, listed];
+    expectFindings(against(file, ROW, filler), 'error supplementary-without-main', VARIES);
+  });
+
   it("takes its licence's nearest main, whether the file lists that or not", () => {
     const far = { ...ROW, position: north(-300) };
     const mains = [{ licence, name: 'Far', site: siteNorth(-300) }, { licence }];

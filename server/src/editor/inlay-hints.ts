@@ -9,6 +9,7 @@ import { channelNumber } from '../radio/channel-plan';
 import { SERVICE_AREA_KM } from '../radio/figures';
 import { formatDistance, formatEirp } from '../radio/format';
 import { describeDerivation } from '../rules/environment/eirp';
+import type { Proposal } from '../rules/environment/proposal';
 import { distanceFromMainKm } from '../rules/siting/supplementary-outside-service-area';
 import { plainText } from '../text/plain-text';
 import { judgementOf } from './channels';
@@ -45,10 +46,21 @@ export function hintsFor(assessment: Assessment, index: number): Hint[] {
     const tooltip = `The service area reaches ${SERVICE_AREA_KM} km from the main transmitter.`;
     add(['main'], `${formatDistance(awayKm, SERVICE_AREA_KM)} away`, tooltip);
   }
+  if (proposal.assignment.row) add(['licence'], ...describeAssignment(proposal));
   if (registeredSite && entry.site.name === undefined) add(['site', 'id'], registeredSite.name);
   if (position)
     add(lastOfSite(document, index), localityOf(position), 'Where this position is, from the nearest town.');
   return hints;
+}
+
+function describeAssignment({
+  assignment: { status, changes },
+  unchanged,
+}: Proposal): [label: string, tooltip: string] {
+  if (status === 'new') return ['not yet granted', 'A preliminary or provisional licence has no row to continue.'];
+  if (status === 'continuing') return ['as registered', 'It continues its row of the register unchanged.'];
+  const fields = changes.map(({ label, registered, sought }) => `${label} from ${registered} to ${sought}`);
+  return [unchanged ? 'varied' : 'varied, so judged as new', plainText(fields.join('; '))];
 }
 
 /** A site that is written as a block has no end of its own but that of its last value. */

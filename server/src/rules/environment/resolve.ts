@@ -11,8 +11,6 @@ import type { Network } from './network';
 import type { PendingSource, Proposal } from './proposal';
 import { assignmentOf } from './variation';
 
-export { nearestOf };
-
 export interface Resolving {
   readonly applicant: Identity;
   readonly register: Register | undefined;
@@ -44,6 +42,8 @@ export function resolve(
     if (done) return done;
     const main = outline.main && proposalOf(outline.main);
     const replaces = claims.rowsOf(outline);
+    // A main's row may since have gone to an entry that makes it a supplementary.
+    const registeredMains = outline.registeredMains.filter((row) => claims.isFree(row));
     let key = `${outline.name}\n${JSON.stringify(outline.entry)}`;
     if (byKey.has(key)) key += `\n${made.size}`;
     const known = earlier?.get(key);
@@ -51,8 +51,8 @@ export function resolve(
       known &&
       known.main === main &&
       areSame(known.replaces, replaces) &&
-      areSame(known.registeredMains, outline.registeredMains);
-    const proposal = holds ? known : propose(outline, main, replaces, resolving.pendingIn);
+      areSame(known.registeredMains, registeredMains);
+    const proposal = holds ? known : propose({ ...outline, registeredMains }, main, replaces, resolving.pendingIn);
     byKey.set(key, proposal);
     made.set(outline, proposal);
     return proposal;
