@@ -1,6 +1,6 @@
 import type { Assessment } from '../assessment/assessment';
-import { plainText } from '../text/plain-text';
 import { coordinatesOf, featuresOf, type FeatureKind, type MapFeature, type Shape } from './features';
+import { description, escaped } from './kml-text';
 import { registerNote } from './register-note';
 
 const FOLDERS: Record<FeatureKind, string> = {
@@ -66,23 +66,4 @@ function geometry({ type, points }: Shape): string {
   if (type === 'point') return `<Point>${coordinates}</Point>`;
   if (type === 'line') return `<LineString><tessellate>1</tessellate>${coordinates}</LineString>`;
   return `<Polygon><tessellate>1</tessellate><outerBoundaryIs><LinearRing>${coordinates}</LinearRing></outerBoundaryIs></Polygon>`;
-}
-
-/** A description is HTML inside XML, so its text is escaped twice. */
-function description(lines: readonly string[]): string {
-  return `<description>${escaped(lines.map(escaped).join('<br>'))}</description>`;
-}
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  // In a balloon, $[…] stands for a field.
-  $: '&#36;',
-};
-
-/** XML has no way to write the two non-characters. */
-function escaped(text: string): string {
-  return plainText(text).replace(/[&<>"$\ufffe\uffff]/g, (character) => ENTITIES[character] ?? '\ufffd');
 }

@@ -1,7 +1,8 @@
 // Each request can be cancelled, reports work-done progress, and fails with a message for the user.
 import type { WorkDoneProgressParams } from 'vscode-languageserver';
-import type { Position } from '../../radio/geodesy';
 import type { CoverageMap, CoverageStudy, Paths } from '../../studies/terrain/results';
+import type { Destination } from '../../studies/terrain/targets';
+import type { Page } from './common';
 
 /** Gives a `CoverageResult`. It needs no `coverage` key, and is quick once worked out, until its inputs change. */
 export const COVERAGE = 'pagingLicence/coverage';
@@ -27,22 +28,42 @@ export interface PathParams extends WorkDoneProgressParams {
   readonly uri: string;
   /** The transmitter's place in the file's list. */
   readonly index: number;
-  /**
-   * - `place`: a pager there.
-   * - `station`: the highest antenna at that position, among the file's transmitters and the register's stations.
-   * - `licence`: each of its sites.
-   */
-  readonly to: { readonly place: Position } | { readonly station: Position } | { readonly licence: string };
+  readonly to: Destination;
 }
 
 export type PathResult = Paths;
 
-/** Gives a `Page` of what the terrain says of a transmitter's departures from the reuse distance. */
+/** Gives a `DepartureEvidenceResult`: what the terrain says of a transmitter's departures from the reuse distance. */
 export const DEPARTURE_EVIDENCE = 'pagingLicence/departureEvidence';
 
 export interface DepartureEvidenceParams extends WorkDoneProgressParams {
   readonly uri: string;
   readonly index: number;
+}
+
+export interface DepartureEvidenceResult {
+  readonly page: Page;
+  /** Those that a download could supply. */
+  readonly missingTiles: readonly string[];
+}
+
+/** The client's commands. Each takes the file's URI, and the first then takes the transmitter's place in its list. */
+export const DEPARTURE_EVIDENCE_COMMAND = 'pagingLicence.showDepartureEvidence';
+export const DOWNLOAD_TERRAIN_COMMAND = 'pagingLicence.downloadTerrain';
+
+/** Gives a `CoverageWritten`. */
+export const WRITE_COVERAGE = 'pagingLicence/writeCoverage';
+
+export interface WriteCoverageParams extends WorkDoneProgressParams {
+  readonly uri: string;
+  readonly format: 'kml' | 'geojson';
+  /** The `file:` URI that the user chose. */
+  readonly output: string;
+}
+
+export interface CoverageWritten {
+  /** What the study lacked or took for granted. */
+  readonly notes: readonly string[];
 }
 
 /** Gives a `TerrainNeeds`. */
@@ -57,10 +78,8 @@ export interface TerrainNeedsParams {
 export interface TerrainNeeds {
   /** The land tiles that are lacking. */
   readonly tiles: readonly string[];
-  /** Where they are to be kept. */
+  /** The one that the file's studies read, where they are to be kept. */
   readonly folder: string;
-  /** Where the file's studies are reading from, if that is a folder of its own. */
-  readonly ownFolder: string | null;
 }
 
 /** Gives a `TerrainImported`. */
@@ -75,6 +94,17 @@ export interface TerrainImported {
   readonly tiles: readonly string[];
   /** A sentence for each file that was refused. */
   readonly refused: readonly string[];
+}
+
+/** Checks and stores a tile that the client has downloaded. Gives null, or a sentence on why it was refused. */
+export const KEEP_TILE = 'pagingLicence/keepTile';
+
+export interface KeepTileParams extends WorkDoneProgressParams {
+  /** Of the downloaded file. */
+  readonly uri: string;
+  readonly tile: string;
+  /** From `TerrainNeeds`. */
+  readonly folder: string;
 }
 
 /** A notification each way, with no parameters: tiles have come or gone, so a study may now differ. */

@@ -1,0 +1,72 @@
+// How high the ground is. Where that is not known it is NaN, and never sea level.
+import { destination, type Position } from '../radio/geodesy';
+import { SIDE } from './hgt';
+import { tileName } from './tiles';
+
+/** By name. `sea` stands for a square that has no land, and so needs no tile. */
+export type Tiles = ReadonlyMap<string, Int16Array | 'sea'>;
+
+/** A geodesic is solved once in this many steps. Between two such points 9 km apart, it strays by about a metre. */
+const STEPS_BETWEEN_KNOTS = 100;
+
+export class Terrain {
+  /** Each tile in which a profile has met unknown ground, with the least distance at which it did. */
+  readonly lacking = new Map<string, number>();
+
+  private south = NaN;
+  private west = NaN;
+  private name = '';
+  private tile: Int16Array | 'sea' | undefined;
+
+  constructor(private readonly tiles: Tiles) {}
+
+  /** Bilinear, between the four samples around the place. */
+  heightAt(latitude: number, longitude: number): number {
+    const south = Math.floor(latitude);
+    const west = Math.floor(longitude);
+    if (south !== this.south || west !== this.west) this.enter(south, west);
+    const { tile } = this;
+    if (tile === undefined) return NaN;
+    if (typeof tile === 'string') return 0;
+    const down = (south + 1 - latitude) * (SIDE - 1);
+    const across = (longitude - west) * (SIDE - 1);
+    const row = Math.min(down | 0, SIDE - 2);
+    const column = Math.min(across | 0, SIDE - 2);
+    const index = row * SIDE + column;
+    const northWest = tile[index] ?? 0;
+    const northEast = tile[index + 1] ?? 0;
+    const southWest = tile[index + SIDE] ?? 0;
+    const southEast = tile[index + SIDE + 1] ?? 0;
+    if ((northWest | northEast | southWest | southEast) < 0) return NaN;
+    const upper = northWest + (northEast - northWest) * (across - column);
+    const lower = southWest + (southEast - southWest) * (across - column);
+    return upper + (lower - upper) * (down - row);
+  }
+
+  /** The heights along a geodesic, at its start and after each step. */
+  heightsAlong(from: Position, bearingDeg: number, stepM: number, steps: number): Float64Array {
+    const heights = new Float64Array(steps + 1);
+    for (let first = 0, start = from; first < steps; first += STEPS_BETWEEN_KNOTS) {
+      const count = Math.min(STEPS_BETWEEN_KNOTS, steps - first);
+      const end = destination(from, bearingDeg, ((first + count) * stepM) / 1000);
+      const north = (end.latitude - start.latitude) / count;
+      const east = (end.longitude - start.longitude) / count;
+      for (let step = 0; step <= count; step++) {
+        const height = this.heightAt(start.latitude + north * step, start.longitude + east * step);
+        heights[first + step] = height;
+        if (Number.isNaN(height)) this.lack(((first + step) * stepM) / 1000);
+      }
+      start = end;
+    }
+    return heights;
+  }
+
+  private enter(south: number, west: number): void {
+    [this.south, this.west, this.name] = [south, west, tileName({ south, west })];
+    this.tile = this.tiles.get(this.name);
+  }
+
+  private lack(km: number): void {
+    if (km < (this.lacking.get(this.name) ?? Infinity)) this.lacking.set(this.name, km);
+  }
+}
