@@ -30,6 +30,7 @@ const results = await Promise.all([
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       'register-worker': 'server/src/register/import/worker.ts',
+      'terrain-worker': 'server/src/workspace/terrain/worker.ts',
       'pdf-worker': 'server/src/workspace/report/pdf-worker.ts',
     },
     outdir: 'dist',

@@ -20,6 +20,7 @@ import { SERVED_LANGUAGES, startServerWhenNeeded } from './server-start';
 import { activateStatusItems } from './status-items';
 import { activateStoppedNotice } from './stopped-notice';
 import { activateWhatChanged } from './studies/what-changed';
+import { activateTerrain } from './terrain';
 import { keepFixesInUntitledFiles } from './untitled-fixes';
 import { activateCoordinationView } from './view/coordination-view';
 
@@ -38,6 +39,7 @@ const FEATURES = [
   activateDrafting,
   activatePlanning,
   activateWhatChanged,
+  activateTerrain,
 ];
 
 let client: LanguageClient | undefined;

@@ -12,6 +12,7 @@ export function exitStatusOf(verdict: Verdict): number {
 export interface InputOptions {
   readonly register?: string;
   readonly criteria?: string;
+  readonly terrain?: string;
   /** As YYYY-MM-DD. */
   readonly asAt?: string;
 }
@@ -20,6 +21,7 @@ export function withInputOptions(command: Command): Command {
   return command
     .addOption(registerOption("the file's own, or the last imported"))
     .option('--criteria <path>', 'a criteria file that overrides the interference figures')
+    .option('--terrain <folder>', "a folder of SRTM tiles (default: the file's own, or those downloaded)")
     .option('--allow-host <name>', 'let a file name paths on this network host; it may be repeated', allowHost)
     .option('--as-at <date>', 'judge the age of the register on this day, as YYYY-MM-DD (default: today)', parseDay);
 }
