@@ -5,6 +5,7 @@ import type { Criteria } from '../radio/criteria';
 import type { RegisterState } from '../register/register';
 import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
+import type { TerrainSource } from '../rules/environment/terrain';
 import type { Finding } from './finding';
 import type { RuleResult } from './rule-result';
 
@@ -16,6 +17,8 @@ export interface Sources {
   readonly pending: readonly PendingApplication[];
   /** The day of the check, as YYYY-MM-DD. Nothing that judges reads the clock. */
   readonly today: string;
+  /** For a file that has `coverage`. Without it, the rule that uses terrain is not checked. */
+  readonly terrain?: TerrainSource;
 }
 
 /** The problem is a full sentence that names the file and the cause. */

@@ -49,6 +49,7 @@ export class RuleResult {
   evidence(): string {
     const { lacks, basis, evidence } = this.check;
     if (lacks === 'crash') return `The rule crashed: ${evidence()}`;
+    if (lacks === 'terrain') return evidence();
     if (lacks) return this.check === SILENCED ? evidence() : LACKS[lacks];
     return basis ? `${evidence()} Basis: ${basis}.` : evidence();
   }
@@ -64,7 +65,7 @@ export class RuleResult {
   }
 }
 
-const LACKS: Record<Exclude<Lack, 'crash'>, string> = {
+const LACKS: Record<Exclude<Lack, 'crash' | 'terrain'>, string> = {
   register: 'There is no register to check against.',
   criteria: 'The criteria file is broken.',
   value: 'A value that it needs is missing or unreadable.',

@@ -39,7 +39,7 @@ export function missingInputs(
 export function unfinished(results: readonly RuleResult[], valuesAccountedFor: boolean): UnplacedFinding[] {
   if (!results.some(({ lacks }) => lacks)) return [];
   const reasons = results
-    .filter(({ lacks }) => lacks === 'crash')
+    .filter(({ lacks }) => lacks === 'crash' || lacks === 'terrain')
     .map((result) => `${result.rule.id} did not run. ${sentence(result.evidence())}`);
   for (const lack of valuesAccountedFor ? (['coordination'] as const) : (['coordination', 'value'] as const)) {
     const why = results.find(({ lacks }) => lacks === lack)?.evidence();

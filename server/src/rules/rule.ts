@@ -110,8 +110,8 @@ export interface Check {
   readonly madeIn?: Environment;
 }
 
-/** `value` is one that is missing from the file or unreadable, and so has a finding of its own. */
-export type Lack = 'register' | 'criteria' | 'value' | 'coordination' | 'crash';
+/** `value` is one that is missing from the file or unreadable, and so has a finding of its own. With `terrain`, the evidence says why. */
+export type Lack = 'register' | 'criteria' | 'value' | 'coordination' | 'terrain' | 'crash';
 
 export interface Fault {
   readonly severity: Severity;
