@@ -2,7 +2,9 @@
 // the path are kept as indices, since a rounding error at a whole sample would move the result by up to 3 dB.
 import { irregularityOf } from './itm-irregularity';
 import { smoothHorizon, type Link, type Terminal } from './itm-link';
-import type { Antennas, Profile } from './profile';
+import { BLOCK_BITS, type Antennas, type Profile } from './profile';
+
+const IN_BLOCK = (1 << BLOCK_BITS) - 1;
 
 /** The path from the profile's first sample to sample n. */
 export function linkOf(profile: Profile, n: number, antennas: Antennas, refractivity: number): Link {
@@ -57,16 +59,24 @@ function angleTo(profile: Profile, from: number, to: number, fromM: number, toM:
 
 /** How many steps away the inner sample of greatest angle is, or the far antenna if none is above it. */
 function horizonSteps(profile: Profile, from: number, to: number, fromM: number, toM: number, gammaE: number): number {
-  const { heightsM, stepM } = profile;
-  const [n, direction] = [Math.abs(to - from), Math.sign(to - from)];
+  const { heightsM, peaksM, stepM } = profile;
+  const n = Math.abs(to - from);
+  const direction = to > from ? 1 : -1;
   const eye = profile.at(from) + fromM;
   const drop = (gammaE * stepM * stepM) / 2;
-  let [steps, risePerStep] = [n, angleTo(profile, from, to, fromM, toM, gammaE) * stepM];
-  for (let away = 1, index = from + direction; away < n; away++, index += direction) {
-    const rise = (heightsM[index] ?? NaN) - eye - drop * away * away;
-    if (rise > risePerStep * away) {
-      risePerStep = rise / away;
-      steps = away;
+  let steps = n;
+  let risePerStep = angleTo(profile, from, to, fromM, toM, gammaE) * stepM;
+  for (let first = 1, last; first < n; first = last + 1) {
+    const start = from + direction * first;
+    last = Math.min(n - 1, first + ((direction > 0 ? ~start : start) & IN_BLOCK));
+    const mostRise = (peaksM[start >> BLOCK_BITS] ?? NaN) - eye - drop * first * first;
+    if (mostRise <= risePerStep * (risePerStep < 0 ? last : first)) continue;
+    for (let away = first, index = start; away <= last; away++, index += direction) {
+      const rise = (heightsM[index] ?? NaN) - eye - drop * away * away;
+      if (rise > risePerStep * away) {
+        risePerStep = rise / away;
+        steps = away;
+      }
     }
   }
   return steps;
@@ -74,9 +84,11 @@ function horizonSteps(profile: Profile, from: number, to: number, fromM: number,
 
 /** How far the ground at a terminal stands above the line fitted between two places, if it does. */
 function aboveFit(profile: Profile, n: number, from: number, to: number, terminal: number): number {
-  let [first, last] = [Math.floor(from), Math.ceil(to)];
-  if (last <= first) [first, last] = [Math.max(first - 1, 0), Math.min(last + 1, n)];
-  return Math.max(0, profile.at(terminal) - profile.fitAt(first, last, terminal));
+  const first = Math.floor(from);
+  const last = Math.ceil(to);
+  const spread = last <= first ? 1 : 0;
+  const fitted = profile.fitAt(Math.max(first - spread, 0), Math.min(last + spread, n), terminal);
+  return Math.max(0, profile.at(terminal) - fitted);
 }
 
 /** A terminal with no horizon on the path takes that of the area prediction mode. */

@@ -1,3 +1,6 @@
+/** Samples are taken in blocks of 2 to this power. */
+export const BLOCK_BITS = 4;
+
 /**
  * Ground heights at even steps from a transmitter. The path to any of its samples shares its running sums, so that a
  * mean or a fitted line costs the same however long the path is.
@@ -6,18 +9,22 @@ export class Profile {
   /** Entry i is the sum over the samples before i: of the height, and of the height times its index. */
   private readonly sums: Float64Array;
   private readonly moments: Float64Array;
+  /** The highest sample of each block, by which a search for a horizon can pass over most of them. */
+  readonly peaksM: Float64Array;
 
   constructor(
-    readonly heightsM: Float32Array | Float64Array,
+    readonly heightsM: Float64Array,
     readonly stepM: number,
   ) {
     this.sums = new Float64Array(heightsM.length + 1);
     this.moments = new Float64Array(heightsM.length + 1);
+    this.peaksM = new Float64Array((heightsM.length >> BLOCK_BITS) + 1).fill(-Infinity);
     let [sum, moment] = [0, 0];
     for (let index = 0; index < heightsM.length; index++) {
       const height = heightsM[index] ?? NaN;
       this.sums[index + 1] = sum += height;
       this.moments[index + 1] = moment += height * index;
+      if (height > (this.peaksM[index >> BLOCK_BITS] ?? NaN)) this.peaksM[index >> BLOCK_BITS] = height;
     }
   }
 
