@@ -19,7 +19,7 @@ export function environmentOf(
   const loaded = sources.register.status === 'ready' ? sources.register.register : undefined;
   const register = loaded && withNeighbours(loaded, application.transmitters);
   const criteria = sources.criteria.status === 'ready' ? sources.criteria.criteria : undefined;
-  const head = { applicant: application.applicant, service: application.service };
+  const head = { applicant: application.applicant, service: application.service, coverage: application.coverage };
   const sameTerms =
     before?.environment.register === register &&
     before?.environment.criteria === criteria &&
@@ -36,6 +36,7 @@ export function environmentOf(
     register,
     criteria,
     today: sources.today,
+    terrain: sources.terrain,
     network: Network.of(proposals),
     pending,
   };

@@ -10,6 +10,7 @@ import { loadCriteria } from '../workspace/criteria-file';
 import { readTextFile } from '../workspace/files';
 import { registerFor, type RegisterSources } from '../workspace/register-choice';
 import { Registers } from '../workspace/registers';
+import { terrainFor } from '../workspace/terrain/source';
 import type { InputOptions } from './conventions';
 import { ProgressLine } from './output/progress-line';
 
@@ -34,6 +35,19 @@ export class Inputs {
 
   /** With no file, for work that has none. */
   async sourcesOf(
+    file?: { source: string; document: ApplicationDocument },
+    pending: readonly PendingApplication[] = [],
+  ): Promise<Sources> {
+    const sources = await this.sourcesBesideTerrain(file, pending);
+    if (!file) return sources;
+    const flag = this.options.terrain === undefined ? undefined : path.resolve(this.options.terrain);
+    const choice = { flag, folder: path.dirname(path.resolve(file.source)) };
+    const progress = new ProgressLine();
+    const terrain = terrainFor(file.document, sources, choice, { onProgress: (step) => progress.show(step) });
+    return { ...sources, terrain: await terrain.finally(() => progress.clear()) };
+  }
+
+  async sourcesBesideTerrain(
     file?: { source: string; document: ApplicationDocument },
     pending: readonly PendingApplication[] = [],
   ): Promise<Sources> {

@@ -66,5 +66,11 @@ export class OpenFile {
 function isSame(a: Sources, b: Sources): boolean {
   const samePending =
     a.pending.length === b.pending.length && a.pending.every((other, index) => other === b.pending[index]);
-  return a.register === b.register && a.criteria === b.criteria && a.today === b.today && samePending;
+  return (
+    a.terrain === b.terrain &&
+    a.register === b.register &&
+    a.criteria === b.criteria &&
+    a.today === b.today &&
+    samePending
+  );
 }

@@ -22,7 +22,9 @@ import { CriteriaFiles } from './criteria-files';
 import { isCriteriaFile } from './criteria-language';
 import { OpenFile, type Analysis, type Parsed } from './open-file';
 import type { AuthoringOptions } from './protocol/authoring';
+import { TERRAIN_CHANGED } from './protocol/terrain';
 import { Configuration, pathOf } from './settings';
+import { TerrainSources } from './terrain-sources';
 
 interface Events {
   /** The client is ready for the server's own requests and registrations. */
@@ -45,6 +47,13 @@ export class Session extends EventEmitter<Events> {
   readonly capabilities: ServerCapabilities = {};
   readonly configuration: Configuration;
   readonly registers = new Registers();
+  readonly terrain = new TerrainSources({
+    onAnswers: () => this.refresh(),
+    onTiles: () => {
+      this.refresh();
+      void this.connection.sendNotification(TERRAIN_CHANGED);
+    },
+  });
   /** The other applications that count as pending for a file. It is asked only where the setting is on. */
   pendingFor: (uri: string) => Promise<readonly PendingApplication[]> = () => Promise.resolve([]);
   /** A check waits only briefly for the search of the workspace. A report or a plan calls this first, to wait for all of it. */
@@ -73,6 +82,7 @@ export class Session extends EventEmitter<Events> {
     documents.onDidClose(({ document }) => {
       this.configuration.forget(document.uri);
       this.registers.release(document.uri);
+      this.terrain.release(document.uri);
       if (this.files.delete(document.uri)) this.emit('closed', document.uri);
     });
   }
@@ -119,12 +129,12 @@ export class Session extends EventEmitter<Events> {
   }
 
   /** A file with its unsaved edits if it is open, or else from disk, assessed with nothing reused. */
-  async analyseAfresh(uri: string): Promise<Analysis> {
+  async analyseAfresh(uri: string, task: TaskOptions = {}): Promise<Analysis> {
     const parsed = this.parse(uri) ?? (await parseFromDisk(uri));
-    return { ...parsed, assessment: assess(parsed.document, await this.sourcesFor(uri, parsed.document)) };
+    return { ...parsed, assessment: assess(parsed.document, await this.sourcesFor(uri, parsed.document, task)) };
   }
 
-  /** With no URI, those of the workspace, for work that has no file. A task takes over the register's progress. */
+  /** With no URI, those of the workspace, for work that has no file. A task takes over the register's progress, and waits for the terrain. */
   async sourcesFor(uri: string | undefined, document?: ApplicationDocument, task?: TaskOptions): Promise<Sources> {
     const settings = await this.configuration.settingsFor(uri);
     const file = pathOf(uri ?? '');
@@ -142,12 +152,13 @@ export class Session extends EventEmitter<Events> {
       this.criteria.open(settings.criteria),
       settings.pendingApplications && uri !== exampleUri ? this.pendingFor(uri ?? '') : [],
     ]);
-    return {
+    const found = {
       register,
       criteria,
       pending: pending.filter(({ source }) => source !== exampleUri),
       today: calendarDate(new Date()),
     };
+    return { ...found, terrain: await this.terrain.of(uri ?? '', document, found, { folder: sources.folder, task }) };
   }
 
   /** Checks every open file again. */
