@@ -15,4 +15,5 @@ transmitters:
     accept:
       - rule: reuse-distance
         licence: 9000201/1
+        found: 92 km
         reason: A range lies between the sites, and the licensee has agreed in writing

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readApplication } from '../../server/src/application/document';
 import { assess, Assessor } from '../../server/src/assessment/assess';
+import { verdictOf } from '../../server/src/assessment/verdict';
 import { applyEdits, editsFor } from '../../server/src/dialect/edits';
 import { fixesFor } from '../../server/src/planning/fixes';
 import { changesToMove } from '../../server/src/planning/move';
@@ -59,12 +60,18 @@ describe('for any crowded site', () => {
     fc.assert(
       fc.property(stationsOf(30, 60), transmitter, (stations, proposal) => {
         const before = assessed(example(keysOf([proposal]), { stations, applicant }));
-        for (const { frequencyHz, status, secondary } of rankChannels(before, 0)) {
+        for (const { frequencyHz, status, secondary, objections } of rankChannels(before, 0)) {
           const text = applyEdits(
             before.document.text,
             editsFor(before.document, changesToMove(before, 0, frequencyHz)),
           );
-          const { verdict } = assess(readApplication(text), before.sources);
+          const after = assess(readApplication(text), before.sources);
+          // A warning that every channel shares is no reason to choose between them.
+          const isShared = ({ rule }) => objections.some((objection) => objection.rule === rule && objection.shared);
+          const verdict = verdictOf(
+            after.findings.filter((finding) => finding.severity === 'error' || !isShared(finding)),
+            false,
+          );
           assert.equal(status, { fail: 'blocked', review: 'caution', pass: secondary ? 'caution' : 'free' }[verdict]);
         }
       }),

@@ -86,13 +86,12 @@ describe('findings', () => {
     assert.equal((await real.rules()).length, 1);
   });
 
-  it('and their fixes reach a client that declares no capability', async () => {
+  it('reach a client that declares no capability, with no fix that it could not apply', async () => {
     const initializationOptions = { register: extractFolder(STATIONS) };
     const server = await startServer({ capabilities: {}, initializationOptions });
     const document = await server.open('a.paging.yaml', CONFLICTING);
     assert.deepEqual(await document.rules(), ['reuse-distance']);
-    await document.fix('148.9875', /^Use /);
-    assert.deepEqual(await document.rules(), []);
+    assert.deepEqual(await document.codeActions('148.9875'), []);
   });
 
   it("and hovers keep a register's and a file's names as text", async () => {

@@ -34,7 +34,10 @@ describe('hover', () => {
 
   it('gives a channel its number, designation and status on one line, and then its nearest users', async () => {
     const shown = await hover(CONFLICTING, '148.9875');
-    assert.match(shown, /^\*\*Channel 40\*\* · exterior primary · \*\*blocked\*\* here by reuse-distance {2}\n/);
+    assert.match(
+      shown,
+      /^\*\*Channel 40\*\* · exterior primary · \*\*blocked\*\* here by Co-channel reuse distance {2}\n/,
+    );
     assert.match(
       shown,
       /11\.1 km N \(000°\).*Example Fire Service \(9000101\/1\) · Example Peak\s+\S*55\.5 km S \(180°\)/,
