@@ -57,7 +57,12 @@ it("takes the walkthrough's pictures", async () => {
     await questions.answer(/EIRP/, '250', /250 W/);
     await questions.see(/channel/, '', /free/);
     const box = await editor.page.locator('.quick-input-widget').boundingBox();
-    await editor.screenshot('', { path: path.join(PROJECT, `client/media/walkthrough/write-${theme}.png`), clip: box });
+    const lastRow = await editor.page.locator('.quick-input-list .monaco-list-row[data-index="7"]').boundingBox();
+    await editor.page.mouse.move(0, 0);
+    await editor.screenshot('', {
+      path: path.join(PROJECT, `client/media/walkthrough/write-${theme}.png`),
+      clip: { ...box, height: lastRow.y + lastRow.height - box.y },
+    });
     await editor.press('Escape');
   }
 });

@@ -63,7 +63,7 @@ describe('writing an application', () => {
   it('starts a departure with the cursor at its reason', async () => {
     await editor.expectErrors('148.9875 MHz');
     await editor.applyQuickFix('148.9875 MHz', /^Accept/);
-    await editor.page.getByText(/^Ln 21, Col 17/).waitFor();
+    await editor.page.getByText(/^Ln 22, Col 17/).waitFor();
     await editor.type('Agreed with the licensee');
     await editor.lens(/^Review/).waitFor();
     await shows(/reason: Agreed with the licensee/);

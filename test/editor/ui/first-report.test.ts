@@ -81,7 +81,9 @@ describe('from an empty folder', () => {
     await questions.answer(/Where/, '55H 696494 6314735', /of Orange, NSW/);
     await questions.answer(/EIRP/, '20', /20 W/);
     await eventually(() => assert.match(editor.read('orange.paging.yaml'), /main: Orange\n +eirp: 20 W/));
-    await editor.runCommand('Undo');
+    await editor.page.getByText(/^Ln 12, Col 1/).waitFor();
+    await editor.press('ControlOrMeta+Z');
+    await eventually(async () => assert.doesNotMatch(await editor.visibleText(), /supplementary/));
     await editor.save();
     await eventually(() => assert.equal(editor.read('orange.paging.yaml'), before));
   });

@@ -41,8 +41,6 @@ async function valueSuggestions(field: ValueField, cursor: Cursor, asking: Askin
   const index = transmitterIndexOf(cursor.path) ?? -1;
   switch (field.kind) {
     case 'frequency': {
-      // A neighbour's frequency is a fact, and no choice of ours.
-      if (cursor.path[2] !== 'frequency') return unitSuggestions(field, cursor);
       const assessment = await asking.assess();
       const transmitter = assessment.transmitters[index];
       const items = transmitter ? await channelSuggestions(cursor, assessment, transmitter, asking.pause) : [];

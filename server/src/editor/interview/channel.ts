@@ -53,8 +53,8 @@ export async function askChannel(
     title: isKnown ? `Which channel? ${free === 0 ? 'None' : free} of ${ranked.length} free here` : 'Which channel?',
     placeholder:
       isKnown && free === 0
-        ? 'The least troubled is first. Or go back, for a lower power or another site'
-        : 'The best for this site is first. Or type a frequency or a channel number',
+        ? 'Choose one, or go back for a lower power or another site'
+        : 'The best is first. Or type a frequency, or a channel number',
     choices: choices.length > 0 ? choices : [objection(refusal)],
   };
 }
