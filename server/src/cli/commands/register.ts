@@ -1,10 +1,9 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { DOWNLOAD_ADDRESS, DOWNLOAD_TIMEOUT_SECONDS } from '../../files/download-defaults';
 import { examples, formatOption } from '../conventions';
 import type { DownloadFlags, ImportFlags, StatusFlags } from '../manage-register';
 import { withOutput } from '../output/destination';
-
-const LONGEST_TIMEOUT_SECONDS = 86_400;
+import { parseSeconds } from './seconds';
 
 export function addRegisterCommand(program: Command): void {
   const actions = (): Promise<typeof import('../manage-register')> => import('../manage-register');
@@ -48,10 +47,4 @@ It honours HTTPS_PROXY, HTTP_PROXY, ALL_PROXY and NO_PROXY, and NODE_EXTRA_CA_CE
     .addOption(formatOption('text', 'json'))
     .addHelpText('after', examples('register status', 'register status --register august.snapshot --format json'))
     .action(async (flags: StatusFlags) => (await actions()).runStatus(flags));
-}
-
-function parseSeconds(text: string): number {
-  const seconds = Number(text);
-  if (seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS) return seconds;
-  throw new InvalidArgumentError(`It must be a number of seconds, above 0 and up to ${LONGEST_TIMEOUT_SECONDS}.`);
 }
