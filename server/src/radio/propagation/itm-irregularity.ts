@@ -4,23 +4,26 @@ import type { Profile } from './profile';
 
 const MOST_IN_A_DECILE = 25;
 const NEGLIGIBLE_M = 1e-9;
-/** Reused, since a map takes Δh of a hundred thousand paths. */
-const residues = new Float64Array(10 * MOST_IN_A_DECILE);
 const BINS = 128;
-const binOf = new Uint8Array(residues.length);
-const inBin = new Uint8Array(BINS);
-const lows = new Float64Array(residues.length);
-const highs = new Float64Array(residues.length);
+/** Reused, since a map takes Δh of a hundred thousand paths. */
+const SCRATCH = {
+  residues: new Float64Array(10 * MOST_IN_A_DECILE),
+  binOf: new Int32Array(10 * MOST_IN_A_DECILE),
+  inBin: new Int32Array(BINS),
+  lows: new Float64Array(10 * MOST_IN_A_DECILE),
+  highs: new Float64Array(10 * MOST_IN_A_DECILE),
+};
 
 /** Between two places, given in steps from the start. */
 export function irregularityOf({ heightsM, stepM }: Profile, from: number, to: number): number {
   if (to - from < 2) return 0;
+  const { residues } = SCRATCH;
   const decile = Math.min(MOST_IN_A_DECILE, Math.max(4, Math.floor((to - from + 8) / 10)));
-  const count = 10 * decile - 5;
+  const count = (10 * decile - 5) | 0;
   const length = count - 1;
   const spacing = (to - from) / length;
   const middle = length / 2;
-  const lastStart = Math.ceil(to) - 1;
+  const lastStart = (Math.ceil(to) - 1) | 0;
   let moment = 0;
   for (let index = 0; index < count; index++) {
     const place = from + index * spacing;
@@ -50,6 +53,7 @@ export function irregularityOf({ heightsM, stepM }: Profile, from: number, to: n
  * few residues are put in order. That is several times quicker than selecting among all of them.
  */
 function rangeBetween(rank: number, count: number, least: number, most: number): number {
+  const { residues, binOf, inBin, lows, highs } = SCRATCH;
   const scale = (BINS - 1) / (most - least);
   inBin.fill(0);
   for (let index = 0; index < count; index++) {

@@ -1,11 +1,14 @@
+import { SERVICE_AREA_KM } from '../../radio/figures';
 import { formatWatts } from '../../radio/format';
 import { tooGreat } from '../../radio/measure';
 import { exceeds, type Power } from '../../radio/power';
+import { EXTENSION_LIMIT_KM2, STUDY_REACH_KM } from '../../radio/propagation/figures';
 import { decibelsAbove, lowerEirpTo } from '../environment/eirp';
 import { registeredMainOf } from '../environment/mains';
 import type { Known, Proposal } from '../environment/proposal';
 import { example, siteNorth } from '../example';
 import { defineRule, failed, lacking, notApplicable, passed, type Check, type Example } from '../rule';
+import { checkOnTerrain } from './extension-on-terrain';
 
 const withMainAt = (eirp: string): Example =>
   example([
@@ -18,16 +21,31 @@ export const supplementaryExtendsCoverage = defineRule({
   title: 'Supplementary extends coverage',
   clause: 'App. A',
   summary: 'A supplementary transmitter may extend the coverage of its main, and not only fill it in.',
-  checks: 'A warning when a supplementary has more EIRP than its main.',
+  checks: `A warning when a supplementary has more EIRP than its main. When the file has \`coverage\`, also a warning when, on
+the terrain, it serves over ${EXTENSION_LIMIT_KM2} km² beyond ${SERVICE_AREA_KM} km from its main that the main does not serve.`,
   reading: `The RALI lets a supplementary improve reception inside the service area, and not extend it. It gives no test, so
-this one is ours. A registered main whose EIRP is only assumed cannot be compared.`,
+these are ours. A registered main whose EIRP is only assumed cannot be compared by EIRP. The area is 5% of a service
+area; a test of any signal beyond it would flag nearly every supplementary. It is an estimate of service outdoors, within
+${STUDY_REACH_KM} km of the supplementary. If a missing tile could take the area over the limit, the rule is not checked.`,
   examples: { failing: withMainAt('20 W'), passing: withMainAt('250 W') },
   appliesTo: ['supplementary'],
   needs: ['eirp'],
   reads: ['main'],
   kind: 'station',
   restsOnEirp: true,
-  check: checkPower,
+  // The terrain's answer can arrive with no edit at all.
+  readsWholeFile: true,
+  check(transmitter, environment) {
+    const [power, terrain] = [checkPower(transmitter), checkOnTerrain(transmitter, environment)];
+    if (!terrain || power.lacks) return power;
+    const parts = terrain.lacks || !power.applies ? [terrain] : [power, terrain];
+    const evidence = (): string =>
+      parts
+        .map((part) => part.evidence())
+        .join(' ')
+        .trim();
+    return { ...terrain, faults: [...power.faults, ...terrain.faults], evidence };
+  },
 });
 
 function checkPower(transmitter: Known<'eirp'>): Check {
