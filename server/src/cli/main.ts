@@ -6,6 +6,7 @@ import { VERSION } from '../workspace/version';
 import { addAssignCommand } from './commands/assign';
 import { addChannelsCommand } from './commands/channels';
 import { addCheckCommand } from './commands/check';
+import { addCoverageCommand, addPathCommand } from './commands/coverage';
 import { addExplainCommand } from './commands/explain';
 import { addFromRegisterCommand } from './commands/from-register';
 import { addImportSitesCommand } from './commands/import-sites';
@@ -13,17 +14,21 @@ import { addLspCommand } from './commands/lsp';
 import { addRegisterCommand } from './commands/register';
 import { addReportCommand } from './commands/report';
 import { addSiteCommand } from './commands/site';
+import { addTerrainCommand } from './commands/terrain';
 import { COULD_NOT_RUN, examples } from './conventions';
 
 const COMMANDS = [
   addCheckCommand,
   addChannelsCommand,
   addSiteCommand,
+  addCoverageCommand,
+  addPathCommand,
   addReportCommand,
   addAssignCommand,
   addImportSitesCommand,
   addFromRegisterCommand,
   addRegisterCommand,
+  addTerrainCommand,
   addExplainCommand,
   addLspCommand,
 ];

@@ -14,6 +14,7 @@ import { serveRegister } from './features/register';
 import { serveReport } from './features/report';
 import { serveSiteLists } from './features/site-lists';
 import { serveStatus } from './features/status';
+import { serveTerrain } from './features/terrain';
 import { serveWhatChanged } from './features/what-changed';
 import { lifecycle } from './lifecycle';
 import { servePending } from './pending/serve';
@@ -32,6 +33,7 @@ const FEATURES = [
   serveSiteLists,
   serveFromRegister,
   serveCheckValue,
+  serveTerrain,
 ];
 
 /** With `stdio`, it talks over standard input and output. Otherwise the process's arguments name the transport. */
