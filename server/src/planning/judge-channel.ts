@@ -4,13 +4,15 @@ import { attempt } from '../assessment/attempt';
 import { weighedFaults } from '../assessment/soften';
 import { messageOf, ofSeverity, partiesOf } from '../assessment/wording';
 import { channelNumber, coChannelWith, isInteriorPrimary } from '../radio/channel-plan';
+import { distanceKm, leastDistanceKm } from '../radio/geodesy';
 import { RULES } from '../rules/catalogue';
 import { nearestUsers } from '../rules/environment/channel-users';
 import { mixingRadiusKm, type Environment } from '../rules/environment/environment';
 import { isOnAir, Network } from '../rules/environment/network';
-import { nearestFirst, type Party } from '../rules/environment/party';
+import { positionOf, type Party } from '../rules/environment/party';
 import { isExterior, type Proposal } from '../rules/environment/proposal';
 import { retuned } from '../rules/environment/resolve';
+import { apartKm } from '../rules/interference/products';
 import { severityOf, type Check, type Rule, type Fault } from '../rules/rule';
 import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
 import { sharedTest } from './shared-warnings';
@@ -163,10 +165,7 @@ class Judgement implements ChannelJudgement {
   private findUse(): { byApplicant: boolean; nearest: Party | undefined } {
     const { frequencyHz, group, environment } = this;
     const { applicant, register, network } = environment;
-    const [nearest] = group
-      .filter(isOnAir)
-      .flatMap((member) => nearestUsers(1, member, environment, (other) => !applicant.holds(other)))
-      .sort(nearestFirst);
+    const nearest = nearestUserOf(group, environment);
     const registered = register?.stationsIn(coChannelWith(frequencyHz)) ?? [];
     const byApplicant =
       registered.some(
@@ -174,6 +173,26 @@ class Judgement implements ChannelJudgement {
       ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other));
     return { byApplicant, nearest };
   }
+}
+
+/** The nearest to any member of a group that shares a frequency. */
+function nearestUserOf(group: readonly Proposal[], environment: Environment): Party | undefined {
+  const members = group.filter(isOnAir);
+  const [head] = members;
+  if (!head) return undefined;
+  const count = members.length === 1 ? 1 : Infinity;
+  const users = nearestUsers(count, head, environment, (other) => !environment.applicant.holds(other));
+  const spreadKm = Math.max(...members.map(({ position }) => apartKm(head.position, position)));
+  let [nearest] = users;
+  for (const { station, distanceKm: fromHeadKm } of users) {
+    const at = positionOf(station);
+    if (!at || !nearest || fromHeadKm - spreadKm >= nearest.distanceKm) break;
+    for (const { position } of members) {
+      const km: number = leastDistanceKm(position, at) < nearest.distanceKm ? distanceKm(position, at) : Infinity;
+      if (km < nearest.distanceKm) nearest = { station, distanceKm: km };
+    }
+  }
+  return nearest;
 }
 
 class LazyObjection implements Objection {

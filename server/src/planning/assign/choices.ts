@@ -3,6 +3,7 @@ import { resultsOn } from '../../assessment/run-rules';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
 import type { Environment } from '../../rules/environment/environment';
 import { Network } from '../../rules/environment/network';
+import { once } from '../../rules/environment/once';
 import type { Proposal } from '../../rules/environment/proposal';
 import { resolve } from '../../rules/environment/resolve';
 import { channelJudge, movesOf } from '../judge-channel';
@@ -93,9 +94,4 @@ function staying(members: readonly Proposal[], cost: number, base: Environment):
     network: once(() => Network.of(members)),
     warnings: once(() => new Set(members.flatMap(warningsOn))),
   };
-}
-
-function once<Result extends object>(make: () => Result): () => Result {
-  let made: Result | undefined;
-  return () => (made ??= make());
 }

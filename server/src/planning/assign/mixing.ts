@@ -1,4 +1,4 @@
-// Intermodulation between the network's own transmitters, by the ordinary rules.
+// What the network's own transmitters do to one another, by the ordinary rules.
 import { attempt } from '../../assessment/attempt';
 import { weighedFaults } from '../../assessment/soften';
 import { mixingRadiusKm, type Environment } from '../../rules/environment/environment';
@@ -6,7 +6,8 @@ import type { Proposal } from '../../rules/environment/proposal';
 import { receiverIntermodulation } from '../../rules/interference/receiver-intermodulation';
 import { siteIntermodulation } from '../../rules/interference/site-intermodulation';
 import { transmitterIntermodulation } from '../../rules/interference/transmitter-intermodulation';
-import { severityOf } from '../../rules/rule';
+import { interiorNearby } from '../../rules/interior/interior-nearby';
+import { severityOf, type Rule } from '../../rules/rule';
 import { warningKey, type Choice } from './choices';
 import type { Clash, Puzzle, Site } from './puzzle';
 import { membersOf, type System } from './systems';
@@ -37,7 +38,7 @@ export function clashFinder(base: Environment): Puzzle<Choice>['clash'] {
     known.set(a, (known.get(a) ?? new Map<Choice, Clash>()).set(b, clash));
   return (a, b, effort) => {
     effort.spend(1);
-    if (a.channel === b.channel) return NO_CLASH;
+    if (a.channel === b.channel && (a.channel === undefined || !isInterior(a) || !isInterior(b))) return NO_CLASH;
     const found = known.get(a)?.get(b);
     if (found) return found;
     effort.spend(STEPS_A_PAIR);
@@ -50,13 +51,21 @@ export function clashFinder(base: Environment): Puzzle<Choice>['clash'] {
   };
 }
 
-/** What the products made with the other's transmitters bring on these. */
+function isInterior({ network }: Choice): boolean {
+  return network().proposals[0]?.type === 'interior';
+}
+
+/** What the other's transmitters bring on these, by mixing with them or by sharing an interior channel. */
 function harmOf(own: Choice, other: Choice, base: Environment): Clash {
   const environment = { ...base, mixingOnlyWith: other.network() };
   const warnings: string[] = [];
+  const runs: [Rule, Environment][] = MIXING_RULES.map((rule) => [rule, environment]);
+  if (isInterior(own) && isInterior(other)) runs.push([interiorNearby, { ...base, network: other.network() }]);
   for (const proposal of own.network().proposals) {
-    for (const rule of MIXING_RULES) {
-      const severities = weighedFaults(rule, proposal, attempt(rule, proposal, environment)).map(severityOf);
+    for (const [rule, among] of runs) {
+      const severities = weighedFaults(rule, proposal, attempt(rule, proposal, among))
+        .filter(({ party }) => rule.mixes ?? party?.station.kind === 'proposed')
+        .map(severityOf);
       if (severities.includes('error')) return 'barred';
       const key = warningKey(rule.id, proposal.name);
       if (severities.includes('warning') && !own.warnings().has(key)) warnings.push(key);

@@ -7,6 +7,7 @@ import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
 import { FURTHEST_SPACING_HZ, SITE_MIXING_BAND, WIDEST_SITE_RECEIVER_HZ } from '../../radio/site-figures';
 import type { Nearby, Register } from '../../register/register';
 import type { Station } from '../../register/station';
+import { once } from './once';
 import { Receivers } from './receivers';
 
 /** Enough for a large real network. Past it, the oldest are worked out again when they are next needed. */
@@ -35,14 +36,14 @@ function keptFor(register: Register, criteria: Criteria): Map<string, Neighbourh
 }
 
 export interface Neighbourhood {
-  readonly coSitedTransmitters: readonly Nearby[];
-  readonly coSitedReceivers: Receivers;
+  readonly coSitedTransmitters: () => readonly Nearby[];
+  readonly coSitedReceivers: () => Receivers;
   /** Those of `site-intermodulation`. */
-  readonly siteTransmitters: readonly Nearby[];
-  readonly siteReceivers: Receivers;
-  readonly nearbyTransmitters: readonly Nearby[];
-  readonly nearbyReceivers: Receivers;
-  readonly harmonicReceivers: Receivers;
+  readonly siteTransmitters: () => readonly Nearby[];
+  readonly siteReceivers: () => Receivers;
+  readonly nearbyTransmitters: () => readonly Nearby[];
+  readonly nearbyReceivers: () => Receivers;
+  readonly harmonicReceivers: () => Receivers;
 }
 
 export function isSiteReceiver({ receives, frequencyHz, bandwidthHz = CHANNEL_WIDTH_HZ }: Station): boolean {
@@ -71,25 +72,31 @@ export function perNeighbourhood<Made extends object>(
   };
 }
 
+/** Each part is found when it is first wanted, since a search for a site drops most after one rule. */
 function survey(position: Position, register: Register, { intermodulation, harmonics }: Criteria): Neighbourhood {
-  const atSite = register.stationsNear(position, CO_SITED_KM, SITE_EQUIPMENT_BAND);
+  const atSite = once(() => register.stationsNear(position, CO_SITED_KM, SITE_EQUIPMENT_BAND));
+  const among = (wanted: (station: Station) => boolean): Nearby[] => atSite().filter(({ station }) => wanted(station));
   const span = widened(COORDINATED_BAND, intermodulation.coSiteSpanHz);
-  const coSited = atSite.filter(({ station }) => inBand(station.frequencyHz, span));
   const mixingBand = widened(COORDINATED_BAND, furthestSpacingHz(intermodulation));
-  const productBand = productBandOf(intermodulation);
   const spread = widened(COORDINATED_BAND, harmonics.spreadHz + CHANNEL_WIDTH_HZ);
   const harmonicBand = { fromHz: 2 * spread.fromHz, toHz: harmonics.highestOrder * spread.toHz };
+  const receiversNear = (radiusKm: number, band: Band): Receivers =>
+    new Receivers(register.receiversNear(position, radiusKm, band));
   return {
-    coSitedTransmitters: coSited.filter(({ station }) => station.transmits),
-    coSitedReceivers: new Receivers(coSited.filter(({ station }) => station.receives)),
-    siteTransmitters: atSite.filter(
-      ({ station }) => station.transmits && inBand(station.frequencyHz, SITE_MIXING_BAND),
+    coSitedTransmitters: once(() => among(({ transmits, frequencyHz }) => transmits && inBand(frequencyHz, span))),
+    coSitedReceivers: once(
+      () => new Receivers(among(({ receives, frequencyHz }) => receives && inBand(frequencyHz, span))),
     ),
-    siteReceivers: new Receivers(atSite.filter(({ station }) => isSiteReceiver(station))),
-    nearbyTransmitters: register
-      .stationsNear(position, intermodulation.transmitterRadiusKm, mixingBand)
-      .filter(({ station }) => station.transmits),
-    nearbyReceivers: new Receivers(register.receiversNear(position, intermodulation.receiverRadiusKm, productBand)),
-    harmonicReceivers: new Receivers(register.receiversNear(position, CO_SITED_KM, harmonicBand)),
+    siteTransmitters: once(() =>
+      among(({ transmits, frequencyHz }) => transmits && inBand(frequencyHz, SITE_MIXING_BAND)),
+    ),
+    siteReceivers: once(() => new Receivers(among(isSiteReceiver))),
+    nearbyTransmitters: once(() =>
+      register
+        .stationsNear(position, intermodulation.transmitterRadiusKm, mixingBand)
+        .filter(({ station }) => station.transmits),
+    ),
+    nearbyReceivers: once(() => receiversNear(intermodulation.receiverRadiusKm, productBandOf(intermodulation))),
+    harmonicReceivers: once(() => receiversNear(CO_SITED_KM, harmonicBand)),
   };
 }

@@ -2,7 +2,7 @@ import { example, north } from '../example';
 import { defineRule, lacking, type Faults } from '../rule';
 import { SITE_KEYS } from './harm';
 import { basisOfSeparation, describeBreach, describeSeparations, tightestSeparations } from './separation-wording';
-import { isInsideBand, separationsOf } from './separations';
+import { breachesOf, isInsideBand } from './separations';
 
 const landMobile = { frequencyHz: 149_287_500, service: 'land-mobile' } as const;
 
@@ -35,7 +35,7 @@ report counts them.`,
   check(transmitter, environment) {
     const { register, criteria, applicant } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
-    const breaches = separationsOf(transmitter, environment, register, criteria).filter(({ marginKm }) => marginKm < 0);
+    const breaches = breachesOf(transmitter, environment, register, criteria);
     const message = (faults: Faults): string => describeBreach(faults, environment);
     return {
       applies: true,

@@ -31,7 +31,7 @@ tower. An unknown width is 25 kHz. ${HARM_READING}`,
     const { register, criteria } = environment;
     if (!register || !criteria) return lacking(register ? 'criteria' : 'register');
     const figures = criteria.harmonics;
-    const receivers = neighbourhoodOf(transmitter.position, register, criteria).harmonicReceivers;
+    const receivers = neighbourhoodOf(transmitter.position, register, criteria).harmonicReceivers();
     const hits = harmonicHits(receivers, transmitter.frequencyHz, figures);
     const isSerious = ({ order, receiver }: HarmonicWorking): boolean =>
       order <= figures.highestErrorOrder && (receiver.bandwidthHz ?? CHANNEL_WIDTH_HZ) <= figures.widestErrorReceiverHz;

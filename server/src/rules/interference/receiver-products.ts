@@ -24,7 +24,7 @@ export interface ReceiverProducts {
 
 const loudHitsOf = perNeighbourhood(
   ({ nearbyTransmitters, nearbyReceivers }, { intermodulation }) =>
-    new LoudHits(nearbyTransmitters, nearbyReceivers.all, intermodulation),
+    new LoudHits(nearbyTransmitters(), nearbyReceivers().all, intermodulation),
 );
 
 export function receiverProducts(
@@ -35,7 +35,7 @@ export function receiverProducts(
 ): ReceiverProducts {
   const figures = criteria.intermodulation;
   const neighbourhood = neighbourhoodOf(transmitter.position, register, criteria);
-  const { nearbyTransmitters, nearbyReceivers } = neighbourhood;
+  const nearbyReceivers = neighbourhood.nearbyReceivers();
   if (nearbyReceivers.all.length === 0) return { receivers: [], breaches: [], all: () => [] };
   const others = (registered: readonly Nearby[]): Other[] =>
     othersToMixWith(transmitter, registered, figures.transmitterRadiusKm, environment);
@@ -64,7 +64,7 @@ export function receiverProducts(
   const all = (): IntermodulationWorking[] => {
     const rows: IntermodulationWorking[] = [];
     const greatestHz = (order: Order): number => criteriaFor(order, figures).greatestSpacingHz;
-    forEachHit(transmitter, others(nearbyTransmitters), nearbyReceivers, figures, greatestHz, (hit) => {
+    forEachHit(transmitter, others(neighbourhood.nearbyTransmitters()), nearbyReceivers, figures, greatestHz, (hit) => {
       const levels = levelsOf(transmitter, hit, figures, distanceKm);
       if (levels) rows.push(workingOf(transmitter, hit, levels));
     });

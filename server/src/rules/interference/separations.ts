@@ -1,12 +1,20 @@
 // Finding the stations beyond the band that §5.2 protects, and the separation that each needs.
-import { around, coChannelWith, inBand } from '../../radio/channel-plan';
+import { around, coChannelWith, inBand, widened } from '../../radio/channel-plan';
 import type { Criteria } from '../../radio/criteria';
-import { ADJACENT_BAND, CHANNEL_WIDTH_HZ, PAGING_BAND } from '../../radio/figures';
+import { ADJACENT_BAND, CHANNEL_WIDTH_HZ, PAGING_BAND, type Band } from '../../radio/figures';
+import type { Position } from '../../radio/geodesy';
 import { exceeds } from '../../radio/power';
-import { formulaSeparationKm, separationReachKm, separationSpanHz, tableSeparationKm } from '../../radio/separation';
+import {
+  clearBeyondHz,
+  formulaSeparationKm,
+  separationReachKm,
+  separationSpanHz,
+  tableSeparationKm,
+} from '../../radio/separation';
 import type { Nearby, Register } from '../../register/register';
 import type { Station } from '../../register/station';
 import type { Environment } from '../environment/environment';
+import { neighbourhoodOf, perNeighbourhood } from '../environment/neighbourhood';
 import type { Known } from '../environment/proposal';
 import type { SeparationWorking } from '../working';
 
@@ -15,22 +23,69 @@ export type Radiator = Known<'frequencyHz' | 'position' | 'eirp'>;
 /** The separation falls steeply with offset, so each wider span of frequency is searched over a smaller radius. */
 const SEARCH_OFFSETS_HZ = [0, 25_000, 100_000, 400_000];
 
+/** Once a site has been asked about this many channels, its stations are found for all 50 together. */
+const CHANNELS_BEFORE_KEEPING = 4;
+
+interface Threat extends Nearby {
+  readonly clearBeyondHz: number;
+}
+
+const keptAt = perNeighbourhood((): { asked: number; threats?: readonly Threat[] } => ({ asked: 0 }));
+
+/** The stations that are nearer than the separation that they need. */
+export function breachesOf(
+  transmitter: Radiator,
+  environment: Environment,
+  register: Register,
+  criteria: Criteria,
+): SeparationWorking[] {
+  const { frequencyHz, position } = transmitter;
+  const kept = keptAt(neighbourhoodOf(position, register, criteria), criteria);
+  const usesKept = inBand(frequencyHz, PAGING_BAND) && ++kept.asked > CHANNELS_BEFORE_KEEPING;
+  const threats = usesKept
+    ? (kept.threats ??= threatsTo(PAGING_BAND, position, register, criteria))
+    : threatsTo(around(frequencyHz, 0), position, register, criteria);
+  return threats
+    .filter(({ station, clearBeyondHz }) => Math.abs(station.frequencyHz - frequencyHz) <= clearBeyondHz)
+    .filter(({ station }) => concerns(station, transmitter, environment))
+    .map((nearby) => workingOf(transmitter, nearby, criteria))
+    .filter(({ marginKm }) => marginKm < 0);
+}
+
 /** The stations that need a separation, as far as `extraKm` beyond it. */
 export function separationsOf(
   transmitter: Radiator,
   environment: Environment,
   register: Register,
   criteria: Criteria,
-  extraKm = 0,
+  extraKm: number,
 ): SeparationWorking[] {
-  return candidates(transmitter, register, criteria, extraKm)
+  return candidates(around(transmitter.frequencyHz, 0), transmitter.position, register, criteria, extraKm)
     .filter(({ station }) => concerns(station, transmitter, environment))
     .map((nearby) => workingOf(transmitter, nearby, criteria))
     .filter(({ requiredKm }) => requiredKm > 0);
 }
 
+/** Those that could be too near for some frequency in the band. Their order does not depend on the band. */
+function threatsTo(band: Band, position: Position, register: Register, criteria: Criteria): Threat[] {
+  return candidates(band, position, register, criteria, 0)
+    .map(({ station, distanceKm }) => ({
+      station,
+      distanceKm,
+      clearBeyondHz: clearBeyondHz(distanceKm, criteria.separationTables),
+    }))
+    .filter(({ station, clearBeyondHz }) => offsetFrom(band, station) <= clearBeyondHz)
+    .sort(
+      (a, b) =>
+        a.distanceKm - b.distanceKm ||
+        offsetFrom(PAGING_BAND, a.station) - offsetFrom(PAGING_BAND, b.station) ||
+        a.station.frequencyHz - b.station.frequencyHz,
+    );
+}
+
 function candidates(
-  { frequencyHz, position }: Radiator,
+  band: Band,
+  position: Position,
   register: Register,
   { separationTables }: Criteria,
   extraKm: number,
@@ -38,9 +93,13 @@ function candidates(
   return SEARCH_OFFSETS_HZ.flatMap((fromHz, tier) => {
     const belowHz = SEARCH_OFFSETS_HZ[tier + 1] ?? separationSpanHz(separationTables) + 1;
     return register
-      .stationsNear(position, separationReachKm(fromHz, separationTables) + extraKm, around(frequencyHz, belowHz - 1))
-      .filter(({ station }) => Math.abs(station.frequencyHz - frequencyHz) >= fromHz);
+      .stationsNear(position, separationReachKm(fromHz, separationTables) + extraKm, widened(band, belowHz - 1))
+      .filter(({ station }) => offsetFrom(band, station) >= fromHz);
   });
+}
+
+function offsetFrom({ fromHz, toHz }: Band, { frequencyHz }: Station): number {
+  return Math.max(0, fromHz - frequencyHz, frequencyHz - toHz);
 }
 
 export function concerns(station: Station, { frequencyHz }: Radiator, { applicant, network }: Environment): boolean {

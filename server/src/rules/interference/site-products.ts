@@ -27,7 +27,7 @@ export interface SiteProducts {
 }
 
 const pairTableOf = perNeighbourhood(({ siteTransmitters }) => {
-  const frequenciesHz = new Set(siteTransmitters.map(({ station }) => station.frequencyHz));
+  const frequenciesHz = new Set(siteTransmitters().map(({ station }) => station.frequencyHz));
   return new PairTable([...frequenciesHz].sort((a, b) => a - b));
 });
 
@@ -39,11 +39,11 @@ export function siteProducts(
 ): SiteProducts {
   const figures = criteria.intermodulation;
   const neighbourhood = neighbourhoodOf(transmitter.position, register, criteria);
-  const { siteTransmitters, siteReceivers } = neighbourhood;
+  const siteReceivers = neighbourhood.siteReceivers();
   const carriersIn = (among: Environment): Map<number, site.Carrier> =>
     site.carriersOf(
       transmitter,
-      othersToMixWith(transmitter, siteTransmitters, CO_SITED_KM, among).filter(isInMixingBand),
+      othersToMixWith(transmitter, neighbourhood.siteTransmitters(), CO_SITED_KM, among).filter(isInMixingBand),
     );
 
   const search = (extent: 'nearest' | 'every', visit: (hit: site.SiteHit) => void): void => {

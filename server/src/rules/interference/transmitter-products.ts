@@ -27,10 +27,12 @@ export function transmitterProducts(
   criteria: Criteria,
 ): TransmitterProducts {
   const { coSiteSpanHz } = criteria.intermodulation;
-  const { coSitedTransmitters, coSitedReceivers } = neighbourhoodOf(transmitter.position, register, criteria);
+  const neighbourhood = neighbourhoodOf(transmitter.position, register, criteria);
+  const coSitedReceivers = neighbourhood.coSitedReceivers();
   const inSpan = ({ frequencyHz }: { frequencyHz: number }): boolean =>
     Math.abs(frequencyHz - transmitter.frequencyHz) <= coSiteSpanHz;
-  const others = (): Other[] => othersToMixWith(transmitter, coSitedTransmitters, CO_SITED_KM, environment);
+  const others = (): Other[] =>
+    othersToMixWith(transmitter, neighbourhood.coSitedTransmitters(), CO_SITED_KM, environment);
   const search = (among: readonly Other[], visit: (hit: Hit) => void): void => {
     forEachHit(
       transmitter,

@@ -124,7 +124,7 @@ function fifthOrder(transmitter: Mixer, { environment, register, criteria, occup
 
 function harmonics({ position, frequencyHz }: Mixer, { register, criteria }: Setting): Found[] {
   const { harmonicReceivers } = neighbourhoodOf(position, register, criteria);
-  return harmonicHits(harmonicReceivers, frequencyHz, criteria.harmonics).map((working) => ({
+  return harmonicHits(harmonicReceivers(), frequencyHz, criteria.harmonics).map((working) => ({
     ...working,
     terms: termsOf(working),
     rule: harmonic.id,
