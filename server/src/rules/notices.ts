@@ -11,7 +11,11 @@ const accepted = accepting('A range of hills lies between the sites');
 const ACCEPT_READING = `§1 lets an assigner decide a case on its merits, and \`accept\` records that decision. The finding becomes
 information that shows the reason, and the verdict is \`review\`. For a rule about other stations, an \`accept\` covers
 only the licences that it names: for intermodulation and harmonics, those of the receivers. Faults in the file's form
-cannot be accepted, and channel ranking ignores \`accept\`.`;
+cannot be accepted, nor can a clash with another applicant's pending file. Channel ranking ignores \`accept\`.
+
+\`found\` is the distance, power, height or margin that you saw, and the quick fix writes it. The acceptance lapses for
+any station or value that is now worse, at the precision typed: \`97 km\` holds down to 96.5 km. With no \`found\`, it
+holds however much worse the finding becomes.`;
 
 export const acceptWithoutReason: RuleDescription = {
   id: 'accept-without-reason',
