@@ -22,12 +22,12 @@ describe('paging-licence register', () => {
 
   it('imports a zip, sums it up, and checks against it from then on', async () => {
     const stations = [...CONFLICTING, { ...CONFLICTING[0], expired: true }];
-    const zip = await extractZip(stations, { date: new Date(2020, 7, 15) });
+    const zip = await extractZip(stations, { date: new Date(2020, 7, 15), partial: true });
     const { status, stdout, stderr, data } = await runCli(['register', 'import', zip]);
     assert.equal(status, 0);
     assert.match(
       stdout,
-      /^Imported spectra_rrl\.zip, extract of 15 August 2020\nThe register extract is [\d,]+ days old/,
+      /^Imported spectra_rrl\.zip, extract of 15 August 2020\nThe register extract is [\d,]+ days old.* has only 2 devices/,
     );
     assert.match(
       stdout,
@@ -168,7 +168,7 @@ describe('paging-licence register', () => {
       const runs = await Promise.all(sources.map((source) => runCli(['register', 'import', source], { data })));
       const hashOf = ({ stdout }) => /[\da-f]{64}/.exec(stdout)[0];
       assert.ok(runs.map(hashOf).includes(hashOf(await runCli(['register', 'status'], { data }))));
-      assert.deepEqual(readdirSync(data), [SNAPSHOT]);
+      assert.deepEqual(readdirSync(data), ['previous.snapshot', SNAPSHOT]);
     });
 
     it('but names a damaged snapshot, which is never a pass and can be replaced', async () => {

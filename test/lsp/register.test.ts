@@ -33,7 +33,7 @@ describe('the register, over LSP', () => {
     const { label, notice, sections } = await server.request(IMPORT_REGISTER, params);
     assert.equal(label, 'a.zip, extract of 15 August 2020');
     assert.match(notice, /days old/);
-    assert.equal(sections[0].items[0], '1 station out of 1 device');
+    assert.equal(sections[0].items[0], '1 station out of 100,001 devices');
     assert.ok(server.received('$/progress').some(({ value }) => value.message === 'Reading device_details.csv'));
     assert.deepEqual((await verdict('fail')).register, { state: 'ready', label, notice });
   });

@@ -6,7 +6,7 @@ import { assertRefused, importFiles } from '../support/register-data';
 import { extractFiles, zipOf } from '../support/register-files';
 
 const PAGER = { frequencyHz: 148_987_500, position: { latitude: -33.2833, longitude: 149.1 } };
-const CLEAN = extractFiles([PAGER, { ...PAGER, frequencyHz: 148_212_500, siteName: 'Hill, top' }]);
+const CLEAN = extractFiles([PAGER, { ...PAGER, frequencyHz: 148_212_500, siteName: 'Hill, top' }], { partial: true });
 const DEVICES = 'device_details.csv';
 
 const changed = (name, change) => ({ ...CLEAN, [name]: change(CLEAN[name]) });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
+import { isoDates } from '../../server/src/register/import/csv/dates';
 import { decimalMarkIn, parseNumber } from '../../server/src/register/import/csv/numbers';
 import { readTable } from '../../server/src/register/import/csv/table';
 import { importFiles } from '../support/register-data';
@@ -77,12 +78,23 @@ describe('a register that was saved again', () => {
     assert.equal(stations[0].licensee.abn, undefined);
   });
 
-  it('reads a date in any order that is certain, and no other', async () => {
-    const dates = { '2031/3/1': '2031-03-01', '21/03/2031': '2031-03-21', '3/21/2031': '2031-03-21', '1/3/2031': null };
-    for (const [DATE_OF_EXPIRY, expected] of Object.entries(dates)) {
+  it('reads a date in each form that a spreadsheet gives it', async () => {
+    const forms = ['2031-03-01 00:00:00', '2031/3/1', '1/3/2031', '01.03.31', '1-Mar-31', 'Saturday, 1 March 2031'];
+    // 1 January 2031 is day 47,849 of a spreadsheet: 131 years, 32 leap days, and its own 29 February 1900.
+    const all = [...forms, 'March 1, 2031', '20310301', String(47_849 + 31 + 28)];
+    assert.deepEqual(new Set(isoDates(all)), new Set(['2031-03-01']));
+    assert.deepEqual(isoDates(['31/02/2031', 'soon', '', null]), [null, null, null, null]);
+  });
+
+  it("takes a date's month to be first only when another date shows it", async () => {
+    for (const [other, expected] of [
+      ['21/3/2031', '2031-03-01'],
+      ['3/21/2031', '2031-01-03'],
+    ]) {
       const rows = extractRows(STATIONS);
-      Object.assign(rows['licence.csv'][0], { DATE_OF_EXPIRY });
-      assert.equal((await importFiles(filesOfRows(rows))).register.licence('9000101/1').expires ?? null, expected);
+      Object.assign(rows['licence.csv'][0], { DATE_OF_EXPIRY: '1/3/2031' });
+      Object.assign(rows['licence.csv'][1], { DATE_OF_EXPIRY: other });
+      assert.equal((await importFiles(filesOfRows(rows))).register.licence('9000101/1').expires, expected);
     }
   });
 

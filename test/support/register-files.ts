@@ -12,6 +12,8 @@ import { temporaryFolder, type Files } from './temporary-folder';
 export interface ExtractOptions {
   /** Adds FICTIONAL.txt. Without it, the product takes these made-up rows for a real extract. */
   fictional?: boolean;
+  /** For `extractFiles`: leaves out the blank devices that make an unmarked extract large enough to count as whole. */
+  partial?: boolean;
   /** Put before each file's name, such as `register/`. */
   prefix?: string;
 }
@@ -28,11 +30,15 @@ const COLUMNS = {
   'antenna.csv': 'ANTENNA_ID,GAIN,ANTENNA_TYPE,MODEL',
   'access_area.csv': 'AREA_ID,AREA_CODE,AREA_NAME',
 };
+const BLANK_DEVICES = `\r\n,1${','.repeat(17)}`.repeat(100_000);
+
 export type ExtractRows = Record<keyof typeof COLUMNS, CsvRow[]>;
 
 /** The files of an extract that gives the same register as `exampleRegister(stations)`. */
 export function extractFiles(stations: readonly ExampleStation[], options: ExtractOptions = {}): Files {
-  return filesOfRows(extractRows(stations), options);
+  const files = filesOfRows(extractRows(stations), options);
+  if (!options.fictional && !options.partial) files[`${options.prefix ?? ''}device_details.csv`] += BLANK_DEVICES;
+  return files;
 }
 
 /** The path of a new folder that holds the extract. */

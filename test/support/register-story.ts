@@ -8,7 +8,7 @@ transmitters:
     type: main
     frequency: 148.9875 MHz
     eirp: 250 W
-    site: { latitude: -33.2833, longitude: 149.1, density: low }
+    site: { latitude: -33.2833, longitude: 149.1000, density: low }
 `;
 
 export const CONFLICTING = [{ frequencyHz: 148_987_500, position: { ...ORANGE, latitude: -33.3 } }];

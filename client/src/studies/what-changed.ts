@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import { WHAT_CHANGED, type WhatChanged } from '../../../server/src/lsp/protocol/what-changed';
+import { SINCE_PREVIOUS, WHAT_CHANGED, type WhatChanged } from '../../../server/src/lsp/protocol/what-changed';
 import { addCommand, notificationText, type Extension } from '../extension-context';
+import { slowRequest } from '../slow-request';
 
 /** Tells the engineer what a register update did to the workspace's applications. */
 export function activateWhatChanged(extension: Extension): void {
   const { pages } = extension;
   let latest: WhatChanged | undefined;
   addCommand(extension, 'showWhatChanged', async () => {
-    if (latest) await pages.show(latest.page);
-    else void vscode.window.showInformationMessage('The register has not changed since this window was opened.');
+    const news = latest ?? (await slowRequest<WhatChanged>(extension, 'What changed', SINCE_PREVIOUS, {}));
+    await pages.show(news.page);
   });
 
   async function announce(news: WhatChanged): Promise<void> {

@@ -1,17 +1,21 @@
 // What `check --since` adds.
+import { existsSync } from 'node:fs';
 import { assess } from '../assessment/assess';
 import { registerJson, stationJson } from '../exports/findings-json';
 import { registerLabel } from '../register/description';
 import type { RegisterState } from '../register/register';
-import { changesBetween, type ChangedConflict, type Changes } from '../studies/what-changed/compare';
+import { previousPath } from '../register/store/previous';
+import { changesBetween, sourcesBefore, type ChangedConflict, type Changes } from '../studies/what-changed/compare';
 import {
   describeConflict,
   hasChanged,
   licenceBehind,
+  severityWord,
   summariseAll,
   summariseChanges,
 } from '../studies/what-changed/wording';
 import { plainText } from '../text/plain-text';
+import { Problem } from '../workspace/files';
 import { requireRegister } from '../workspace/register-choice';
 import type { CheckedFile } from './checked-file';
 import { ProgressLine } from './output/progress-line';
@@ -25,12 +29,19 @@ export interface Since {
   readonly changesJson: readonly (object | null)[];
 }
 
+/** The word "previous" stands for the register that the last import replaced, unless something here has that name. */
+export function earlierRegisterPath(given: string): string {
+  if (given !== 'previous' || existsSync(given)) return given;
+  if (existsSync(previousPath())) return previousPath();
+  throw new Problem('There is no previous register yet. One is kept when an import or a download replaces it.');
+}
+
 export function compareSince(old: RegisterState, checked: readonly CheckedFile[]): Since {
   const { about } = requireRegister(old);
   const progress = new ProgressLine();
   const compared = checked.map(({ path, assessment }, done) => {
     progress.show({ step: `Checking ${path} against the old register`, fraction: done / checked.length });
-    const before = assess(assessment.document, { ...assessment.sources, register: old });
+    const before = assess(assessment.document, sourcesBefore(assessment.sources, old));
     return { path, before, changes: changesBetween(before, assessment) };
   });
   progress.clear();
@@ -52,7 +63,7 @@ function changeLines(name: string, changes: Changes | undefined): string[] {
   const linesOf = (verb: string, conflict: ChangedConflict): string[] => {
     const { severity, rule } = conflict.finding;
     return [
-      `  ${verb} ${COLOUR_OF[severity](severity)} [${rule}] ${plainText(conflict.transmitter ?? '')}`.trimEnd(),
+      `  ${verb} ${COLOUR_OF[severity](severityWord(conflict))} [${rule}] ${plainText(conflict.transmitter ?? '')}`.trimEnd(),
       `    ${plainText(describeConflict(conflict))}`,
     ];
   };
@@ -75,6 +86,7 @@ function conflictJson(conflict: ChangedConflict): object {
     transmitter: transmitter ?? null,
     licence: licenceBehind(conflict) ?? null,
     change: cause?.change ?? null,
+    softenedBy: conflict.softenedBy ?? null,
     station: party ? stationJson(party) : null,
     message: describeConflict(conflict),
   };

@@ -1,7 +1,8 @@
 // Land or sea, from a coast that is drawn to about 100 m and cut into squares of one degree.
-import { boxAround, type Box, type Position } from '../radio/geodesy';
+import { boxAround, leastDistanceKm, type Box, type Position } from '../radio/geodesy';
 import coast from './coast.json';
 import { MAPPED } from './extent';
+import { ISLETS } from './islets';
 import { decodeRing, type Ring } from './rings';
 
 const KM_PER_DEGREE = 111.2;
@@ -24,7 +25,7 @@ export function isAllSea(south: number, west: number): boolean {
 export function distanceToLandKm(position: Position, radiusKm: number): number | undefined {
   const home = { south: Math.floor(position.latitude), west: Math.floor(position.longitude) };
   if (!isMapped(home) || isInside(position, landIn(home))) return 0;
-  let nearestKm = Infinity;
+  let nearestKm = Math.min(...ISLETS.map((islet) => leastDistanceKm(position, islet.position)));
   for (const square of squaresOver(boxAround(position, radiusKm))) {
     for (const ring of landIn(square)) nearestKm = Math.min(nearestKm, distanceToEdgeKm(position, ring));
   }
@@ -55,11 +56,14 @@ function isMapped({ south, west }: Square): boolean {
 function isInside({ latitude, longitude }: Position, rings: readonly Ring[]): boolean {
   let inside = false;
   for (const ring of rings) {
-    ring.forEach(([x, y], index) => {
-      const [lastX, lastY] = ring.at(index - 1) ?? [x, y];
-      const isCrossed = y > latitude !== lastY > latitude;
-      if (isCrossed && longitude < x + ((latitude - y) * (lastX - x)) / (lastY - y)) inside = !inside;
-    });
+    let last = ring.at(-1);
+    for (const vertex of ring) {
+      if (last && vertex[1] > latitude !== last[1] > latitude) {
+        const [[x, y], [lastX, lastY]] = [vertex, last];
+        if (longitude < x + ((latitude - y) * (lastX - x)) / (lastY - y)) inside = !inside;
+      }
+      last = vertex;
+    }
   }
   return inside;
 }

@@ -13,6 +13,8 @@ export const STALE_REGISTER_DAYS = 30;
 export const LEAST_DEVICES = 100_000;
 /** A register that has lost more than this share of something is partial. */
 export const TOLERATED_LOSS_PERCENT = 5;
+/** So few stations with a row missing are a note, whatever their share. */
+export const TOLERATED_STATIONS = 10;
 
 /** A station with no site brings a warning up to this far in frequency from a proposal. */
 export const UNSITED_OFFSET_HZ = 100_000;

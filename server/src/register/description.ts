@@ -19,12 +19,21 @@ export function creditedLabel(about: RegisterDescription): string {
   return about.fictional ? registerLabel(about) : `${registerLabel(about)}. ${ACMA_CREDIT}`;
 }
 
+/** The whole days from one YYYY-MM-DD to another. */
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+export function daysAfter(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
 /** A sentence once the extract is over a week old, by the local calendar, or when its age is unknown. */
 export function ageNotice({ fictional, extractDate }: RegisterDescription, today: string): string | undefined {
   if (fictional) return undefined;
   const risk = 'licences granted since then are not checked';
   if (extractDate === undefined) return `The date of the register extract is unknown; ${risk}.`;
-  const days = (Date.parse(today) - Date.parse(extractDate)) / DAY_MS;
+  const days = daysBetween(extractDate, today);
   return days > FRESH_DAYS ? `The register extract is ${counted(days, 'day')} old; ${risk}.` : undefined;
 }
 

@@ -83,7 +83,10 @@ export interface Census {
   /** Those in force. */
   readonly pagingLicences: number;
   readonly pagingLicencesWithoutDevice: number;
-  /** Stations with neither an area nor a site that the extract can place. */
+  /** Those in force. Format 1 did not count them. */
+  readonly landMobileLicences: number;
+  readonly landMobileWithoutDevice: number;
+  /** Stations that name a site which the extract lacks, or cannot place. */
   readonly withoutSite: number;
   /** Stations whose licence the extract lacks. */
   readonly withoutLicence: number;

@@ -54,6 +54,13 @@ export function decodeSnapshot(bytes: Buffer): Snapshot {
   return { about, counts, tables: version === 1 ? fromFormat1(tables, counts) : tables };
 }
 
+/** From the first bytes of a file of that size. It throws, or gives undefined, for one that is plainly not whole. */
+export function describeSnapshot(start: Buffer, size: number): RegisterDescription | undefined {
+  if (start.toString('latin1', 0, VERSION_AT) !== SNAPSHOT_MAGIC || start.readUInt32LE(LENGTH_AT) !== size)
+    return undefined;
+  return (JSON.parse(start.toString('utf8', HEADER_AT, start.indexOf('\n', HEADER_AT))) as Snapshot).about;
+}
+
 function checkVersion(version: number): void {
   if (version >= 1 && version <= SNAPSHOT_VERSION) return;
   const mismatch = `the snapshot has format ${version}, and this version of paging-licence reads 1 to ${SNAPSHOT_VERSION}`;

@@ -18,6 +18,9 @@ const COUNTS = [
   'pagingLicences',
   'unknownLicensee',
   'withoutLicence',
+  'withoutSite',
+  'landMobileLicences',
+  'landMobileWithoutDevice',
   'unplaced',
   'areaWide',
   'unusualStatus',
@@ -34,9 +37,18 @@ export function noCounts(): ImportCounts {
 }
 
 export function censusOf(counts: ImportCounts, format: number): Census {
-  const { devices, stations, pagingLicences, withoutLicence, withoutAntenna } = counts;
-  const lost = { pagingLicencesWithoutDevice: counts.licencesWithoutStation, withoutSite: counts.unplaced };
-  return { format, devices, stations, pagingLicences, ...lost, withoutLicence, withoutAntenna };
+  return {
+    format,
+    devices: counts.devices,
+    stations: counts.stations,
+    pagingLicences: counts.pagingLicences,
+    pagingLicencesWithoutDevice: counts.licencesWithoutStation,
+    landMobileLicences: counts.landMobileLicences,
+    landMobileWithoutDevice: counts.landMobileWithoutDevice,
+    withoutSite: counts.withoutSite,
+    withoutLicence: counts.withoutLicence,
+    withoutAntenna: counts.withoutAntenna,
+  };
 }
 
 export interface SummarySection {
@@ -66,6 +78,7 @@ export function summarise(counts: ImportCounts): SummarySection[] {
     ]),
     section('Kept with gaps', [
       [counts.licencesWithoutStation, 'paging licence', 'in force with no station, so the extract may be incomplete'],
+      [counts.landMobileWithoutDevice, 'land mobile licence', 'in force with no device'],
       [counts.unknownLicensee, 'station', 'with an unknown licensee: the extract lacks the licence or its client'],
       [counts.unplaced, 'station', 'left unplaced: the extract lacks the site or its position'],
       [counts.areaWide, 'station', 'with an area and no site'],

@@ -62,7 +62,9 @@ describe('getting the register in the editor', () => {
     // VS Code shows no more than three notifications within 800 ms.
     await editor.page.waitForTimeout(1000);
     await press(/503/, 'Try Again');
-    await editor.notification(/extract of 15 August 2020.* Kept: 1 station.* Skipped: 1 device whose licence/);
+    await editor.notification(
+      /extract of 15 August 2020.* Kept: 1 station.* 1 paging station whose licence has expired/,
+    );
     await underlines(['148.9875 MHz']);
     await editor.screenshot('register-summary');
     await editor.languageStatus(/days old.*15 August 2020/s);

@@ -1,6 +1,7 @@
 import type { ApplicationDocument } from '../../application/document';
 import type { Assessment } from '../../assessment/assessment';
 import { placeAt } from '../../dialect/reading/place';
+import { localityOf } from '../../geography/locality';
 import { CO_SITED_KM } from '../../radio/figures';
 import { formatDistance, formatFrequency, formatPosition } from '../../radio/format';
 import type { Position } from '../../radio/geodesy';
@@ -11,7 +12,7 @@ import { densityAreaOf, describeDensity } from '../../rules/environment/density'
 import { holderName } from '../../rules/environment/party';
 import type { Proposal } from '../../rules/environment/proposal';
 import { markdownText } from '../../text/markdown-text';
-import { counted, listed } from '../../text/phrases';
+import { capitalised, counted, listed } from '../../text/phrases';
 import { lines, paragraphs, phrases, registerCredit } from './markdown';
 
 const HOLDERS_SHOWN = 3;
@@ -33,6 +34,7 @@ export function siteHover({ transmitters, environment, document }: Assessment, i
         site && register && `${registeredSite ? '' : 'beside '}${describeSite(site, register)}`,
       ),
       `${formatPosition(position)} on GDA94${describeConversion(proposal, document, index)}`,
+      markdownText(capitalised(localityOf(position))),
       `Area: ${markdownText(describeDensity(densityAreaOf(proposal, register)))}`,
       `Nearest capital: ${capital.city.name}, ${formatDistance(capital.distanceKm)}`,
     ),

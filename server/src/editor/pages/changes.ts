@@ -1,7 +1,13 @@
 import { registerLabel } from '../../register/description';
 import type { Register } from '../../register/register';
 import type { ChangedConflict, Compared } from '../../studies/what-changed/compare';
-import { describeConflict, hasChanged, summariseAll, summariseChanges } from '../../studies/what-changed/wording';
+import {
+  describeConflict,
+  hasChanged,
+  severityWord,
+  summariseAll,
+  summariseChanges,
+} from '../../studies/what-changed/wording';
 import { markdownText } from '../../text/markdown-text';
 import { listed } from '../../text/phrases';
 import { page, registerNote, table, unbroken, type Page } from './page';
@@ -10,8 +16,8 @@ export function changesPage(compared: readonly Compared[], old: Register, curren
   const changed = compared.filter(({ changes }) => hasChanged(changes));
   const same = compared.filter((each) => !changed.includes(each)).map(({ label }) => label);
   const rowOf = (verb: string, conflict: ChangedConflict): string[] => {
-    const { severity, rule } = conflict.finding;
-    return [unbroken(`${verb} ${severity}`), conflict.transmitter ?? '', rule, describeConflict(conflict)];
+    const change = unbroken(`${verb} ${severityWord(conflict)}`);
+    return [change, conflict.transmitter ?? '', conflict.finding.rule, describeConflict(conflict)];
   };
   return page('What changed in the register', [
     markdownText(summariseAll(compared.map(({ changes }) => changes))),

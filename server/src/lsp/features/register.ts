@@ -1,6 +1,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { TaskOptions } from '../../files/progress';
-import { ageNotice, calendarDate, registerLabel } from '../../register/description';
+import { calendarDate, registerLabel } from '../../register/description';
+import { registerNotice } from '../../register/losses';
 import { RegisterProblem } from '../../register/problem';
 import { ACMA_CREDIT } from '../../register/register';
 import type { ImportedRegister } from '../../register/store/install';
@@ -15,10 +16,12 @@ import {
 import type { Session } from '../session';
 import { pathOf } from '../settings';
 import { runTask } from '../task';
+import { serveFetchCommand } from './register-fixes';
 
 /** Imports and downloads the user's register. */
 export function serveRegister(session: Session): void {
   const { connection } = session;
+  serveFetchCommand(session);
   connection.onRequest(IMPORT_REGISTER, (params: ImportRegisterParams, token: CancellationToken) =>
     replaceRegister(session, params, token, async (task) => {
       const { uri, origin } = params;
@@ -43,10 +46,10 @@ function replaceRegister(
   run: (task: TaskOptions) => Promise<ImportedRegister>,
 ): Promise<RegisterSummary> {
   return runTask('Register', connection.window.attachWorkDoneProgress(workDoneToken), token, async (task) => {
-    const { about, counts, path } = await run(task);
+    const { about, counts, census, path } = await run(task);
     // This has open files checked again now, rather than when the change is next looked for.
     await registers.open(undefined);
-    const notice = ageNotice(about, calendarDate(new Date()));
+    const notice = registerNotice({ about, census }, calendarDate(new Date()));
     return { label: registerLabel(about), notice, sections: summarise(counts), path, credit: ACMA_CREDIT };
   });
 }

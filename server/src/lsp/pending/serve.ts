@@ -1,7 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { URI } from 'vscode-uri';
+import { unlessAborted } from '../../workspace/registers';
 import type { Session } from '../session';
-import { WorkspaceApplications } from './workspace-applications';
+import { showWarning, WorkspaceApplications } from './workspace-applications';
 
 /** Typing in one file checks the others again only once it pauses. */
 const PAUSE_MS = 250;
@@ -27,7 +28,7 @@ export function servePending(session: Session): WorkspaceApplications {
     if (waiting?.reading !== reading)
       waiting = { reading, until: Promise.race([reading, delay(PATIENCE_MS, undefined, { ref: false })]) };
     await waiting.until;
-    const others = applications.list().filter(({ source }) => source !== uri);
+    const others = applications.otherThan(uri);
     // A folder with the setting off, such as an archive, neither sees the others nor is seen by them.
     const counts = await Promise.all(
       others.map(async ({ source }) => {
@@ -36,6 +37,18 @@ export function servePending(session: Session): WorkspaceApplications {
       }),
     );
     return others.filter((_, index) => counts[index]);
+  };
+  session.finishSearch = async (uri, { signal, onProgress }) => {
+    if (!(await configuration.settingsFor(uri)).pendingApplications) return;
+    signal?.throwIfAborted();
+    onProgress?.({ step: 'Searching the workspace for pending applications', fraction: 0 });
+    const [problem, ...more] = await unlessAborted(applications.searched(), signal);
+    if (problem === undefined) return;
+    const others = more.length > 0 ? ` Nor can ${more.length} more.` : '';
+    showWarning(
+      session,
+      `The search for pending applications did not finish, so a clash may be missed. ${problem}${others}`,
+    );
   };
   return applications;
 }

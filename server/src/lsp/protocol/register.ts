@@ -26,7 +26,7 @@ export interface DownloadRegisterParams extends WorkDoneProgressParams {
 export interface RegisterSummary {
   /** The register's name and the extract's date. */
   readonly label: string;
-  /** Set when the extract is over a week old. */
+  /** Set when the extract is over a week old, or has lost much. */
   readonly notice?: string;
   /** What was kept, and what was skipped and why. */
   readonly sections: readonly { readonly heading: string; readonly items: readonly string[] }[];

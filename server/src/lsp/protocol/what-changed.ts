@@ -9,3 +9,9 @@ export interface WhatChanged {
   readonly anyChanged: boolean;
   readonly page: Page;
 }
+
+/**
+ * Compares the last imported register with the one that it replaced, whenever that was. It gives a `WhatChanged`, or
+ * fails with the reason that there is nothing to compare.
+ */
+export const SINCE_PREVIOUS = 'pagingLicence/sincePrevious';

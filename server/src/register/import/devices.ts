@@ -54,12 +54,15 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
   const reader = new DeviceReader(reading);
   counts.devices = await readTable(file, SHAPE, (row, columns) => reader.read(row, columns));
   counts.licencesWithoutStation = reading.awaitedLicences.size;
+  counts.landMobileWithoutDevice = reading.awaitedLandMobile.size;
   if (counts.devices === 0) throw new RegisterProblem(`${file.name} is empty: it has a header and no devices`);
   if (counts.withoutFrequency === counts.devices) throw new RegisterProblem(`no row of ${file.name} has a FREQUENCY`);
 }
 
 class DeviceReader {
   private readonly serviceOfTerms = new Map<LicenceTerms | null, Station['service']>();
+
+  private lastLicenceRow = NO_ROW;
 
   constructor(private readonly reading: Reading) {}
 
@@ -69,6 +72,8 @@ class DeviceReader {
     const licenceRow =
       row.lookUp(columns.LICENCE_NO, builder.licencesByFingerprint) ??
       builder.licenceRow(row.identifier(columns.LICENCE_NO) || 'unknown');
+    if (licenceRow !== this.lastLicenceRow) this.reading.awaitedLandMobile.delete(licenceRow);
+    this.lastLicenceRow = licenceRow;
     const terms = builder.termsOf(licenceRow);
     const hasEnded = terms?.inForce === false;
     const serviceId = row.number(columns.SS_ID, 'whole') ?? this.serviceOfLicence(licenceRow);
@@ -118,6 +123,7 @@ class DeviceReader {
     builder[hasEnded ? 'lapsed' : 'stations'].add(licenceRow, siteRow, details);
     if (hasEnded) counts.lapsed++;
     else this.count(details, licenceRow, siteRow);
+    if (!hasEnded && siteRow === NO_ROW && /[^0]/.test(row.text(columns.SITE_ID))) counts.withoutSite++;
   }
 
   private pagingService(serviceId: number | undefined, terms: LicenceTerms | null): Station['service'] {

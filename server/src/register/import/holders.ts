@@ -2,6 +2,7 @@
 import { marksOrganisation, publicTradingName, withoutAddressee } from '../personal-names';
 import { pagingServiceOfCategory, SERVICES } from '../services';
 import { GRANTED } from '../tables/records';
+import { isoDates } from './csv/dates';
 import { hasLostDigits } from './csv/numbers';
 import type { Column, Row } from './csv/row';
 import { readTable } from './csv/table';
@@ -46,7 +47,7 @@ function readAbn(row: Row, column: Column): string | undefined {
 }
 
 export async function readLicences(file: ExtractFile, reading: Reading): Promise<void> {
-  const { builder, counts, lookups, awaitedLicences } = reading;
+  const { builder, counts, lookups, awaitedLicences, awaitedLandMobile } = reading;
   const shape = {
     required: ['LICENCE_NO', 'CLIENT_NO', 'STATUS', 'LICENCE_CATEGORY_NAME'],
     optional: ['SS_ID', 'DATE_OF_EXPIRY'],
@@ -72,22 +73,14 @@ export async function readLicences(file: ExtractFile, reading: Reading): Promise
         category,
         isMarineRescue:
           row.numberOrNaN(columns.SS_ID, 'whole') === SERVICES['marine-rescue'].id || /marine rescue/i.test(category),
-        expires: readDate(row.text(columns.DATE_OF_EXPIRY)),
+        expires: row.text(columns.DATE_OF_EXPIRY) || undefined,
       });
     counts[isAdded ? 'licences' : 'repeatedRows']++;
-    const isPaging = pagingServiceOfCategory(category) !== 'other';
-    if (number !== '' && isPaging && inForce) awaitedLicences.add(builder.licenceRow(number));
+    if (number === '' || !inForce) return;
+    if (pagingServiceOfCategory(category) !== 'other') awaitedLicences.add(builder.licenceRow(number));
+    else if (category === SERVICES['land-mobile'].name) awaitedLandMobile.add(builder.licenceRow(number));
   });
+  builder.rereadExpiries(isoDates);
+  counts.landMobileLicences = awaitedLandMobile.size;
   counts.pagingLicences = awaitedLicences.size;
-}
-
-/** No finding depends on the date, so one such as 01/02/2031, which could be either of two, is left unknown. */
-function readDate(text: string): string | undefined {
-  if (text === '' || /^\d{4}-\d\d-\d\d$/.test(text)) return text || undefined;
-  const [, first = '', second = '', third = ''] = /^(\d+)[-/.](\d\d?)[-/.](\d+)\b/.exec(text) ?? [];
-  const iso = (year: string, month: string, day: string): string | undefined =>
-    year.length === 4 && Number(month) <= 12 ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : undefined;
-  if (first.length === 4) return iso(first, second, third);
-  if (Number(first) > 12 || Number(first) === Number(second)) return iso(third, second, first);
-  return Number(second) > 12 ? iso(third, first, second) : undefined;
 }

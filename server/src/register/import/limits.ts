@@ -11,5 +11,4 @@ export const IMPORT_LIMITS = {
   /** The register's tables pack about tenfold. This applies to a member above `freelyPackedBytes`. */
   packingRatio: 200,
   freelyPackedBytes: 50_000_000,
-  downloadBytes: 2_000_000_000,
 } as const;

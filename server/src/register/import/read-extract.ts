@@ -28,7 +28,8 @@ export async function readExtract(
   const { files, fictional, date } = extract;
   const builder = new RegisterBuilder();
   const counts = noCounts();
-  const reading = { builder, counts, lookups: await readLookups(extract), awaitedLicences: new Set<number>() };
+  const awaited = { awaitedLicences: new Set<number>(), awaitedLandMobile: new Set<number>() };
+  const reading = { builder, counts, lookups: await readLookups(extract), ...awaited };
 
   await readClients(files['client.csv'], reading);
   await readLicences(files['licence.csv'], reading);

@@ -7,11 +7,12 @@ import { causeOf } from '../../files/system-error';
 import { isExtractFile } from '../import/extract';
 import { readInBackground } from '../import/in-background';
 import { RegisterProblem, unreadable } from '../problem';
-import type { RegisterDescription } from '../register';
+import type { Census, RegisterDescription } from '../register';
 import { decodeSnapshot } from '../snapshot';
 import type { ImportCounts } from '../summary';
 import { lastImportedPath, SNAPSHOT_NAME } from './last-imported';
 import { NEVER_A_FALLBACK } from './load';
+import { keepingPrevious } from './previous';
 import { identifySource, readWhole } from './source';
 
 export interface ImportOptions extends TaskOptions {
@@ -24,6 +25,7 @@ export interface ImportOptions extends TaskOptions {
 export interface ImportedRegister {
   readonly about: RegisterDescription;
   readonly counts: ImportCounts;
+  readonly census: Census;
   /** Where the snapshot is. */
   readonly path: string;
 }
@@ -37,7 +39,7 @@ export async function importRegister(source: string, options: ImportOptions = {}
   const label = origin?.address ?? source;
   const destination = to === undefined ? lastImportedPath() : await destinationFor(source, to);
 
-  const { bytes, about, counts } = await readSource(source, options).catch((error: unknown) => {
+  const { bytes, about, counts, census } = await readSource(source, options).catch((error: unknown) => {
     signal?.throwIfAborted();
     throw unreadable(label, error);
   });
@@ -48,13 +50,19 @@ export async function importRegister(source: string, options: ImportOptions = {}
   onProgress?.({ step: 'Saving', fraction: 0.98 });
   try {
     await removeAbandoned(dataFolder());
-    await mkdir(path.dirname(destination), { recursive: true });
-    await replaceFile(destination, bytes, signal);
+    await ensureFolder(path.dirname(destination));
+    const replace = (): Promise<void> => replaceFile(destination, bytes, signal);
+    await (destination === lastImportedPath() ? keepingPrevious(about, replace) : replace());
   } catch (error) {
     signal?.throwIfAborted();
     throw new RegisterProblem(`The register cannot be saved as ${destination}: ${causeOf(error)}.`);
   }
-  return { about, counts, path: destination };
+  return { about, counts, census, path: destination };
+}
+
+/** Windows refuses to make a drive's root, though it is there already. */
+async function ensureFolder(folder: string): Promise<void> {
+  if (!(await stat(folder).catch(() => undefined))?.isDirectory()) await mkdir(folder, { recursive: true });
 }
 
 async function readSource(
@@ -64,8 +72,8 @@ async function readSource(
   const found = await identifySource(source);
   const name = options.origin?.name ?? path.basename(source);
   const bytes = await (found.kind === 'snapshot' ? readWhole(found.path) : readInBackground(source, name, options));
-  const { about, counts } = decodeSnapshot(bytes);
-  return { bytes, about, counts };
+  const { about, counts, tables } = decodeSnapshot(bytes);
+  return { bytes, about, counts, census: tables.census };
 }
 
 async function destinationFor(source: string, to: string): Promise<string> {

@@ -67,6 +67,14 @@ export class RegisterBuilder {
     return newRow !== NO_ROW;
   }
 
+  /** For dates that can be read only once all of them have been seen. `read` gives one for each that it is given. */
+  rereadExpiries(read: (texts: readonly (string | null)[]) => (string | null)[]): void {
+    const { values, codes } = this.licences.expires.finish();
+    const dates = read(values);
+    this.licences.expires = writerOf<LicenceTable['expires']>();
+    for (const code of codes) this.licences.expires.add(dates[code] ?? null);
+  }
+
   addSite({ id, name, position, state, density, precision }: Site): boolean {
     if (this.sites.id.add(id) === NO_ROW) return false;
     this.sites.name.add(name);

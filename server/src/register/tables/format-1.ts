@@ -34,6 +34,6 @@ export function fromFormat1(old: Format1Tables, counts: ImportCounts): RegisterT
     stations: { ...stations, wide: wideRows(stations) },
     lapsed: new StationWriter().finish(),
     licences,
-    census: censusOf({ ...counts, pagingLicences, withoutLicence }, 1),
+    census: censusOf({ ...counts, pagingLicences, withoutLicence, withoutSite: counts.unplaced }, 1),
   };
 }

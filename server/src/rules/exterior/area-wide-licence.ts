@@ -1,26 +1,28 @@
 import { coChannelWith, inBand } from '../../radio/channel-plan';
 import { COORDINATED_BAND } from '../../radio/criteria';
-import { CITY_AREA_REACH_KM, DENSITY_AREA_CITIES, REUSE_DISTANCE_KM } from '../../radio/figures';
-import { formatFrequency } from '../../radio/format';
-import { distanceKm, type Position } from '../../radio/geodesy';
-import type { Register } from '../../register/register';
+import { formatFineDistance, formatFrequency, formatKhz } from '../../radio/format';
+import { formulaSeparationKm } from '../../radio/separation';
 import { counted } from '../../text/phrases';
-import { STATES } from '../environment/names';
 import { describeHolder } from '../environment/party';
 import { example, north } from '../example';
 import { defineRule, IDENTITY_KEYS, lacking, notApplicable, type Faults } from '../rule';
+import { covers, elsewhereTest, unsitedCloseTo } from './unsited';
 
 const inNewSouthWales = { frequencyHz: 148_987_500, position: north(10) };
 
 export const areaWideLicence = defineRule({
   id: 'area-wide-licence',
   title: 'Area-wide licence',
-  clause: '5.1, 6',
-  summary: 'Another licensee holds this channel for an area, so its distance cannot be measured.',
+  clause: '5.1, 5.2, 6',
+  summary:
+    'Another licensee holds this channel, or a frequency close to it, for an area, so its distance cannot be measured.',
   checks: `A warning, for exterior and interior transmitters in the VHF band, when another licensee's co-channel assignment
-has an area and no site, or a site that the register lacks.`,
+has an area and no site, or a site that the register lacks. So does one that is wide enough to overlap the channel.
+
+For an exterior transmitter, also when such a station is within 100 kHz and §5.2 would apply to it: it is beyond the
+band's edge, or is not paging. Those from there to 2 MHz away are an open item of the report.`,
   reading: `Such a station could be anywhere in its area, so one is left out only on evidence. A state is left out when the
-register has sites within 100 km and none is in that state. A city's density area is left out when that city is over
+register has sites within 100 km, and neither they nor the site's town are in that state. A city's density area is left out when that city is over
 300 km away.`,
   examples: {
     failing: example({}, { stations: [{ frequencyHz: 148_212_500, area: 'New South Wales' }, inNewSouthWales] }),
@@ -30,23 +32,17 @@ register has sites within 100 km and none is in that state. A city's density are
   needs: ['frequencyHz', 'position'],
   reads: IDENTITY_KEYS,
   kind: 'channel',
-  check({ frequencyHz, position }, { register, applicant }) {
+  check(transmitter, environment) {
+    const { frequencyHz, position } = transmitter;
+    const { register } = environment;
     if (!inBand(frequencyHz, COORDINATED_BAND)) return notApplicable('The frequency is not a VHF paging channel.');
     if (!register) return lacking('register');
-    const unsited = register
-      .stationsIn(coChannelWith(frequencyHz))
-      .filter((station) => !station.site && !applicant.holds(station));
-    const possible = unsited.filter(({ area }) => !isElsewhere(area, position, register));
-    const message = (faults: Faults): string => {
-      const station = faults[0].party?.station;
-      if (station?.kind !== 'registered') return '';
-      const licences = new Set(
-        faults.map(({ party }) => party?.station.kind === 'registered' && party.station.licence),
-      );
-      const where = station.area ? `for the area "${station.area}", with no site` : 'at a site that the register lacks';
-      const more = licences.size > 1 ? `, and under ${counted(licences.size - 1, 'more such licence')}` : '';
-      return `${formatFrequency(frequencyHz)} is assigned to ${describeHolder(station)} ${where}${more}; confirm that it is not in use near here`;
-    };
+    const unsited = unsitedCloseTo(transmitter, environment, register);
+    const isElsewhere = elsewhereTest(position, register);
+    const possible = unsited
+      .filter((station) => !isElsewhere(station))
+      .sort((a, b) => Math.abs(a.frequencyHz - frequencyHz) - Math.abs(b.frequencyHz - frequencyHz));
+    const message = (faults: Faults): string => describe(faults, frequencyHz);
     return {
       applies: true,
       faults: possible.map((station) => ({
@@ -57,21 +53,25 @@ register has sites within 100 km and none is in that state. A city's density are
       })),
       evidence: () =>
         unsited.length === 0
-          ? 'No other licensee has a co-channel assignment without a site.'
-          : `Other licensees have ${counted(unsited.length, 'co-channel assignment')} without a site. Left out as being for another state or city: ${unsited.length - possible.length}.`,
+          ? 'No other licensee has an assignment without a site on or close to the channel.'
+          : `Other licensees have ${counted(unsited.length, 'assignment')} without a site on or close to the channel. Left out as being for another state or city: ${unsited.length - possible.length}.`,
     };
   },
 });
 
-function isElsewhere(area: string | undefined, position: Position, register: Register): boolean {
-  const name = area?.trim().toLowerCase() ?? '';
-  const state = Object.entries(STATES).find(
-    ([code, full]) => name === code.toLowerCase() || name === full.toLowerCase(),
-  );
-  if (state) {
-    const states = register.statesNear(position, REUSE_DISTANCE_KM);
-    return states.size > 0 && !states.has(state[0]);
+function describe(faults: Faults, frequencyHz: number): string {
+  const station = faults[0].party?.station;
+  if (station?.kind !== 'registered') return '';
+  const licences = new Set(faults.map(({ party }) => party?.station.kind === 'registered' && party.station.licence));
+  const where = station.area ? `for the area "${station.area}", with no site` : 'at a site that the register lacks';
+  const more = licences.size > 1 ? `, and under ${counted(licences.size - 1, 'more such licence')}` : '';
+  const held = `is assigned to ${describeHolder(station)} ${where}${more}`;
+  if (inBand(station.frequencyHz, coChannelWith(frequencyHz))) {
+    return `${formatFrequency(frequencyHz)} ${held}; confirm that it is not in use near here`;
   }
-  const city = DENSITY_AREA_CITIES.find((candidate) => name.startsWith(candidate.name.toLowerCase()));
-  return city !== undefined && distanceKm(position, city.position) > CITY_AREA_REACH_KM;
+  const offsetHz = Math.abs(station.frequencyHz - frequencyHz);
+  const reach = covers(station, frequencyHz)
+    ? 'near here, since it is wide enough to overlap the channel'
+    : `within the ${formatFineDistance(formulaSeparationKm(offsetHz))} that the formula of §5.2.1 asks for`;
+  return `${formatFrequency(station.frequencyHz)}, ${formatKhz(offsetHz)} from this channel, ${held}; confirm that it is not in use ${reach}`;
 }

@@ -5,6 +5,7 @@ import { nearestCapital } from '../environment/capitals';
 import { example, north, SYDNEY_SITE } from '../example';
 import { defineRule, givenCriteria, IDENTITY_KEYS, lacking, notApplicable, passed } from '../rule';
 import { checkNearCapital, exteriorTransmittersOn, NATIONWIDE_READING } from './nationwide-service';
+import { checkUnlistedServices, UNLISTED_CHECKS, UNLISTED_READING } from './unlisted-nationwide';
 
 const stations = [{ frequencyHz: 148_637_500, position: north(600) }];
 
@@ -13,12 +14,15 @@ export const nationwideChannel = defineRule({
   title: 'Nationwide channel',
   clause: '5.1',
   summary: 'A nationwide channel is used within 100 km of a capital, outside the nationwide service.',
-  checks:
-    'An error on 148.5625 or 148.6375 MHz within 100 km of a capital, unless the transmitter is part of the service.',
+  checks: `An error on 148.5625 or 148.6375 MHz within 100 km of a capital, unless the transmitter is part of the service.
+
+A warning on ${UNLISTED_CHECKS}`,
   reading: `A transmitter is part of the service when \`service\` is \`nationwide\` or \`weather\`, and the register shows either
 the applicant's own exterior transmitter on that channel or no one's.
 
-${NATIONWIDE_READING}`,
+${NATIONWIDE_READING}
+
+${UNLISTED_READING}`,
   examples: {
     failing: example({ frequency: '148.6375 MHz', site: SYDNEY_SITE }, { stations }),
     passing: example({ frequency: '148.6375 MHz' }, { stations }),
@@ -32,7 +36,8 @@ ${NATIONWIDE_READING}`,
     const { application, applicant, criteria, register } = environment;
     if (frequencyHz === WEATHER_CHANNEL_HZ) return notApplicable('The weather channel has a rule of its own.');
     if (!nationwideChannelsHz(criteria?.addedNationwideHz ?? []).includes(frequencyHz)) {
-      return givenCriteria(environment, notApplicable('This is not a nationwide channel.'));
+      const unlisted = checkUnlistedServices(transmitter, environment, 'on');
+      return givenCriteria(environment, unlisted ?? notApplicable('This is not a nationwide channel.'));
     }
     const channel = `${formatFrequency(frequencyHz)} is a nationwide channel`;
     if (application.service === 'regional') return checkNearCapital(transmitter, environment, [frequencyHz], channel);

@@ -1,10 +1,10 @@
 // The conflicts that an application gains and loses when the register changes.
-import type { Assessment, Verdict } from '../../assessment/assessment';
-import type { Finding } from '../../assessment/finding';
+import type { Assessment, Sources, Verdict } from '../../assessment/assessment';
 import { toDbm } from '../../radio/power';
-import type { Register } from '../../register/register';
+import { daysAfter, daysBetween } from '../../register/description';
+import type { Register, RegisterState } from '../../register/register';
 import type { Station } from '../../register/station';
-import type { Party } from '../../rules/environment/party';
+import { Conflicts, type Conflict } from './conflicts';
 
 export interface Changes {
   readonly verdictBefore: Verdict;
@@ -17,14 +17,6 @@ export interface Compared {
   /** The application's file name. */
   readonly label: string;
   readonly changes: Changes;
-}
-
-/** An error or warning, taken one licence at a time. */
-interface Conflict {
-  readonly finding: Finding;
-  readonly transmitter: string | undefined;
-  /** The licence's nearest station. Undefined for a finding that names no station. */
-  readonly party: (Party & { readonly station: Station }) | undefined;
 }
 
 export interface ChangedConflict extends Conflict {
@@ -40,49 +32,51 @@ export interface Cause {
   readonly change: string;
 }
 
+/** The sources with the old register, on the day when it was as old as the new one is now: age alone is no change. */
+export function sourcesBefore(sources: Sources, old: RegisterState): Sources {
+  const [then, now] = [old, sources.register].map((state) =>
+    state.status === 'ready' && !state.register.about.fictional ? state.register.about.extractDate : undefined,
+  );
+  const today = then ? daysAfter(then, now ? daysBetween(now, sources.today) : 0) : sources.today;
+  return { ...sources, register: old, today };
+}
+
 /** Both assess the same text. Undefined unless each had a register. */
 export function changesBetween(before: Assessment, after: Assessment): Changes | undefined {
   const [old, current] = [before.environment.register, after.environment.register];
   if (!old || !current) return undefined;
-  const [had, has] = [conflictsOf(before), conflictsOf(after)];
-  const only = (these: Map<string, Conflict>, others: Map<string, Conflict>): ChangedConflict[] =>
-    [...these].flatMap(([key, conflict]) => {
-      if (others.has(key)) return [];
-      const causes = suspectsOf(conflict, after).flatMap((licence) => changeTo(licence, old, current) ?? []);
-      return { ...conflict, cause: causes[0] };
+  const [had, has] = [new Conflicts(before), new Conflicts(after)];
+  const causeAmong = (licences: readonly (string | undefined)[]): Cause | undefined =>
+    licences.flatMap((licence) => (licence === undefined ? [] : (changeTo(licence, old, current) ?? [])))[0];
+  const only = (these: Conflicts, others: Conflicts): ChangedConflict[] =>
+    these.all.flatMap((conflict) => {
+      const { finding, party } = conflict;
+      // A note that becomes an error, or the reverse, is told once, as the error.
+      const same = others.like(conflict).filter((other) => [other.finding.severity, 'info'].includes(finding.severity));
+      if (same.length === 0) {
+        const own = after.application.transmitters[finding.transmitterIndex ?? -1];
+        return {
+          ...conflict,
+          cause: causeAmong([party?.station.licence, ...mixersOf(conflict), own?.licence, own?.main]),
+        };
+      }
+      // A receiver that was hit already can be hit worse, by a product with a new transmitter.
+      const known = same.flatMap(mixersOf);
+      const cause =
+        these === has ? causeAmong(mixersOf(conflict).filter((licence) => !known.includes(licence))) : undefined;
+      return cause?.change === IS_NEW ? { ...conflict, cause } : [];
     });
   return { verdictBefore: before.verdict, verdict: after.verdict, gained: only(has, had), lost: only(had, has) };
 }
 
-function conflictsOf({ findings, transmitters }: Assessment): Map<string, Conflict> {
-  const conflicts = new Map<string, Conflict>();
-  for (const finding of findings) {
-    const { rule, severity, transmitterIndex, parties } = finding;
-    if (severity === 'info') continue;
-    const transmitter = transmitters[transmitterIndex ?? -1]?.proposal.name;
-    const registered = parties.flatMap(({ station, distanceKm }) =>
-      station.kind === 'registered' ? { station, distanceKm } : [],
-    );
-    for (const party of parties.length === 0 ? [undefined] : registered) {
-      const key = `${transmitterIndex} ${rule} ${severity} ${party?.station.licence}`;
-      if (!conflicts.has(key)) conflicts.set(key, { finding, transmitter, party });
-    }
-  }
-  return conflicts;
+/** The licences of the transmitters that mix into the conflict's station. */
+function mixersOf({ finding, party }: Conflict): string[] {
+  return finding.workings
+    .flatMap((row) => (row.kind === 'intermodulation' && row.receiver === party?.station ? [row.other, row.third] : []))
+    .flatMap((other) => (other?.kind === 'registered' ? other.licence : []));
 }
 
-/** The station's licence, those of the transmitters that mix into it, and then the applicant's own. */
-function suspectsOf({ finding, party }: Conflict, { application }: Assessment): string[] {
-  const mixers = finding.workings.flatMap((working) =>
-    working.kind === 'intermodulation' &&
-    working.receiver.licence === party?.station.licence &&
-    working.other.kind === 'registered'
-      ? working.other.licence
-      : [],
-  );
-  const own = application.transmitters[finding.transmitterIndex ?? -1];
-  return [party?.station.licence, ...mixers, own?.licence, own?.main].filter((licence) => licence !== undefined);
-}
+const IS_NEW = 'is new';
 
 function changeTo(licence: string, old: Register, current: Register): Cause | undefined {
   const [was, now] = [old.licence(licence), current.licence(licence)];
@@ -92,7 +86,7 @@ function changeTo(licence: string, old: Register, current: Register): Cause | un
     licensee: (now?.licensee ?? was?.licensee)?.name,
     change,
   });
-  if (!was && rowsWere.length === 0) return now || rows.length > 0 ? cause('is new') : undefined;
+  if (!was && rowsWere.length === 0) return now || rows.length > 0 ? cause(IS_NEW) : undefined;
   if (!now && rows.length === 0) return cause('has left the register');
   if (was && now && was.inForce !== now.inForce) return cause(`is now ${now.status}`);
   if (was?.client !== now?.client) return cause('has changed hands');
@@ -102,7 +96,7 @@ function changeTo(licence: string, old: Register, current: Register): Cause | un
 /** All that the rules read of a licence's stations. */
 function outlineOf(stations: readonly Station[]): string {
   return stations
-    .map(({ frequencyHz, bandwidthHz, transmits, receives, service, supplementary, eirp, site, area }) =>
+    .map(({ frequencyHz, bandwidthHz, transmits, receives, service, supplementary, eirp, heightM, site, area }) =>
       JSON.stringify([
         frequencyHz,
         bandwidthHz,
@@ -111,6 +105,7 @@ function outlineOf(stations: readonly Station[]): string {
         service,
         supplementary,
         toDbm(eirp),
+        heightM,
         site?.position,
         area,
       ]),

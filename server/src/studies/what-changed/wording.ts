@@ -18,7 +18,7 @@ export function summariseChanges({ gained, lost, verdict, verdictBefore }: Chang
 }
 
 /** Whole sentences: the station in conflict, and the licence that brought the change. */
-export function describeConflict({ finding, party, cause }: ChangedConflict): string {
+export function describeConflict({ finding, party, cause, softenedBy }: ChangedConflict): string {
   const name = cause && `${cause.licence}${cause.licensee ? ` (${cause.licensee})` : ''}`;
   const why = cause
     ? ` ${cause.licence === party?.station.licence ? 'That licence' : `Licence ${name}`} ${cause.change}.`
@@ -28,7 +28,17 @@ export function describeConflict({ finding, party, cause }: ChangedConflict): st
   const where =
     distanceKm === undefined ? `in ${placeName(station)}` : `at ${placeName(station)}, ${describeDistance(distanceKm)}`;
   const role = station.transmits ? 'transmits' : 'receives';
-  return `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)} ${where}.${why}`;
+  return `${describeHolder(station)} ${role} on ${formatFrequency(station.frequencyHz)} ${where}.${why}${softenedBy ? ` ${SOFTENED[softenedBy]}` : ''}`;
+}
+
+const SOFTENED = {
+  acceptance: 'It comes under an accepted departure.',
+  unchanged: 'It is a note, since the assignment is unchanged.',
+};
+
+/** As a person would say it. */
+export function severityWord({ finding: { severity } }: ChangedConflict): string {
+  return severity === 'info' ? 'note' : severity;
 }
 
 /** "1 of 5 applications gained a conflict, and 2 lost one." */
