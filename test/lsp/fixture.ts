@@ -32,7 +32,7 @@ export const HILL = `  - name: Hill
     eirp: 250 W
     site:
       latitude: -33.0
-      longitude: 149.0
+      longitude: 149.000
 `;
 
 /** 22.2 km south of Hill. */
@@ -40,7 +40,7 @@ export const ROOF = `  - name: Roof
     type: supplementary
     main: Hill
     power: 25 W
-    site: { latitude: -33.2, longitude: 149.0 }
+    site: { latitude: -33.2, longitude: 149.000 }
 `;
 
 export const CONFLICTING = HEAD + HILL;

@@ -77,7 +77,7 @@ describe('a good citizen', () => {
   });
 
   it('keeps comments and CRLF in a fix, and joins no lines at the end of the file', async () => {
-    const text = CONFLICTING.replace('MHz', 'MHz # asked for').replace('149.0\n', '149.0 # surveyed');
+    const text = CONFLICTING.replace('MHz', 'MHz # asked for').replace('149.000\n', '149.000 # surveyed');
     const document = await (await serverWith()).open('a.paging.yaml', text.replaceAll('\n', '\r\n'));
     await document.fix('148.9875', /^Accept/);
     await document.fix('148.9875', /^Use/);

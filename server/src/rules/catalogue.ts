@@ -14,6 +14,10 @@ import { nationwideCoverage } from './exterior/nationwide-coverage';
 import { reuseDistance } from './exterior/reuse-distance';
 import { weatherChannel } from './exterior/weather-channel';
 import { FORM_RULES } from './form';
+import { lapsedLicence } from './gaps/lapsed-licence';
+import { overlappingStation } from './gaps/overlapping-station';
+import { partialRegister } from './gaps/partial-register';
+import { staleRegister } from './gaps/stale-register';
 import { applicantMismatch } from './identity/applicant-mismatch';
 import { unverifiedLicence } from './identity/unverified-licence';
 import { variesAssignment } from './identity/varies-assignment';
@@ -26,6 +30,9 @@ import { bandEdgeChannel } from './interior/band-edge-channel';
 import { exteriorNearby } from './interior/exterior-nearby';
 import { interiorNearby } from './interior/interior-nearby';
 import { acceptWithoutReason, brokenCriteria, noRegister, notChecked, unusedAccept } from './notices';
+import { imprecisePosition } from './place/imprecise-position';
+import { radioQuietZone } from './place/radio-quiet-zone';
+import { siteAtSea } from './place/site-at-sea';
 import { relaxedCriteria } from './relaxed-criteria';
 import type { ApplicationRule, Rule, RuleDescription } from './rule';
 import { antennaTooHigh } from './siting/antenna-too-high';
@@ -88,6 +95,8 @@ export const RULE_GROUPS: readonly { readonly title: string; readonly rules: rea
     title: 'Interference',
     rules: [adjacentBandSeparation, receiverIntermodulation, transmitterIntermodulation, siteIntermodulation, harmonic],
   },
+  { title: 'Where the site is', rules: [siteAtSea, imprecisePosition, radioQuietZone] },
+  { title: 'A register with gaps', rules: [overlappingStation, lapsedLicence, partialRegister, staleRegister] },
   { title: 'The applicant and its licences', rules: [unverifiedLicence, variesAssignment, applicantMismatch] },
   { title: 'Departures', rules: [acceptWithoutReason, unusedAccept, relaxedCriteria] },
   { title: 'Checks that did not run', rules: [noRegister, brokenCriteria, notChecked] },
