@@ -34,8 +34,7 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   }
   const inputs = new Inputs(options);
   const checked = await assessAll(files, inputs, options.together);
-  const old = options.since === undefined ? undefined : await inputs.registerAt(options.since);
-  const since = old && (await import('./check-since')).compareSince(old, checked);
+  const since = options.since === undefined ? undefined : await changesSince(options.since, inputs, checked);
   process.exitCode =
     problems.length > 0
       ? COULD_NOT_RUN
@@ -45,6 +44,11 @@ export async function checkFiles(paths: readonly string[], options: CheckOptions
   else if (checked.length === 0) return;
   else if (options.format === 'text') print(asText(checked) + (since ? `\n\n${since.text}` : ''));
   else printJson(asJson(checked, since));
+}
+
+async function changesSince(given: string, inputs: Inputs, checked: readonly CheckedFile[]): Promise<Since> {
+  const { compareSince, earlierRegisterPath } = await import('./check-since');
+  return compareSince(await inputs.registerAt(earlierRegisterPath(given)), checked);
 }
 
 async function assessAll(files: readonly ApplicationFile[], inputs: Inputs, together = false): Promise<CheckedFile[]> {

@@ -9,13 +9,13 @@ export function addCheckCommand(program: Command): void {
     .argument('<paths...>', 'application files, patterns such as *.paging.yaml, or folders to search for *.paging.yaml')
     .addOption(formatOption('text', 'json', 'sarif', 'github'))
     .option('--together', "count the files as each other's pending assignments")
-    .option('--since <register>', 'say which conflicts were gained or lost since this earlier register')
+    .option('--since <register>', 'say which conflicts were gained or lost since this register, or the "previous" one')
     .addHelpText(
       'after',
       examples(
         'check orange.paging.yaml',
         'check applications --together --register spectra_rrl.zip',
-        'check applications --since yesterday.snapshot',
+        'check applications --since previous',
         'check . --format sarif --output findings.sarif',
       ),
     )
