@@ -3,7 +3,8 @@ import type { Verdict, Sources } from '../../assessment/assessment';
 import type { Severity } from '../../dialect/source';
 import { criteriaNote } from '../../exports/register-note';
 import type { ChannelStatus } from '../../planning/judgement';
-import { creditedLabel, ageNotice } from '../../register/description';
+import { creditedLabel } from '../../register/description';
+import { registerNotice } from '../../register/losses';
 import { plainText } from '../../text/plain-text';
 import { write } from './destination';
 
@@ -51,6 +52,6 @@ function linesOnRegister({ register: state, today }: Pick<Sources, 'register' | 
   if (state.status === 'none') return [yellow('Register: none. Get one with "paging-licence register download".')];
   if (state.status === 'unreadable') return [yellow(`Register: none. ${plainText(state.problem)}`)];
   const { about } = state.register;
-  const notice = ageNotice(about, today);
+  const notice = registerNotice(state.register, today);
   return [dim(`Register: ${plainText(creditedLabel(about))}.`), ...(notice ? [yellow(notice)] : [])];
 }

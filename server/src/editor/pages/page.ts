@@ -1,5 +1,6 @@
 // Results that are too long for a notification, as Markdown.
-import { creditedLabel, ageNotice, calendarDate } from '../../register/description';
+import { creditedLabel, calendarDate } from '../../register/description';
+import { registerNotice } from '../../register/losses';
 import type { Register } from '../../register/register';
 import { markdownText } from '../../text/markdown-text';
 
@@ -17,7 +18,9 @@ export function registerNote(register: Register | undefined): string[] {
   const { about } = register;
   return [
     markdownText(
-      [`Register: ${creditedLabel(about)}.`, ageNotice(about, calendarDate(new Date()))].filter(Boolean).join(' '),
+      [`Register: ${creditedLabel(about)}.`, registerNotice(register, calendarDate(new Date()))]
+        .filter(Boolean)
+        .join(' '),
     ),
   ];
 }
