@@ -20,9 +20,9 @@ export async function writeBack(file: ApplicationFile, text: string, signal?: Ab
   }
 }
 
-/** With no path, to standard output. It never overwrites a file. */
+/** With no path, or `-`, to standard output. It never overwrites a file. */
 export async function writeNew(path: string | undefined, text: string): Promise<void> {
-  if (path === undefined) return void process.stdout.write(text);
+  if (path === undefined || path === '-') return void process.stdout.write(text);
   await writeFile(path, text, { flag: 'wx' }).catch((error: unknown) => {
     const cause = codeOf(error) === 'EEXIST' ? 'it exists already' : causeOf(error);
     throw new Problem(`The file ${path} cannot be written: ${cause}.`);
