@@ -1,3 +1,4 @@
+import { tooNear, tooStrong } from '../../radio/measure';
 import { example, north } from '../example';
 import { defineRule, lacking, type Faults } from '../rule';
 import { SITE_KEYS } from './harm';
@@ -48,6 +49,12 @@ report counts them.`,
           at: ['frequency'],
           party: { station, distanceKm },
           working,
+          found: [
+            tooNear(distanceKm),
+            { of: 'frequency', value: working.offsetHz, worse: 'lower' },
+            // More power would turn this warning into an error.
+            ...(basis === 'screening' ? [tooStrong(transmitter.eirp.power)] : []),
+          ],
           message,
         };
       }),
