@@ -27,6 +27,7 @@ async function assignChannels(session: Session, { uri }: AssignChannelsParams, t
     stopIfEdited();
     task.onProgress?.(progress);
   };
+  await session.finishSearch(uri, task);
   const sources = await session.sourcesFor(uri, document, task);
   const plan = await runSteps(planChannels(document, sources), { ...task, onProgress });
   stopIfEdited();
