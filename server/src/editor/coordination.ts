@@ -8,7 +8,8 @@ import { MAP_CREDIT, type ChartScene, type MapScene } from '../drawing/scene';
 import { countOf } from '../planning/channel-wording';
 import type { ChannelJudgement } from '../planning/judgement';
 import { CHANNELS_HZ } from '../radio/channel-plan';
-import { creditedLabel, ageNotice } from '../register/description';
+import { creditedLabel } from '../register/description';
+import { registerNotice } from '../register/losses';
 import { describeGaps } from '../report/gaps';
 import { describeAllocation, usesPagingChannels } from '../rules/channels/allocations';
 import { sentence } from '../text/phrases';
@@ -76,7 +77,7 @@ export async function coordinationAt(
 
 function noticesFor({ sources, environment, verdict, findings }: Assessment, focus: TransmitterAssessment): Badge[] {
   const gaps = describeGaps(sources, focus.results);
-  const age = environment.register && ageNotice(environment.register.about, environment.today);
+  const age = environment.register && registerNotice(environment.register, environment.today);
   const whole = `The application as a whole: ${verdict}, with ${tally(findings)}.`;
   return [
     ...(verdict === focus.verdict ? [] : [{ tone: VERDICTS[verdict].tone, text: whole }]),
