@@ -163,7 +163,8 @@ describe('a site list', () => {
     assert.match(unreadOf(withColumns('Main', 'Yes')), /"Yes" is not the name of a main transmitter/);
     assert.match(unreadOf(withColumns('Datum', 'unknown')), /"unknown" is not a datum/);
     assert.match(unreadOf('Name;Site ID;EIRP\nHill;9001;1,500'), /could mean 1500 W or 1.5 W/);
-    assert.match(unreadOf('Name,Lat (DMS),Lon (DMS)\nHill,-33.1700,149.0600'), /packed minutes and seconds/);
+    assert.match(refusalOf('Name,Lat (DMS),Lon (DMS)\nHill,-33.1700,149.0600'), /ambiguous/);
+    assert.match(unreadOf('Name,Lat (DMS),Lon (DMS)\nHill,-33.7700,149.0600'), /packed minutes and seconds/);
   });
 
   it('says what it assumed', () => {
@@ -192,11 +193,10 @@ describe('a site list', () => {
   it('is refused whole, with the cause', () => {
     assert.match(refusalOf(' \n'), /is empty/);
     assert.match(refusalOf('Name,Lat,Lon\n'), /no row beneath its header/);
-    assert.match(refusalOf('Hill,-33.2833,149.1\n'), /no row names its columns/);
+    assert.match(refusalOf('Hill,695500,6315200\n'), /no row names its columns/);
     assert.match(refusalOf('Name,Lat,Address\nHill,-33,x'), /gives no positions.* it has "Name", "Lat" and "Address"/);
     assert.match(refusalOf(withColumns('EIRP,EIRP', '1,2')), /two columns are headed "EIRP"/);
     assert.match(refusalOf('Name,Lat,Lon\n"Hill,-33.2,149.1\nRidge,-34.2,149.1'), /mark in row 2 is never closed/);
-    assert.match(refusalOf('PK\u0003\u0004…'), /a workbook. Save the sheet as CSV/);
   });
 
   it('takes 5,000 sites, and refuses what is past a limit', () => {

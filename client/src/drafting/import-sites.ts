@@ -1,12 +1,21 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { READ_SITES, type ReadSitesParams, type SitesResult } from '../../../server/src/lsp/protocol/drafting';
+import {
+  PREVIEW_SITES,
+  READ_SITES,
+  type ListChoices,
+  type ReadSitesParams,
+  type SitesPreview,
+  type SitesResult,
+} from '../../../server/src/lsp/protocol/drafting';
 import { askValue } from '../ask-value';
 import { applyTo, showApplication, showNewApplication } from '../documents';
 import { activeApplication, nameOf, notificationText, type Extension } from '../extension-context';
 import type { Pages } from '../pages';
 import { slowRequest } from '../slow-request';
+import { reviewColumns } from './review-columns';
 
+const ENDINGS = ['csv', 'tsv', 'xlsx', 'xlsm', 'kml', 'kmz', 'geojson'];
 const TITLE = 'Add Sites from a Spreadsheet';
 
 /** A menu passes the list. Otherwise it is the one being edited, or is asked for. */
@@ -16,26 +25,31 @@ export async function importSites(extension: Extension, pages: Pages, passed?: u
   const target = list && (await chooseTarget(application));
   if (!list || !target) return;
   const unsaved = vscode.workspace.textDocuments.find(({ uri, isDirty }) => isDirty && String(uri) === String(list));
-  const read = (eirp?: string): Thenable<SitesResult> => {
+  const request = <Result>(method: string, more: Partial<ReadSitesParams>): Promise<Result> => {
     const uri = target.document?.uri.toString();
-    const params: ReadSitesParams = { listUri: list.toString(), listText: unsaved?.getText(), uri, eirp };
-    return slowRequest(extension, `Reading ${nameOf(list)}`, READ_SITES, params);
+    const params: ReadSitesParams = { listUri: list.toString(), listText: unsaved?.getText(), uri, ...more };
+    return slowRequest(extension, `Reading ${nameOf(list)}`, method, params);
   };
 
-  let result = await read();
-  if (result.lackingPower > 0) {
-    const eirp = await askValue(extension, 'power', {
-      title: TITLE,
-      prompt: `${result.lackingPower} of the sites ${result.lackingPower > 1 ? 'have' : 'has'} no power. Give an EIRP, or leave this empty to add it later.`,
-      placeHolder: '250 W',
-    });
-    if (eirp === undefined) return;
-    if (eirp !== '') result = await read(eirp);
-  }
+  const preview = (choices: ListChoices): Promise<SitesPreview> => request(PREVIEW_SITES, choices);
+  const reviewed = await reviewColumns(nameOf(list), preview);
+  const eirp = reviewed && (await askForPower(extension, reviewed.preview.lackingPower));
+  if (!reviewed || eirp === undefined) return;
+  const result = await request<SitesResult>(READ_SITES, { ...reviewed.choices, eirp: eirp || undefined });
   const editor = await writeSites(extension, result, list, target.document);
   // How each column was taken is what shows up a misreading, so it is never left behind a button.
   await pages.show(result.page, 'beside');
   if (editor) void offerToAssign(result, editor.document.uri);
+}
+
+/** Empty for none, and undefined if the user gives up. */
+async function askForPower(extension: Extension, lacking: number): Promise<string | undefined> {
+  if (lacking === 0) return '';
+  return askValue(extension, 'power', {
+    title: TITLE,
+    prompt: `${lacking} of the sites ${lacking > 1 ? 'have' : 'has'} no power. Give an EIRP, or leave this empty to add it later.`,
+    placeHolder: '250 W',
+  });
 }
 
 /** Gives the editor that shows them. Undefined if no row gave a transmitter. */
@@ -64,7 +78,7 @@ async function offerToAssign({ summary, rowsLeftOut }: SitesResult, uri: vscode.
 
 async function chooseList(application: vscode.TextDocument | undefined): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document.uri;
-  if (active && /\.[ct]sv$/i.test(active.path)) return active;
+  if (active && ENDINGS.includes(path.posix.extname(active.path).slice(1).toLowerCase())) return active;
   const chosen = await vscode.window.showOpenDialog({
     title: TITLE,
     openLabel: 'Add Sites',
@@ -72,7 +86,7 @@ async function chooseList(application: vscode.TextDocument | undefined): Promise
       application?.uri.scheme === 'file'
         ? vscode.Uri.joinPath(application.uri, '..')
         : vscode.workspace.workspaceFolders?.[0]?.uri,
-    filters: { 'Site lists': ['csv', 'tsv', 'txt'] },
+    filters: { 'Site lists': [...ENDINGS, 'txt', 'json'] },
   });
   return chosen?.[0];
 }

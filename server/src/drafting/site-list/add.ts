@@ -2,8 +2,9 @@
 import { readApplication, type ApplicationDocument } from '../../application/document';
 import { applyEdits, editsFor } from '../../dialect/edits';
 import { FILE_LIMITS, LIMIT_TEXTS } from '../../dialect/limits';
+import { quoted } from '../../dialect/parsed';
 import type { TextEdit } from '../../dialect/source';
-import { counted } from '../../text/phrases';
+import { counted, firstFew } from '../../text/phrases';
 import { newFileText } from '../new-file';
 import type { SiteList } from './read';
 
@@ -44,7 +45,11 @@ export function addSites(whole: SiteList, document: ApplicationDocument): Additi
 }
 
 /** "Added 11 transmitters from sites.csv; 1 row was left out." */
-export function summariseSites({ sites, unread }: SiteList, listName: string): string {
+export function summariseSites({ sites, unread, otherSheets = [] }: SiteList, listName: string): string {
   const left = unread.length > 0 ? `; ${counted(unread.length, 'row was', 'rows were')} left out` : '';
-  return `Added ${counted(sites.length, 'transmitter')} from ${listName}${left}.`;
+  const others =
+    otherSheets.length > 0
+      ? ` Not read, though there are sites there too: the ${otherSheets.length > 1 ? 'sheets' : 'sheet'} ${firstFew(otherSheets.map(quoted), 5)}.`
+      : '';
+  return `Added ${counted(sites.length, 'transmitter')} from ${listName}${left}.${others}`;
 }

@@ -7,21 +7,30 @@ import { mapParsed, plainCharacters, problem, quoted, type Parsed } from '../../
 import { DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { decimal, formatFrequency, formatKhz } from '../../radio/format';
 import { toDbm, type Power } from '../../radio/power';
-import { hasLostDigits, parseNumber } from '../../register/import/csv/numbers';
+import { hasLostDigits, parseNumber, type DecimalMark } from '../../register/import/csv/numbers';
 import type { Key } from './columns';
-import type { SheetLayout } from './layout';
 
-type Mark = SheetLayout['decimalMark'];
+/** Stands in a workbook's cell for a formula that no spreadsheet has worked out. */
+export const UNCALCULATED = '(a formula with no result)';
+export const DATE = '(a date)';
+
+type Mark = DecimalMark | 'both';
 
 /** What people put in a cell that has no value yet. A site may be named anything, and a doubtful datum is not GDA94. */
 export function isBlank(key: Key, cell: string): boolean {
   if (key === 'name' || key === 'site.datum') return /^[-–—]*$/.test(cell);
+  // A database fills a position that it lacks with zeros.
+  if (/^(site\.(grid|id|l)|position)/.test(key) && /^[-0., ]+[NSEW]?$/.test(cell)) return true;
   return /^([-–—?]*|n\/?a|tb[acd]|null|none|unknown)$/i.test(cell);
 }
 
 /** The text to write for a key such as `antenna.height`. */
 export function readCell(key: string, cell: string, unit: string | undefined, mark: Mark): Parsed<string> {
   if (/^#([A-Z/0]+[!?]|N\/A|#+)$|^Err:\d+$/.test(cell)) return problem(`${quoted(cell)} is a spreadsheet's error`);
+  if (cell === UNCALCULATED)
+    return problem('The formula has no stored result; open the workbook in a spreadsheet, and save it again');
+  if (cell === DATE)
+    return problem('The spreadsheet has taken this for a date; format the cell as text, and type it again');
   if (key === 'main' && /^(y|n|yes|no|true|false|x)$/i.test(cell))
     return problem(`${quoted(cell)} is not the name of a main transmitter; give main or supplementary under "Type"`);
   if (key === 'type' && /^supp?\.?$/i.test(cell)) return { value: 'supplementary' };

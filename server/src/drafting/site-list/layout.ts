@@ -1,19 +1,16 @@
-// Which of a table's columns are read, and as what.
+// What holds for every row of a table, once its columns are placed.
 import { quoted } from '../../dialect/parsed';
 import { decimalMarkIn, type DecimalMark } from '../../register/import/csv/numbers';
-import { listed } from '../../text/phrases';
-import { columnsOf, oldDatumIn, unitsAreFor, type Column, type Key } from './columns';
-import { UnreadableList, type Row, type Table } from './table';
-
-export interface PlacedColumn extends Column {
-  readonly index: number;
-  readonly heading: string;
-  /** Of the column that gives each row's unit, if there is one. */
-  readonly unitIndex: number | undefined;
-}
+import { firstFew } from '../../text/phrases';
+import { statedAngles } from './angles';
+import type { Angles, ListChoices } from './choices';
+import { oldDatumIn, type Key } from './columns';
+import { givesPositions, POSITIONS, twinOf, type Columns, type PlacedColumn } from './placing';
+import { UnreadableList } from './sheet';
+import { cellsIn, type Table } from './table';
 
 export interface SheetLayout {
-  readonly columns: ReadonlyMap<Key, PlacedColumn>;
+  readonly columns: Columns;
   /** The headings of the other columns that hold anything. */
   readonly unread: readonly string[];
   /** From the headings or the title, for rows that give none. */
@@ -21,33 +18,15 @@ export interface SheetLayout {
   readonly zone: string | undefined;
   /** `both` when some numbers have a decimal comma and some a point. */
   readonly decimalMark: DecimalMark | 'both';
+  /** Undefined when neither the user nor a heading has said. */
+  readonly angles: Angles | undefined;
 }
 
-const POSITIONS: readonly (readonly Key[])[] = [
-  ['site.latitude', 'site.longitude'],
-  ['position'],
-  ['site.grid.easting', 'site.grid.northing'],
-];
-
-export function layoutOfSheet({ headings, rows, title }: Table): SheetLayout {
-  const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
-  const columns = bestColumns(headings, rows, isFilled);
-  const has = (keys: readonly Key[]): boolean => keys.every((key) => columns.has(key));
-  for (const keys of POSITIONS) if (!has(keys)) keys.forEach((key) => columns.delete(key));
-  if (has(['site.latitude'])) columns.delete('position');
-  if (!has(['site.grid.easting'])) columns.delete('site.grid.zone');
-  if (has(['eirp'])) columns.delete('erp');
-  const anyId = columns.get('anyId');
-  columns.delete('anyId');
-  if (anyId && !POSITIONS.some(has) && !has(['site.id'])) columns.set('site.id', anyId);
-  else if (anyId && !has(['name'])) columns.set('name', anyId);
-  if (!POSITIONS.some(has) && !has(['site.id'])) {
-    const found = listed(headings.filter(Boolean).slice(0, 12).map(quoted));
-    throw new UnreadableList(
-      `it gives no positions. It needs columns for latitude and longitude, or zone, easting and northing, or the ACMA site id; it has ${found}`,
-    );
-  }
-
+export function layoutOfSheet(table: Table, columns: Columns, choices: ListChoices): SheetLayout {
+  const { headings, rows, title } = table;
+  if (!givesPositions(columns)) throw new UnreadableList(whyNoPositions(table));
+  const twin = twinOf(table, columns, choices.columns ?? []);
+  if (twin) throw new UnreadableList(`two columns are headed ${quoted(twin)}. Say which is not to be read`);
   refuseUnitsInTitle(title, columns);
 
   const used = new Set([...columns.values()].flatMap(({ index, unitIndex }) => [index, unitIndex]));
@@ -56,12 +35,19 @@ export function layoutOfSheet({ headings, rows, title }: Table): SheetLayout {
   return {
     columns,
     unread: headings.flatMap((heading, index) =>
-      used.has(index) || !isFilled(index) ? [] : heading === '' ? `column ${index + 1}` : quoted(heading),
+      used.has(index) || cellsIn(table, index).length === 0 ? [] : heading ? quoted(heading) : `column ${index + 1}`,
     ),
     datum: datumOf(ofPositions) ?? oldDatumIn(title),
     zone: ofPositions.find(({ zone }) => zone)?.zone,
     decimalMark: markOf(rows.flatMap(({ cells }) => numbers.map(({ index }) => cells[index] ?? ''))),
+    angles: statedAngles(columns, choices.angles),
   };
+}
+
+function whyNoPositions({ hasHeader, headings }: Table): string {
+  if (!hasHeader) return 'no row names its columns. Add one, such as "Name, Latitude, Longitude, EIRP (W)"';
+  const found = firstFew(headings.filter(Boolean).map(quoted), 12);
+  return `it gives no positions. It needs columns for latitude and longitude, or zone, easting and northing, or the ACMA site id; it has ${found}`;
 }
 
 function markOf(cells: readonly string[]): SheetLayout['decimalMark'] {
@@ -86,43 +72,6 @@ const OTHER_UNITS: Partial<Record<Key, RegExp>> = {
   'antenna.gain': /\bdBd\b/i,
   'antenna.height': /\b(ft|feet)\b/i,
 };
-
-/** For each key, the column with the best name. An empty column gives way to any other. */
-function bestColumns(
-  headings: readonly string[],
-  rows: readonly Row[],
-  isFilled: (index: number) => boolean,
-): Map<Key, PlacedColumn> {
-  const known = columnsOf(headings);
-  const unitIndexes = new Map(
-    headings.flatMap((heading, index) => {
-      const key = unitsAreFor(heading, known[index - 1]);
-      // "Units" may be a count.
-      return key && !rows.some(({ cells }) => /^\d/.test(cells[index] ?? '')) ? [[key, index] as const] : [];
-    }),
-  );
-  const placed = headings
-    .flatMap((heading, index) => {
-      const column = known[index];
-      return column
-        ? { ...column, index, heading, unitIndex: unitIndexes.get(column.key), isFilled: isFilled(index) }
-        : [];
-    })
-    .sort(
-      (a, b) =>
-        Number(b.isFilled) - Number(a.isFilled) || a.rank - b.rank || Number(a.sexagesimal) - Number(b.sexagesimal),
-    );
-  const columns = new Map<Key, PlacedColumn>();
-  for (const column of placed) {
-    const first = columns.get(column.key);
-    if (!first) columns.set(column.key, column);
-    else if (column.isFilled && first.heading.toLowerCase() === column.heading.toLowerCase())
-      throw new UnreadableList(
-        `two columns are headed ${quoted(column.heading)}. Rename the one that is not to be read`,
-      );
-  }
-  return columns;
-}
 
 function datumOf(columns: readonly PlacedColumn[]): string | undefined {
   const [first] = columns.filter(({ datum }) => datum && oldDatumIn(datum));

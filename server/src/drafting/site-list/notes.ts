@@ -2,13 +2,20 @@
 import { quoted } from '../../dialect/parsed';
 import { DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { counted, listed } from '../../text/phrases';
+import type { UnderstoodColumn } from './choices';
 import type { Key } from './columns';
-import type { PlacedColumn, SheetLayout } from './layout';
+import type { SheetLayout } from './layout';
+import type { Columns, PlacedColumn } from './placing';
 import { decimalPlacesOf, lacksPower, type ReadRow } from './row';
+import { cellsIn, type Table } from './table';
 
 const ROWS_NAMED = 10;
 
-export function notesOn(rows: readonly ReadRow[], { columns, unread, datum }: SheetLayout): string[] {
+export function notesOn(
+  rows: readonly ReadRow[],
+  { columns, unread, datum, angles }: SheetLayout,
+  isText: boolean,
+): string[] {
   const taken = [...columns].sort(([, a], [, b]) => a.index - b.index);
   const lastIndex = taken.at(-1)?.[1].index ?? 0;
   const about = (what: string, applies: (row: ReadRow) => boolean): string[] => {
@@ -21,8 +28,12 @@ export function notesOn(rows: readonly ReadRow[], { columns, unread, datum }: Sh
     `Columns read: ${listed(taken.map(describeColumn))}.`,
     ...(unread.length > 0 ? [`Columns not read: ${listed(unread)}.`] : []),
     ...(datum ? [`Positions are on ${datum}, as the sheet says.`] : []),
+    ...(angles === 'dd.mmss' ? ['Coordinates are read as DD.MMSS: degrees, minutes and seconds.'] : []),
     ...about('Numbered, since the name is taken', ({ name, keys }) => keys.has('name') && name !== keys.get('name')),
-    ...about('Fewer cells than the header, so check that none is missing', ({ cells }) => cells.length <= lastIndex),
+    ...about(
+      'Fewer cells than the header, so check that none is missing',
+      ({ cells }) => isText && cells.length <= lastIndex,
+    ),
     ...about('Placed only to about a kilometre, or worse', ({ keys }) => (decimalPlacesOf(keys) ?? 3) < 3),
     ...about(
       `The EIRP rests on an assumed gain of ${DIPOLE_GAIN_DBI} dBi`,
@@ -32,7 +43,32 @@ export function notesOn(rows: readonly ReadRow[], { columns, unread, datum }: Sh
   ];
 }
 
+const SAMPLES = 3;
+
+export function understoodColumns(table: Table, columns: Columns): UnderstoodColumn[] {
+  const meanings = new Map<number | undefined, string>();
+  for (const [key, { index, unitIndex, unit, datum, zone }] of columns) {
+    const inUnit = unitIndex === undefined ? (unit ?? BARE_UNITS[key]) : undefined;
+    const details = [
+      inUnit === 'S' ? 'south' : inUnit && /\w\w|[mW]/.test(inUnit) && `in ${inUnit}`,
+      datum,
+      zone && `zone ${zone}`,
+    ];
+    meanings.set(index, [meaningOf(key), ...details].filter(Boolean).join(', '));
+    meanings.set(unitIndex, `the unit of ${meaningOf(key)}`);
+  }
+  return table.headings.flatMap((heading, index) => {
+    const samples = cellsIn(table, index)
+      .slice(0, SAMPLES)
+      .map((cell) => quoted(cell).slice(1, -1));
+    return samples.length > 0
+      ? { number: index + 1, heading: quoted(heading).slice(1, -1), meaning: meanings.get(index), samples }
+      : [];
+  });
+}
+
 const MEANINGS: Partial<Record<Key, string>> = {
+  eirp: 'EIRP',
   erp: `EIRP, with ${DIPOLE_GAIN_DBI} dB added`,
   power: "the transmitter's output",
   'site.id': 'the ACMA site id',
@@ -47,17 +83,19 @@ const BARE_UNITS: Partial<Record<Key, string>> = {
 
 /** With its meaning and its unit, where the heading leaves either open. */
 function describeColumn([key, { heading, unit, unitIndex }]: [Key, PlacedColumn]): string {
-  const meaning =
-    MEANINGS[key] ??
-    key
-      .replace(/^site\.(grid\.)?/, '')
-      .replace(/[.-]|(?=[A-Z])/, ' ')
-      .toLowerCase();
+  const meaning = meaningOf(key);
   const lower = heading.toLowerCase();
   const bare = unit === undefined && unitIndex === undefined ? BARE_UNITS[key] : undefined;
   const remarks = [
-    ...(lower.startsWith(meaning) || (/itude$/.test(key) && meaning.startsWith(lower)) ? [] : [`as ${meaning}`]),
+    ...(lower.startsWith(meaning.toLowerCase()) || (/itude$/.test(key) && meaning.startsWith(lower))
+      ? []
+      : [`as ${meaning}`]),
     ...(bare ? [`in ${bare} unless a cell says otherwise`] : []),
   ];
-  return `${quoted(heading)}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
+  return `${/^column \d+$/.test(heading) ? heading : quoted(heading)}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
+}
+
+function meaningOf(key: Key): string {
+  const words = key.replace(/^site\.(grid\.)?/, '').replace(/[.-]|(?=[A-Z])/, ' ');
+  return MEANINGS[key] ?? words.toLowerCase();
 }

@@ -1,128 +1,75 @@
-// Turns a spreadsheet's list of sites into transmitters.
-import { readApplication } from '../../application/document';
-import { TRANSMITTER } from '../../application/schema';
-import type { Value } from '../../dialect/change';
-import type { Field } from '../../dialect/field';
-import { describeProblem, problem, quoted } from '../../dialect/parsed';
-import { listed } from '../../text/phrases';
-import { mapOf, nameGiver, newFileText } from '../new-file';
-import { layoutOfSheet, type SheetLayout } from './layout';
-import { notesOn } from './notes';
-import { lacksPower, misalignment, readRow, type Keys, type ReadRow } from './row';
-import { readTable, UnreadableList, type Table } from './table';
+// Reads a site list: chooses its sheet, places its columns, and gives its sites or the reason that it cannot.
+import { quoted } from '../../dialect/parsed';
+import { angleDoubt } from './angles';
+import type { ListChoices, Understanding } from './choices';
+import { chooseSheet } from './choose-sheet';
+import { readCsv } from './formats/csv';
+import { layoutOfSheet } from './layout';
+import { understoodColumns } from './notes';
+import { placeColumns } from './placing';
+import { UnreadableList, type Sheet } from './sheet';
+import { sitesOf, type SiteList, type UnreadRow } from './sites';
+import { tableOf } from './table';
 
-export interface SiteList {
-  readonly sites: readonly ListedSite[];
-  /** The rows that gave no transmitter. */
-  readonly unread: readonly UnreadRow[];
-  /** How the columns were taken, and what was assumed. Each is a sentence. */
-  readonly notes: readonly string[];
+export type { ListedSite, SiteList, UnreadRow } from './sites';
+
+/** A refusal is a clause that can follow a colon. What was understood is absent if no sheet could be read at all. */
+export type ListReading = (SiteList | { readonly refusal: string }) & { readonly understood?: Understanding };
+
+export interface ListOptions extends ListChoices {
+  /** For the rows that give no power. */
+  readonly eirp?: string;
 }
 
-export interface ListedSite {
-  readonly row: number;
-  readonly name: string;
-  readonly transmitter: Value;
-  /** It has neither an EIRP nor a power. */
-  readonly lacksPower: boolean;
+/** A list in CSV or the like. */
+export function readSiteList(text: string, eirp?: string, choices: ListChoices = {}): ListReading {
+  return orRefusal(() => readSheets([readCsv(text)], { ...choices, eirp }));
 }
 
-export interface UnreadRow {
-  readonly row: number;
-  readonly name: string | undefined;
-  /** Whole sentences. */
-  readonly problem: string;
+export function readSheets(sheets: readonly Sheet[], options: ListOptions): ListReading {
+  return orRefusal(() => {
+    const { sheet, others } = chooseSheet(sheets, options);
+    const named = { sheets: sheets.flatMap(({ name }) => name ?? []), sheet: sheet.name };
+    const reading = orRefusal(() => readSheet(sheet, options));
+    const understood = { columns: [], ...reading.understood, ...named };
+    if ('refusal' in reading) return { ...reading, understood };
+    const sheetNote = named.sheets.length > 1 ? [`Sheet read: ${quoted(sheet.name ?? '')}.`] : [];
+    return { ...reading, notes: [...sheetNote, ...reading.notes], otherSheets: others, understood };
+  });
 }
 
-/** `eirp` is for the rows that give no power. A refusal is a clause that can follow a colon. */
-export function readSiteList(text: string, eirp?: string): SiteList | { refusal: string } {
+export function orRefusal(read: () => ListReading): ListReading {
   try {
-    const table = readTable(text);
-    if (table.rows.length === 0) throw new UnreadableList('it has no row beneath its header');
-    return sitesOf(table, layoutOfSheet(table), eirp);
+    return read();
   } catch (error) {
     if (error instanceof UnreadableList) return { refusal: error.message };
     throw error;
   }
 }
 
+function readSheet(sheet: Sheet, options: ListOptions): ListReading {
+  const table = tableOf(sheet, options);
+  const columns = placeColumns(table, options.columns ?? []);
+  const angles = angleDoubt(table, columns, options.angles);
+  const reading = orRefusal(() => {
+    const layout = layoutOfSheet(table, columns, options);
+    const both =
+      angles &&
+      `${angles.asDecimal} in decimal degrees, but ${angles.asPacked} in surveyors' DD.MMSS, ${angles.apart} away`;
+    if (angles && !angles.taken)
+      throw new UnreadableList(
+        `its coordinates are ambiguous, since their minutes and seconds would all be under 60. One site is at ${both}`,
+      );
+    const list = sitesOf(table, layout, sheet.delimiter, options.eirp);
+    const doubt = angles?.isWorthANote
+      ? [`Check that the coordinates are decimal degrees, as they were read. One site is at ${both}.`]
+      : [];
+    return { ...list, notes: [...list.notes, ...doubt, ...(sheet.notes ?? [])] };
+  });
+  return { ...reading, understood: { sheets: [], columns: understoodColumns(table, columns), angles } };
+}
+
 /** "Row 7 (Hilltop): …". */
 export function describeRow({ row, name, problem }: UnreadRow): string {
   return `Row ${row}${name ? `, ${quoted(name)}` : ''}: ${problem}`;
-}
-
-function sitesOf(table: Table, layout: SheetLayout, eirp: string | undefined): SiteList {
-  const width = widthOf(table);
-  const unique = nameGiver();
-  const rows = table.rows.map((row): ReadRow => {
-    const { keys, problems } = readRow(row, layout);
-    const misaligned = misalignment(row, width, table.delimiter);
-    if (eirp !== undefined && lacksPower(keys)) keys.set('eirp', eirp);
-    const name = unique(keys.get('name') ?? `Row ${row.number}`);
-    return { ...row, name, keys, problems: misaligned ? [misaligned] : problems };
-  });
-  addFaultsOfForm(rows.filter(({ problems }) => problems.length === 0));
-  const good = rows.filter(({ problems }) => problems.length === 0);
-  return {
-    sites: good.map((row) => ({
-      row: row.number,
-      name: row.name,
-      transmitter: transmitterOf(row),
-      lacksPower: lacksPower(row.keys),
-    })),
-    unread: rows.flatMap(({ number, keys, problems }) =>
-      problems.length > 0 ? { row: number, name: keys.get('name'), problem: problems.join(' ') } : [],
-    ),
-    notes: notesOn(good, layout),
-  };
-}
-
-/** The header's, unless most rows end in empty cells beyond it. */
-function widthOf({ headings, rows }: Table): number {
-  const lengths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  const usual = lengths[(lengths.length - 1) >> 1] ?? 0;
-  const spill = rows.filter(({ cells }) => cells.slice(headings.length).some(Boolean));
-  return usual > headings.length && spill.length < rows.length / 2 ? usual : headings.length;
-}
-
-/** What only the whole transmitter shows, such as a position outside Australia, is found by reading it as any other. */
-function addFaultsOfForm(rows: readonly ReadRow[]): void {
-  const transmitters = rows.map((row) => ({ value: transmitterOf(row) }));
-  const { faults } = readApplication(
-    newFileText({ comments: [], head: { applicant: mapOf({ name: 'A' }) }, transmitters }),
-  );
-  for (const { rule, path, message } of rows.length > 0 ? faults : []) {
-    const row = rows[Number(path[1])];
-    if (!row) throw new UnreadableList(`it would make too large an application. ${message}`);
-    if (rule !== 'missing-key') row.problems.push(describeProblem(problem(message)));
-  }
-  for (const { keys, problems } of rows) {
-    const lacking = missingPosition(keys);
-    if (lacking) problems.push(`It has no ${lacking}.`);
-  }
-}
-
-function missingPosition(keys: Keys): string | undefined {
-  const ways = [['latitude', 'longitude'], ['grid.zone', 'grid.easting', 'grid.northing'], ['id']];
-  const begun = ways.filter((way) => way.some((key) => keys.has(`site.${key}`)));
-  if (begun.length === 0) return 'position';
-  return (
-    listed(
-      begun.flat().flatMap((key) => (keys.has(`site.${key}`) ? [] : key.replace('grid.', ''))),
-      'or',
-    ) || undefined
-  );
-}
-
-function transmitterOf({ name, keys }: ReadRow): Value {
-  return valueAt([], TRANSMITTER, new Map(keys).set('name', name)) ?? '';
-}
-
-/** With the keys in the order in which the format declares them. */
-function valueAt(path: readonly string[], field: Field, keys: Keys): Value | undefined {
-  if (field.kind !== 'map') return keys.get(path.join('.'));
-  const entries = Object.entries(field.keys).map(
-    ([key, inner]) => [key, valueAt([...path, key], inner, keys)] as const,
-  );
-  return mapOf(Object.fromEntries(entries));
 }

@@ -1,11 +1,12 @@
 // Each request can be cancelled, reports work-done progress under `workDoneToken`, and fails with a message for the user.
 import type { TextEdit } from 'vscode-languageserver-types';
+import type { ListChoices, Understanding } from '../../drafting/site-list/choices';
 import type { InContext, Page } from './common';
 
 /** Gives a `SitesResult`. It changes nothing. */
 export const READ_SITES = 'pagingLicence/readSites';
 
-export interface ReadSitesParams {
+export interface ReadSitesParams extends ListChoices {
   readonly listUri: string;
   /** The list's text, when it has unsaved edits. */
   readonly listText?: string;
@@ -13,6 +14,20 @@ export interface ReadSitesParams {
   readonly uri?: string;
   /** For the rows that give no power. */
   readonly eirp?: string;
+}
+
+/** Takes `ReadSitesParams`, and gives a `SitesPreview`. */
+export const PREVIEW_SITES = 'pagingLicence/previewSites';
+
+export { IGNORE, MEANINGS_OFFERED, type ListChoices } from '../../drafting/site-list/choices';
+
+export interface SitesPreview extends Understanding {
+  /** Why no site can be read as things stand. Whole sentences. */
+  readonly refusal?: string;
+  readonly sites: number;
+  /** Each row that would be left out, with its cause. */
+  readonly leftOut: readonly string[];
+  readonly lackingPower: number;
 }
 
 export interface SitesResult {
