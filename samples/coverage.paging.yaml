@@ -1,6 +1,6 @@
 # A fictional sample for review, on fictional terrain. Try Show Coverage and Show a Path: nothing need be downloaded.
 format: 1
-title: Gwydir district paging
+title: Inverell district paging
 register: register
 applicant:
   name: Example District Health Service
@@ -10,8 +10,8 @@ transmitters:
   - name: Summit
     type: main
     frequency: 148.4875 MHz
-    eirp: 500 W
-    site: { latitude: -29.7600, longitude: 150.9200 }
+    eirp: 80 W
+    site: { latitude: -29.7600, longitude: 151.1500 }
     antenna: { height: 30 m }
     accept:
       - rule: reuse-distance
@@ -20,8 +20,8 @@ transmitters:
   - name: Valley infill
     type: supplementary
     main: Summit
-    eirp: 20 W
-    site: { latitude: -29.8700, longitude: 151.0900 }
+    eirp: 5 W # at 50 W it would extend the coverage
+    site: { latitude: -29.7400, longitude: 150.8450 }
     antenna: { height: 15 m }
     accept:
       - rule: reuse-distance

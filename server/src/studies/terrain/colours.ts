@@ -8,7 +8,7 @@ export interface Tint {
 
 /** They differ in lightness as well as in hue. In the picture, `unchecked` is a diagonal hatch. */
 export const SERVED_TINTS = {
-  indoors: { colour: '#00796b', opacity: 0.6, meaning: 'Served indoors too' },
+  indoors: { colour: '#00796b', opacity: 0.52, meaning: 'Served indoors too' },
   outdoors: { colour: '#6fcf7f', opacity: 0.45, meaning: 'Served outdoors' },
   gap: { colour: '#f07f13', opacity: 0.4, meaning: 'Not served, in a service area' },
   unchecked: { colour: '#8a63c4', opacity: 0.6, meaning: 'Not checked: no terrain' },
@@ -18,11 +18,11 @@ export const SERVED_TINTS = {
 export const SERVER_COLOURS: readonly string[] = [
   '#0072b2',
   '#009e73',
-  '#cc79a7',
+  '#882255',
   '#56b4e9',
   '#b8b000',
-  '#882255',
+  '#cc79a7',
   '#332288',
   '#7a8b99',
 ];
-export const SERVER_OPACITY = 0.55;
+export const SERVER_OPACITY = 0.5;

@@ -6,22 +6,30 @@ import { basisOf } from './basis';
 import { extensionOf } from './extension';
 import { networkCoverage } from './network';
 import { optionsFor } from './options';
-import { membersOf, type CoveragePlan, type Member } from './plan';
+import { membersOf, type CoveragePlan, type Member, type System } from './plan';
 import type { CoverageStudy, TransmitterCoverage } from './results';
 import { servedBeyondKm2, sharesOf } from './shares';
 import { Signal, type Served } from './signal';
 import { serviceSweep, type Survey } from './survey';
 import { describeShares, TARGET_PERCENT } from './wording';
 
+const BAND_DEGREES = 3;
+
 export async function signalsOf({ systems, settings }: CoveragePlan, survey: Survey): Promise<Served[]> {
   const signalOf = (member: Member): Promise<Signal> =>
     Signal.of(member, serviceSweep(member, STUDY_REACH_KM, settings), survey);
-  return Promise.all(
-    systems.map(async (system) => {
+  // Neighbours share their tiles, so they are asked for together, whatever the file's order.
+  const band = ({ main }: System): number => Math.floor(main.position.latitude / BAND_DEGREES);
+  const byPlace = systems.toSorted(
+    (a, b) => band(a) - band(b) || a.main.position.longitude - b.main.position.longitude,
+  );
+  const served = await Promise.all(
+    byPlace.map(async (system) => {
       const [main, ...rest] = await Promise.all([signalOf(system.main), ...system.supplementaries.map(signalOf)]);
       return { system, main, signals: [main, ...rest] };
     }),
   );
+  return served.sort((a, b) => systems.indexOf(a.system) - systems.indexOf(b.system));
 }
 
 /** With `options`, also how each main's shares change with its height and power. */

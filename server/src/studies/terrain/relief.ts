@@ -26,7 +26,7 @@ export async function shadesOf(frame: Frame, tiles: ReadonlySet<string>, survey:
   }
   await survey.pause();
   // Slopes flatten as cells grow, so a wider map exaggerates them more.
-  const gain = 2.2 / (1000 * Math.sqrt(cellKm));
+  const gain = 3.5 / (1000 * Math.sqrt(cellKm));
   const shades = new Uint8Array(cells).fill(LEVEL);
   for (let row = 1; row < height - 1; row++) {
     for (let cell = row * width + 1; cell < (row + 1) * width - 1; cell++) {

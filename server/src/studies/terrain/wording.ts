@@ -1,6 +1,6 @@
 // Estimates in words. Areas and whole decibels are all that the models support.
 import { ASSIGNMENT_MODEL } from '../../radio/figures';
-import { decimal, decimalBeside, decimalsApart } from '../../radio/format';
+import { decimal, decimalBeside } from '../../radio/format';
 import { counted } from '../../text/phrases';
 import type { Harm, Shares } from './results';
 
@@ -17,12 +17,11 @@ export function roundedShare(percent: number): number {
   return Number(decimalBeside(percent, TARGET_PERCENT, 1));
 }
 
-/** The share that is harmed and its reference: whole, unless only tenths tell them apart. */
+/** The share that is harmed and its reference: whole, unless one is under 1% or only tenths tell them apart. */
 export function formatHarm({ harmedPercent, referencePercent }: Harm): [harmed: string, reference: string] {
-  if (harmedPercent === null) return [NOT_CHECKED, `${decimal(referencePercent, 0)}%`];
-  const tenths = (percent: number): number => Number(percent.toFixed(1));
-  const [harmed, reference] = decimalsApart(tenths(harmedPercent), tenths(referencePercent), 0);
-  return [`${harmed}%`, `${reference}%`];
+  const isClose = harmedPercent !== null && Math.round(harmedPercent) === Math.round(referencePercent);
+  const format = (percent: number): string => `${decimal(percent, isClose || percent < 1 ? 1 : 0)}%`;
+  return [harmedPercent === null ? NOT_CHECKED : format(harmedPercent), format(referencePercent)];
 }
 
 export function formatArea(km2: number | null): string {
