@@ -66,7 +66,13 @@ describe('the coordination view over LSP', () => {
 
   it('with no register, says so and calls no channel free', async () => {
     const server = await start({});
-    const { verdict, notices, chart, mapNote } = await at(server, await server.open('a.paging.yaml'), 'Hilltop');
+    const { verdict, notices, chart, mapNote, map } = await at(
+      server,
+      await server.open('a.paging.yaml'),
+      'Hilltop',
+      true,
+    );
+    assert.equal(map.focus.name, 'Hilltop', 'One transmitter is no network');
     assert.match(
       `${verdict.text} ${notices[0].text} ${mapNote}`,
       /^Incomplete.*Not checked: .*reuse.distance.*no licensed station is shown/,

@@ -29,6 +29,8 @@ export async function act(extension: Extension, action: Action): Promise<unknown
         vscode.Uri.parse(action.uri),
         action.tiles,
       );
+    case 'exportCoverage':
+      return vscode.commands.executeCommand('pagingLicence.exportCoverage', action.uri);
     case 'importTerrain':
       return vscode.commands.executeCommand('pagingLicence.importTerrain');
   }

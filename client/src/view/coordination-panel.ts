@@ -138,7 +138,7 @@ export class CoordinationPanel {
       const result = await this.extension.client.sendRequest<CoordinationResult | null>(COORDINATION, params, token);
       if (token.isCancellationRequested) return;
       if (!result) return this.say('This application has no transmitter yet.');
-      this.show({ kind: 'coordination', shown: { ...result, revision, wholeNetwork } });
+      this.show({ kind: 'coordination', shown: { ...result, revision } });
       if (this.tab) this.show({ kind: 'tab', tab: this.tab });
       this.tab = undefined;
     } catch (error) {

@@ -22,7 +22,6 @@ export type StudyName = keyof Studies;
 export interface Shown extends CoordinationResult {
   /** It changes whenever the file is checked again or the terrain changes, and so a study may differ. */
   readonly revision: number;
-  readonly wholeNetwork: boolean;
 }
 
 export type StudyNews =
@@ -46,4 +45,5 @@ export type FromView =
   | { readonly kind: 'cancel'; readonly name: StudyName }
   | { readonly kind: 'exportProducts'; readonly choice: ProductChoice }
   | { readonly kind: 'downloadTerrain'; readonly uri: string; readonly tiles: readonly string[] }
+  | { readonly kind: 'exportCoverage'; readonly uri: string }
   | { readonly kind: 'importTerrain' };

@@ -104,11 +104,12 @@ const COVERAGE = `
 <section id="coverage" role="tabpanel" aria-labelledby="coverage-tab">
   <div class="status" role="status"></div>
   <div class="result">
-    <div id="coverage-notes"></div>
     <div id="shares"></div>
+    <div id="coverage-notes"></div>
     <div class="bar">
       <label id="best-server-choice"><input id="best-server" type="checkbox"> Map the best server</label>
       <label id="options-choice"><input id="show-options" type="checkbox"> Compare heights and powers</label>
+      <button id="export-coverage" title="As KML or GeoJSON">Export…</button>
     </div>
     <div id="options"></div>
     <div id="gaps"></div>

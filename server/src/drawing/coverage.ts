@@ -10,6 +10,9 @@ import { key, patch, picture, shortened, stroke, type KeyEntry, type Point, type
 import type { MapScene } from './scene';
 import { pointOf, viewOfAll, type Viewport } from './viewport';
 
+// For the figures that go beside the map.
+export { formatArea, formatShare } from '../studies/terrain/wording';
+
 /** Where there is one transmitter, the best server is the same as what is served. */
 export type CoverageLayer = 'served' | 'bestServer';
 

@@ -37,6 +37,8 @@ export interface NetworkRow {
   readonly rank: number;
 }
 
+const NOT_CHECKED: Badge = { tone: 'unknown', text: 'Not fully checked' };
+
 export function findingRows({ findings }: Assessment, focus: TransmitterAssessment): FindingRow[] {
   const ofTheWhole = findings.filter(({ transmitterIndex }) => transmitterIndex === undefined);
   const seen = new Map<string, number>();
@@ -85,10 +87,11 @@ function worstFirst(a: TransmitterAssessment, b: TransmitterAssessment): number 
 }
 
 function causeOf({ findings, results }: TransmitterAssessment): string {
-  const causes = [
-    ...findings.map((finding) => ({ tone: badgeOf(finding).tone, title: titleOf(finding.rule) })),
-    ...(anyNotChecked(results) ? [{ tone: 'unknown', title: 'Not fully checked' } as const] : []),
-  ];
-  const titles = causes.sort(gravestFirst).flatMap(({ tone, title }) => (tone === 'quiet' ? [] : title));
-  return [...new Set(titles)].join('; ');
+  const causes = findings.flatMap((finding): Badge[] => {
+    const { tone } = badgeOf(finding);
+    if (finding.rule === 'not-checked') return [NOT_CHECKED];
+    return tone === 'quiet' ? [] : [{ tone, text: titleOf(finding.rule) + (tone === 'accepted' ? ' (accepted)' : '') }];
+  });
+  if (anyNotChecked(results)) causes.push(NOT_CHECKED);
+  return [...new Set(causes.sort(gravestFirst).map(({ text }) => text))].join('; ');
 }

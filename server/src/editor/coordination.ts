@@ -32,6 +32,7 @@ export interface Coordination {
   readonly notices: readonly Badge[];
   /** The transmitter's, and those of the application as a whole. The gravest are first. */
   readonly findings: readonly FindingRow[];
+  readonly wholeNetwork: boolean;
   readonly map: MapScene;
   /** The register, and what the map cannot show. */
   readonly mapNote: string;
@@ -52,13 +53,15 @@ export interface Viewpoint {
 /** Undefined for a file with no transmitter. A cursor between two transmitters belongs to the one above it. */
 export async function coordinationAt(
   assessment: Assessment,
-  { lineEnd, transmitter = -1, wholeNetwork }: Viewpoint,
+  { lineEnd, transmitter = -1, wholeNetwork: isWholeWanted }: Viewpoint,
   pause: Pause,
 ): Promise<Coordination | undefined> {
   const { document, transmitters, environment } = assessment;
   const above = transmitterSpans(document).findLastIndex(({ start }) => start <= lineEnd);
   const focus = transmitters[transmitter] ?? transmitters[Math.max(0, above)];
   if (!focus) return undefined;
+  // The view offers no such choice for one transmitter, so it could not be undone.
+  const wholeNetwork = isWholeWanted && transmitters.length > 1;
   const { text, tone } = VERDICTS[focus.verdict];
   const about = environment.register?.about;
   const register = about ? [`Register: ${plainText(creditedLabel(about))}.`] : [];
@@ -69,6 +72,7 @@ export async function coordinationAt(
     verdict: { tone, text: `${text}, with ${tally(focus.findings)}` },
     notices: noticesFor(assessment, focus),
     findings: findingRows(assessment, focus),
+    wholeNetwork,
     map: wholeNetwork ? networkScene(assessment) : transmitterScene(assessment, focus),
     mapNote: [...register, ...missingFromMap(assessment, wholeNetwork ? transmitters : [focus]), MAP_CREDIT].join(' '),
     ...(await chartFor(assessment, focus, pause)),

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { example } from '../../../server/src/rules/example';
+import path from 'node:path';
+import { example, siteNorth } from '../../../server/src/rules/example';
 import { HOSTILE } from '../../exports/fixture';
 import { eventually } from '../../support/eventually';
 import { startEditor } from '../harness/ui-suites';
@@ -13,21 +14,36 @@ describe('the coordination view', () => {
   const editorShows = (text) => eventually(async () => assert.match(await editor.visibleText(), text));
   const scale = () => view.locator('.scale-bar').textContent();
   const labelAt = (name) => view.locator('#map text', { hasText: name }).last().boundingBox();
+  const cursorIsAt = (text) => editor.page.locator('[id="status.editor.selection"]', { hasText: text }).waitFor();
+  const column = (table, place) => view.locator(`${table} tbody td:nth-child(${place})`).allTextContents();
+  /** Its lenses move the text when they arrive. */
+  async function open(name) {
+    await editor.runCommand('View: Focus First Editor Group');
+    await editor.openFile(name);
+    await editor.lens(/^(Pass|Review|Fail|Incomplete)/).waitFor();
+  }
   /** The map can be caught between two drawings. */
   const settled = (attempt) => eventually(attempt, 10_000);
 
   before(async () => {
-    const files = { 'odd.paging.yaml': example({ name: JSON.stringify(`<img src=x>${HOSTILE}`) }).text };
+    const sites = ['Echo', 'Bravo', 'Delta', 'Alpha', 'Charlie'].map((name, place) => ({
+      name,
+      site: siteNorth(120 * place),
+      eirp: name === 'Delta' ? '900 W' : '250 W',
+    }));
+    const odd = { name: JSON.stringify(`<img src=x>${HOSTILE}`) };
+    const files = { 'odd.paging.yaml': example(odd).text, 'five.paging.yaml': example(sites).text };
     editor = await startEditor({ files, viewport: { width: 1400, height: 900 } });
-    await editor.openFile('orange.paging.yaml');
+    await open('orange.paging.yaml');
     editor.page.on('request', (request) => request.serviceWorker() || requests.push(request));
     await editor.runCommand('Paging Licence: Open Coordination View');
     view = editor.webview();
   });
 
-  it('opens beside the editor, with the rings, the conflicts and the 50 channels', async () => {
+  it('opens beside the editor, fitted to the conflicts, with the 50 channels', async () => {
     await shows('#verdict', 'Fail, with 1 error');
-    for (const label of ['Base hospital', 'Example Ridge', '40 km', '100 km']) await shows('#map', label);
+    for (const label of ['Base hospital', 'Example Ridge', 'Example Lookout', '40 km']) await shows('#map', label);
+    await shows('#chart', 'Adjacent band separation');
     await shows('#map-note', 'FICTIONAL');
     assert.equal(await view.getByRole('toolbar').getByRole('button').count(), 50);
     assert.match(
@@ -42,9 +58,9 @@ describe('the coordination view', () => {
     await shows('#tooltip:visible', /Example Fire Station.*licence 9000123\/1.*0\.5 km/);
     await channel(9).hover();
     await shows('#channel', /148\.2125 MHz.*free; nearest other user 312 km/);
-    await view.locator('summary').press('Enter');
+    await view.locator('#site-count').press('Enter');
     await shows('#sites:visible', /Example Fire Station.*licence 9000123\/1/);
-    await view.locator('summary').press('Enter');
+    await view.locator('#site-count').press('Enter');
   });
 
   it('pans and zooms by mouse and by keyboard', async () => {
@@ -65,12 +81,26 @@ describe('the coordination view', () => {
 
     await editor.page.mouse.wheel(0, -600);
     await settled(async () => assert.ok(parseFloat(await scale()) < parseFloat(first)));
-    await view.getByRole('button', { name: 'Close-up' }).click();
-    await view.locator('#map text').getByText('5 km', { exact: true }).last().waitFor();
-    await view.getByRole('button', { name: 'Reset' }).click();
+    for (const [name, ring] of [
+      ['Near', '5 km'],
+      ['Wide', '100 km'],
+    ]) {
+      await view.getByRole('button', { name, exact: true }).click();
+      await view.locator('#map text').getByText(ring, { exact: true }).last().waitFor();
+    }
+    await view.getByRole('button', { name: 'Fit' }).click();
     await settled(async () => assert.equal(await scale(), first));
     for (const key of ['-', '-']) await map.press(key);
     await settled(async () => assert.ok(parseFloat(await scale()) > parseFloat(first)));
+  });
+
+  it('shows the stations and the line of a finding that is picked', async () => {
+    const finding = view.getByRole('button', { name: /^Error Co-channel reuse distance/ });
+    await finding.press('Enter');
+    await shows('.picked .stations', 'licence 9000123/1');
+    await cursorIsAt(`(${'148.9875 MHz'.length} selected)`);
+    await editor.press('Escape');
+    await view.locator('.picked').waitFor({ state: 'detached' });
   });
 
   it('applies a clicked channel, with its condition, as one edit that one undo takes back', async () => {
@@ -85,7 +115,7 @@ describe('the coordination view', () => {
   });
 
   it('applies a channel by keyboard', async () => {
-    await view.getByRole('button', { name: 'Reset' }).press('Tab');
+    await view.locator('.finding').last().press('Tab');
     await shows('#channel', 'Channel 40,');
     await editor.press('ArrowRight');
     await shows('#channel', 'Channel 41,');
@@ -100,15 +130,54 @@ describe('the coordination view', () => {
   });
 
   it('follows the cursor to another file and transmitter, and leads it back', async () => {
-    await editor.openFile('regional.paging.yaml');
+    await open('regional.paging.yaml');
     await editor.click('Valley infill');
     await shows('#chart-note', 'moves with its main, Hilltop');
-    await view.getByLabel('Transmitter', { exact: true }).selectOption('Hilltop (pass)');
-    await editor.page.locator('[id="status.editor.selection"]', { hasText: 'Ln 8,' }).waitFor();
+    await view.getByRole('row', { name: 'Hilltop' }).click();
+    await cursorIsAt('Ln 8,');
     await view.locator('#chart-note', { hasNotText: 'supplementary' }).waitFor();
     await view.getByLabel('Whole network').check();
-    await view.getByRole('button', { name: 'Close-up' }).waitFor({ state: 'hidden' });
+    await view.getByRole('button', { name: 'Near', exact: true }).waitFor({ state: 'hidden' });
     await view.getByLabel('Whole network').uncheck();
+  });
+
+  it('lists a network worst first, sorts it, and goes through it by keyboard', async () => {
+    await open('five.paging.yaml');
+    await shows('#network tbody tr:first-child', /^Delta9FailPower limit/);
+    await view.getByRole('button', { name: 'Site', exact: true }).click();
+    assert.deepEqual(await column('#network', 1), ['Alpha', 'Bravo', 'Charlie', 'Delta', 'Echo']);
+    await view.getByRole('row', { name: 'Alpha' }).click();
+    await shows('#transmitter', 'Alpha');
+    await editor.press('ArrowDown');
+    await shows('#transmitter', 'Bravo');
+  });
+
+  it('offers ways out when every channel is blocked, each as one edit', async () => {
+    await open('no-channel.paging.yaml');
+    await view.getByRole('button', { name: /^Lower the EIRP to 83 W/ }).click();
+    await editorShows(/eirp: 83 W/);
+    await view.getByRole('button', { name: 'Find ways out' }).waitFor();
+    await editor.page.locator('.monaco-editor.focused').waitFor();
+    await editor.press('ControlOrMeta+Z');
+    await shows('#chart-note', 'Every channel is blocked');
+    assert.equal(await editor.page.locator('.tab.active.dirty').count(), 0);
+  });
+
+  it('studies a site, and exports the products that its filter leaves', async () => {
+    await open('shared-site.paging.yaml');
+    await editor.runCommand('Paging Licence: Show Site Study');
+    await shows('#equipment', 'Council link');
+    await view.getByRole('row', { name: '= 474 MHz' }).click();
+    await view.locator('#spectrum .joins').waitFor();
+    await view.getByLabel('Filter the products').fill('minerals 474');
+    await shows('#product-count', /^1 of \d+ products/);
+    await view.getByRole('button', { name: 'Export CSV' }).click();
+    await editor.answer(path.join(editor.folder, 'products.csv'));
+    await editor.notification('Wrote 1 product to products.csv');
+    assert.match(editor.read('products.csv'), /^.*\r\n.*= 474 MHz.*\r\n$/);
+    await editor.runCommand('Notifications: Clear All Notifications');
+    await view.getByRole('tab', { name: 'Site study' }).press('ArrowLeft');
+    await view.getByRole('tabpanel', { name: 'Conflicts' }).waitFor();
   });
 
   it("takes its colours from the editor's theme", async () => {
@@ -120,8 +189,7 @@ describe('the coordination view', () => {
   });
 
   it('keeps names as text, and says what was not checked', async () => {
-    await editor.runCommand('View: Focus First Editor Group');
-    await editor.openFile('odd.paging.yaml');
+    await open('odd.paging.yaml');
     await shows('#transmitter', `<img src=x>${HOSTILE}`);
     await shows('#map', '<img src=x>');
     await shows('#notices', 'There is no register');

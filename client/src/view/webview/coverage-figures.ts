@@ -1,18 +1,10 @@
 // The served shares, against the target.
+import { formatShare } from '../../../../server/src/drawing/coverage';
 import type { CoverageResult } from '../../../../server/src/lsp/protocol/terrain';
 import { icon, make } from './page';
 
 export type TransmitterCoverage = CoverageResult['study']['transmitters'][number];
 type Shares = Pick<TransmitterCoverage, 'outdoorPercent' | 'indoorPercent'>;
-
-/** Rounded down, so that a share under the target never reads as meeting it. */
-export function percent(share: number | null): string {
-  return share === null ? 'Not checked' : `${Math.floor(share)}%`;
-}
-
-export function area(km2: number | null): string {
-  return km2 === null ? 'Not checked' : `${Math.round(km2).toLocaleString('en-AU')} km²`;
-}
 
 export function gauges({ outdoorPercent, indoorPercent }: Shares, target: number): HTMLElement[] {
   const gauge = (label: string, share: number | null): HTMLElement[] => {
@@ -21,7 +13,7 @@ export function gauges({ outdoorPercent, indoorPercent }: Shares, target: number
     filled.style.width = `${share}%`;
     mark.style.left = `${target}%`;
     mark.title = `The target: ${target}%`;
-    return [make('div', 'share', label, make('span', 'gauge', filled, mark), make('strong', '', percent(share)))];
+    return [make('div', 'share', label, make('span', 'gauge', filled, mark), make('strong', '', formatShare(share)))];
   };
   return [...gauge('Outdoors', outdoorPercent), ...gauge('Indoors', indoorPercent)];
 }
@@ -33,12 +25,12 @@ export function optionsTable({ options, heightM, eirpW }: TransmitterCoverage, t
     Object.assign(make('th', 'number', text), { scope });
   const cell = ({ outdoorPercent, indoorPercent }: Shares, isCurrent: boolean): HTMLElement => {
     const meets = outdoorPercent !== null && outdoorPercent >= target;
-    const outdoors = make('strong', meets ? 'good' : '', ...(meets ? [icon('good')] : []), percent(outdoorPercent));
+    const outdoors = make('strong', meets ? 'good' : '', ...(meets ? [icon('good')] : []), formatShare(outdoorPercent));
     const made = make(
       'td',
       'number',
       outdoors,
-      indoorPercent === null ? '' : make('span', 'quiet', ` / ${percent(indoorPercent)}`),
+      indoorPercent === null ? '' : make('span', 'quiet', ` / ${formatShare(indoorPercent)}`),
     );
     return Object.assign(made, { ariaCurrent: isCurrent ? 'true' : null });
   };

@@ -1,9 +1,17 @@
 // The estimate of coverage: its layer of the map, and its figures.
-import { coverageKey, coverageScene, coverageUnderlay, coverageView } from '../../../../server/src/drawing/coverage';
+import {
+  coverageKey,
+  coverageScene,
+  coverageUnderlay,
+  coverageView,
+  formatArea,
+  formatShare,
+} from '../../../../server/src/drawing/coverage';
 import { MAP_CREDIT } from '../../../../server/src/drawing/scene';
 import type { CoverageResult } from '../../../../server/src/lsp/protocol/terrain';
 import type { Shown } from '../view-messages';
-import { area, gauges, optionsTable, percent, type TransmitterCoverage } from './coverage-figures';
+import { gauges, optionsTable, type TransmitterCoverage } from './coverage-figures';
+import { send } from './host';
 import type { MapContent, Place } from './map-view';
 import { button, make, part, THEME_PALETTE } from './page';
 import { SortableTable } from './sortable-table';
@@ -30,21 +38,25 @@ export class CoveragePanel {
     const { onChange, onPick } = actions;
     this.study = new Study('coverage', { selector: '#coverage', doing: 'Working out the coverage', onChange });
     for (const choice of [this.bestServer, this.compares]) choice.addEventListener('change', onChange);
+    part('#export-coverage').addEventListener('click', () => {
+      const uri = this.study.params?.uri;
+      if (uri) send({ kind: 'exportCoverage', uri });
+    });
     this.table = new SortableTable<TransmitterCoverage>(part('#coverage-table'), {
       label: 'Coverage of each transmitter',
       onPick: ({ index }) => onPick(index),
       columns: [
         { title: 'Transmitter', cell: nameOf, order: ({ name }) => name },
-        figureColumn('Outdoors', 'outdoorPercent', percent),
-        figureColumn('Indoors', 'indoorPercent', percent),
-        figureColumn('Beyond', 'beyondKm2', area),
+        figureColumn('Outdoors', 'outdoorPercent', formatShare),
+        figureColumn('Indoors', 'indoorPercent', formatShare),
+        figureColumn('Beyond', 'beyondKm2', formatArea),
       ],
     });
   }
 
   /** The user has seen it for this file, so other tabs may draw on it. */
   hasMapFor({ uri }: Shown): boolean {
-    return Boolean(this.study.result?.map) && this.study.params?.uri === uri;
+    return this.hasFigures && this.study.params?.uri === uri;
   }
 
   show(shown: Shown): MapContent {
@@ -52,9 +64,13 @@ export class CoveragePanel {
     const index = wholeNetwork ? undefined : shown.main;
     const options = this.compares.checked && !wholeNetwork;
     this.study.want(`${uri} ${index}`, { uri, index, options }, revision);
-    part('#options-choice').hidden = wholeNetwork || !this.study.result?.map;
+    part('#options-choice').hidden = wholeNetwork || !this.hasFigures;
     this.draw(shown);
     return this.mapFor(shown);
+  }
+
+  private get hasFigures(): boolean {
+    return this.study.result?.study.transmitters.some(({ outdoorPercent }) => outdoorPercent !== null) ?? false;
   }
 
   private rowFor(transmitter: number): TransmitterCoverage | undefined {
@@ -70,13 +86,16 @@ export class CoveragePanel {
     const own = this.rowFor(transmitter);
     const main = transmitters.find(({ type, name }) => type === 'main' && name === own?.main) ?? own;
     const headline = network ? { ...network, name: 'The whole network' } : main;
-    part('#coverage-notes').replaceChildren(...caveatsOf(uri, [study]));
+    part('#coverage-notes').replaceChildren(...caveatsOf(uri, [study], basis));
     part('#shares').replaceChildren(
-      ...(headline ? [make('p', '', make('strong', '', headline.name), `: ${headline.summary}`)] : []),
+      ...(headline ? [make('p', '', make('strong', '', headline.name), ` (estimate): ${headline.summary}`)] : []),
       ...(headline ? gauges(headline, targetPercent) : []),
     );
+    part('#export-coverage').hidden = !this.hasFigures;
     part('#best-server-choice').hidden = !map?.bestServer;
-    part('#options').replaceChildren(...(main ? optionsTable(main, targetPercent) : []));
+    part('#options').replaceChildren(
+      ...(main && main.outdoorPercent !== null ? optionsTable(main, targetPercent) : []),
+    );
     part('#gaps').replaceChildren(...this.gapsOf(result));
     part('#coverage-table').hidden = transmitters.length < 2;
     this.table.show(transmitters);
@@ -87,7 +106,7 @@ export class CoveragePanel {
   private gapsOf({ study: { network } }: CoverageResult): HTMLElement[] {
     const items = (network?.gaps ?? []).map(({ position, areaKm2, where }) => {
       const look = (): void => this.actions.onLook(position, ROOM_AROUND_A_GAP * Math.sqrt(areaKm2));
-      return make('li', '', button('link', look, `${area(areaKm2)}, ${where}`));
+      return make('li', '', button('link', look, `${formatArea(areaKm2)}, ${where}`));
     });
     return items.length > 0 ? [make('h2', '', 'The largest gaps'), make('ul', '', ...items)] : [];
   }
@@ -121,7 +140,11 @@ function nameOf({ name, main }: TransmitterCoverage): HTMLElement {
   return make('span', '', name, ...(main ? [' ', make('span', 'small', `alone, in the area of ${main}`)] : []));
 }
 
-function figureColumn(title: string, figure: 'outdoorPercent' | 'indoorPercent' | 'beyondKm2', write: typeof area) {
+function figureColumn(
+  title: string,
+  figure: 'outdoorPercent' | 'indoorPercent' | 'beyondKm2',
+  write: typeof formatArea,
+) {
   return {
     title,
     className: 'number',

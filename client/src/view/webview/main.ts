@@ -60,6 +60,7 @@ function draw(): void {
 function pick({ place, transmitter, station }: Picked): void {
   if (!shown) return;
   if (transmitter && tabs.current !== 'path') return reveal(transmitter.index);
+  if (!station && transmitter?.index === shown.transmitter) return;
   if (!station && tabs.current === 'conflicts') return;
   path.aim(shown, station ?? transmitter ?? place);
   map.holdStill(() => tabs.open('path'));

@@ -2,11 +2,15 @@
 import { drawProfile, PROFILE_CAPTION } from '../../../../server/src/drawing/profile';
 import type { Marker } from '../../../../server/src/drawing/scene';
 import { viewOfAll } from '../../../../server/src/drawing/viewport';
+import type { PathParams } from '../../../../server/src/lsp/protocol/terrain';
 import type { Shown } from '../view-messages';
 import type { MapContent, Place } from './map-view';
 import { changeDetector, FittedPicture, part, THEME_PALETTE } from './page';
 import { Study } from './study';
 import { caveatsOf, factList, showBasis } from './terrain-parts';
+
+/** A transmitter of the file has an index. */
+type Destination = (Marker & { readonly index?: number }) | Place;
 
 const MOST_CHOICES = 300;
 /** Around each end of a path that the map is fitted to. */
@@ -24,7 +28,7 @@ export class PathPanel {
   private shown: Shown | undefined;
   private choices: readonly Marker[] = [];
   /** It holds for one transmitter. */
-  private aimed: { from: string; to: Marker | Place } | undefined;
+  private aimed: { from: string; to: Destination } | undefined;
 
   constructor(onChange: () => void) {
     this.chooser.addEventListener('change', () => {
@@ -34,7 +38,7 @@ export class PathPanel {
     });
   }
 
-  aim(shown: Shown, to: Marker | Place): void {
+  aim(shown: Shown, to: Destination): void {
     this.aimed = { from: originOf(shown), to };
   }
 
@@ -47,9 +51,9 @@ export class PathPanel {
     const start = (map.focus ?? map.transmitters.find(({ index }) => index === transmitter))?.position;
     this.offer(shown, to);
     part('#path-hint').hidden = Boolean(to);
-    if (to && end) {
-      const target = 'position' in to ? { station: end } : { place: end };
-      this.study.want(JSON.stringify([originOf(shown), target]), { uri, index: transmitter, to: target }, revision);
+    if (to) {
+      const params = { uri, index: transmitter, to: targetOf(to) };
+      this.study.want(JSON.stringify(params), params, revision);
     } else this.study.forget();
     const ends = start && end && ([start, end] as const);
     return {
@@ -61,7 +65,7 @@ export class PathPanel {
     };
   }
 
-  private offer({ map, transmitter }: Shown, to: Marker | Place | undefined): void {
+  private offer({ map, transmitter }: Shown, to: Destination | undefined): void {
     const others = map.transmitters.filter(({ index }) => index !== transmitter);
     const markers = [...map.stations, ...others].slice(0, MOST_CHOICES);
     const isIt = ({ name, position }: Marker): boolean =>
@@ -84,7 +88,7 @@ export class PathPanel {
     if (!result || !this.shown) return;
     const [path] = result.paths;
     const attributes = { role: 'img', 'aria-label': `The profile of the path. ${PROFILE_CAPTION}` };
-    part('#path-notes').replaceChildren(...caveatsOf(this.shown.uri, result.paths));
+    part('#path-notes').replaceChildren(...caveatsOf(this.shown.uri, result.paths, result.basis));
     this.profile.show(
       path && ((width) => drawProfile(path, { width, height: 180, palette: THEME_PALETTE, attributes })),
     );
@@ -95,4 +99,9 @@ export class PathPanel {
 
 function originOf({ uri, transmitter }: Shown): string {
   return `${uri} ${transmitter}`;
+}
+
+function targetOf(to: Destination): PathParams['to'] {
+  if (!('position' in to)) return { place: to };
+  return to.index === undefined || to.index < 0 ? { station: to.position } : { transmitter: to.index };
 }

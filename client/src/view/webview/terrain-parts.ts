@@ -9,8 +9,8 @@ type Caveats = Pick<CoverageStudy, 'missingTiles' | 'notes'>;
 
 const MOST_NOTES = 3;
 
-/** The download states its size, and asks, before it starts. */
-export function caveatsOf(uri: string, all: readonly Caveats[]): HTMLElement[] {
+/** The download states its size, and asks, before it starts. Real tiles are never offered to go with fictional ones. */
+export function caveatsOf(uri: string, all: readonly Caveats[], { fictional }: CoverageStudy['basis']): HTMLElement[] {
   const tiles = [...new Set(all.flatMap(({ missingTiles }) => missingTiles))];
   const tone = tiles.length > 0 ? 'unknown' : 'warning';
   const notes = [...new Set(all.flatMap((one) => one.notes))].map((text) => notice({ tone, text }));
@@ -25,7 +25,7 @@ export function caveatsOf(uri: string, all: readonly Caveats[]): HTMLElement[] {
   return [
     ...notes,
     ...(rest.length > 0 ? [make('details', 'small', make('summary', '', `${rest.length} more notes`), ...rest)] : []),
-    ...(tiles.length > 0 ? [offer] : []),
+    ...(tiles.length > 0 && !fictional ? [offer] : []),
   ];
 }
 
