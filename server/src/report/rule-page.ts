@@ -1,9 +1,13 @@
 // A rule's documentation as Markdown. The pages under docs/rules and the `explain` command both come from here.
+import { CHANNEL_WIDTH_HZ } from '../radio/figures';
 import { decimal, formatFrequency, formatPosition } from '../radio/format';
 import { toWatts } from '../radio/power';
+import { formatDate } from '../register/description';
 import { exampleRegister } from '../register/example-register';
 import { isAcceptable } from '../rules/catalogue';
+import { EXAMPLE_DAY } from '../rules/gaps/extract';
 import { citation, type Example, type RuleDescription } from '../rules/rule';
+import { counted } from '../text/phrases';
 
 export function rulePage(rule: RuleDescription): string {
   const { id, summary, clause, checks, reading, examples } = rule;
@@ -26,20 +30,31 @@ export function rulePage(rule: RuleDescription): string {
     .concat('\n');
 }
 
-function describeExample({ text, stations = [], criteria }: Example): string[] {
+function describeExample({ text, stations = [], criteria, extract }: Example): string[] {
   const block = (yaml: string): string => `\`\`\`yaml\n${yaml}\`\`\``;
   const parts = [block(text), ...(criteria === undefined ? [] : ['With this criteria file:', block(criteria)])];
   if (stations === 'none') return [...parts, 'There is no register.'];
+  if (extract?.date) {
+    const size = counted(extract.devices ?? stations.length, 'device');
+    parts.push(
+      `The register stands for an extract of ${formatDate(extract.date)} with ${size}, checked on ${formatDate(EXAMPLE_DAY)}.`,
+    );
+  }
   if (stations.length === 0) return parts;
-  const rows = exampleRegister(stations)
-    .stationsIn({ fromHz: 0, toHz: Number.MAX_SAFE_INTEGER })
-    .map((station) => {
+  const register = exampleRegister(stations);
+  const rows = [...register.stationsIn({ fromHz: 0, toHz: Number.MAX_SAFE_INTEGER }), ...register.lapsedStations()].map(
+    (station) => {
       const { licence, licensee, serviceName, frequencyHz, site, area } = station;
       const role = station.transmits ? `${decimal(toWatts(station.eirp), 1)} W transmitter` : 'receiver';
       const where = site
         ? `site ${site.id} (${formatPosition(site.position)}; ${site.state}, ${site.density} density)`
         : `${area}, with no site`;
-      return `- ${formatFrequency(frequencyHz)} ${role}, ${serviceName}: ${licensee?.name} (client ${licensee?.client}, licence ${licence}), ${where}`;
-    });
+      const { expired, expires } = register.licence(licence) ?? {};
+      const ended = expired && expires ? `, expired on ${formatDate(expires)}` : '';
+      const { bandwidthHz = 0 } = station;
+      const width = bandwidthHz > CHANNEL_WIDTH_HZ ? `, ${formatFrequency(bandwidthHz)} wide` : '';
+      return `- ${formatFrequency(frequencyHz)} ${role}${width}, ${serviceName}: ${licensee?.name} (client ${licensee?.client}, licence ${licence}${ended}), ${where}`;
+    },
+  );
   return [...parts, 'The register, which is fictional, holds:', rows.join('\n')];
 }
