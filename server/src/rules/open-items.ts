@@ -7,6 +7,7 @@ import { exceeds } from '../radio/power';
 import { COMMUNAL_SITE, INSTRUMENTS, LOW_RISK_EXPOSURE } from '../radio/record-figures';
 import type { Environment } from './environment/environment';
 import { isExterior, type Proposal } from './environment/proposal';
+import { unsitedOpenItem } from './exterior/unsited';
 import {
   describeEdge,
   exposureRoute,
@@ -151,6 +152,7 @@ export const OPEN_ITEMS: readonly OpenItem[] = [
         'Where a site is shared, no harm comes from the products that no rule judges: those made with transmitters in other bands, those of higher orders, and those of equipment that neither the register nor the file shows.',
       )(environment, mostNamed),
   },
+  { id: 'unsited-stations', clause: '5.2', title: 'Adjacent stations with no known site', text: unsitedOpenItem },
   {
     id: 'withheld-assignments',
     clause: '5',
