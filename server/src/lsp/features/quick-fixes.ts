@@ -11,6 +11,7 @@ import type { Session } from '../session';
 import { studyActions } from '../study-links';
 import { workspaceEdit } from '../workspace-edit';
 import { criteriaFixes } from './criteria';
+import { terrainActions } from './terrain-actions';
 
 export function serveQuickFixes(session: Session): void {
   const kind = CodeActionKind.QuickFix;
@@ -50,6 +51,7 @@ export function serveQuickFixes(session: Session): void {
           0,
           ...(picker ?? []),
           ...studyActions(session, uri, assessment, span),
+          ...terrainActions(session, { ...parsed, assessment }, span),
         ),
       );
     },
