@@ -133,6 +133,10 @@ ${INTERMODULATION_STAND_IN}, and harmonics by ${HARMONIC_STAND_IN}.
 A criteria file overrides any of those figures, adds nationwide channels, and supplies the LM 8 Annex C2 tables.`,
     `Name it with \`--criteria PATH\` or the \`pagingLicence.criteria\` setting. Results and reports then say which figures it
 set. A file with any fault is not used at all, and the verdict is \`incomplete\`.`,
+    `In VS Code, **New Criteria File** starts one that sets no figure, and names it in the setting if that is empty. A file
+that ends in \`.criteria.yaml\`, or that the setting names, has findings, completion, hover and fixes as you type.
+Applications are checked with it as it was last saved. The status bar says whether it is in use, and **Use This Criteria
+File** makes it so.`,
     `This is [a sample](../${CRITERIA_SAMPLE}) in format ${FORMAT_VERSION}. It is written and read as [an application](file.md) is, within the
 same limits, except that a width, window or offset needs its unit.`,
     example(sample, readCriteria(sample, CRITERIA_SAMPLE).faults),
@@ -140,6 +144,16 @@ same limits, except that a width, window or offset needs its unit.`,
     `Up to ${formatWatts(ADJACENT_BAND.formulaAbove)} EIRP, RALI LM 2 §5.2.2 takes the distance to stations in the adjacent bands from LM 8 Annex C2. Without
 the tables, a near station is a warning that asks for that check. With them, the tables decide, and a breach is an error.
 A row holds from its offset up to the next row's, with no interpolation.`,
+    `Copy a table in a spreadsheet, with its headings, and paste it anywhere in the file, or run **Paste a Separation
+Table**. It replaces any table of the same bandwidth. These figures are made up:`,
+    `| Offset (kHz) | 12.5 kHz | 25 kHz |
+| --- | --- | --- |
+| 0 | 111 | 122 |
+| 25 | 11 | 22 |
+| 1000 | 0 | 0 |`,
+    `The offsets may run along a row instead. They need a unit, in their heading or their cells; a distance with none is in
+km. A range such as \`0-25\` or \`<25\` is refused. No bandwidth is guessed and no row is added: what a table lacks is
+underlined.`,
     '## Keys',
     'Every key at the top is optional. The limits on radii, spans and orders are as far as an imported register reaches.',
     ...keySections(CRITERIA_FILE),
