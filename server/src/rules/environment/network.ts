@@ -7,6 +7,7 @@ import type { Known, Proposal } from './proposal';
 export class Network {
   private allProposals: readonly Proposal[] | undefined;
   private replacedRows: ReadonlyMap<Station, readonly Proposal[]> | undefined;
+  private movedRows: ReadonlySet<Station> | undefined;
 
   private constructor(
     private readonly places: Places,
@@ -51,8 +52,7 @@ export class Network {
     if (station.service === 'other') return false;
     const replacedBy = (this.beforeMoves ?? this).rows().get(station) ?? [];
     if (replacedBy.some((proposal) => !this.moves.has(proposal))) return true;
-    for (const moved of this.moves.values()) if (moved.replaces.includes(station)) return true;
-    return false;
+    return (this.movedRows ??= new Set([...this.moves.values()].flatMap(({ replaces }) => replaces))).has(station);
   }
 
   private rows(): ReadonlyMap<Station, readonly Proposal[]> {
