@@ -63,7 +63,12 @@ export const RALI_SECTIONS: readonly Section[] = [
     rules: ['receiver-intermodulation', 'transmitter-intermodulation', 'harmonic'],
     open: ['shared-site-products'],
   },
-  { section: '§5.2.1', requirement: 'Separation from adjacent bands, above 83 W', rules: ['adjacent-band-separation'] },
+  {
+    section: '§5.2.1',
+    requirement: 'Separation from adjacent bands, above 83 W',
+    rules: ['adjacent-band-separation', 'area-wide-licence'],
+    open: ['unsited-stations'],
+  },
   {
     section: '§5.2.2',
     requirement: 'The same up to 83 W, by the tables of RALI LM 8',
