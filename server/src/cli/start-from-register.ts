@@ -21,6 +21,6 @@ export async function startFromRegister(words: readonly string[], options: FromR
   if ('refusal' in holding) throw new Problem(holding.refusal);
   const { text, summary, notes } = applicationFrom(holding, register);
   await writeNew(options.output, text);
-  const ending = `${summary}${options.output === undefined ? '' : ` Wrote ${options.output}.`}`;
+  const ending = `${summary}${(options.output ?? '-') === '-' ? '' : ` Wrote ${options.output}.`}`;
   process.stderr.write(`${[...[...notes, ending].map(plainText), ...registerLines(sources)].join('\n')}\n`);
 }
