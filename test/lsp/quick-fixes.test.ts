@@ -67,7 +67,7 @@ describe('other fixes', () => {
     ['a misspelt key', 'frequency', 'frequncy', 'frequncy'],
     ['a misspelt value', 'type: main', 'type: mian', 'mian'],
     ['a missing minus sign', '-33.0', '33.0', '33.0'],
-    ['swapped coordinates', '-33.0\n      longitude: 149.0', '149.0\n      longitude: -33.0', '149.0'],
+    ['swapped coordinates', '-33.0\n      longitude: 149.000', '149.000\n      longitude: -33.0', '149.000'],
     ['a wrong unit', '148.2125 MHz', '148.2125 kHz', '148.2125'],
     ['a frequency in hertz with no unit', '148.2125 MHz', '148212500', '148212500'],
     ['a tab in the indentation', '    eirp', '\teirp', '\t'],

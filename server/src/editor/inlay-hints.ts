@@ -47,9 +47,13 @@ export function hintsFor(assessment: Assessment, index: number): Hint[] {
     add(['main'], `${formatDistance(awayKm, SERVICE_AREA_KM)} away`, tooltip);
   }
   if (proposal.assignment.row) add(['licence'], ...describeAssignment(proposal));
-  if (registeredSite && entry.site.name === undefined) add(['site', 'id'], registeredSite.name);
-  if (position)
-    add(lastOfSite(document, index), localityOf(position), 'Where this position is, from the nearest town.');
+  const siteName = entry.site.name === undefined && registeredSite?.name;
+  if (siteName) add(['site', 'id'], siteName);
+  if (position) {
+    // An editor cuts a line's hints short at about 40 characters, so the two do not share one.
+    const at = siteName && !entry.site.position ? ['name'] : lastOfSite(document, index);
+    add(at, localityOf(position), 'Where this position is, from the nearest town.');
+  }
   return hints;
 }
 

@@ -11,6 +11,7 @@ import type { Session } from '../session';
 import { studyActions } from '../study-links';
 import { workspaceEdit } from '../workspace-edit';
 import { criteriaFixes } from './criteria';
+import { registerFixes } from './register-fixes';
 import { terrainActions } from './terrain-actions';
 
 export function serveQuickFixes(session: Session): void {
@@ -22,7 +23,8 @@ export function serveQuickFixes(session: Session): void {
       if (context.only && !context.only.some((wanted) => wanted === kind || wanted === CodeActionKind.Empty)) return [];
       const parsed = session.parse(uri);
       if (!parsed) return actionsFor(session, criteriaFixes(session, uri, range));
-      const { textDocument, assessment } = await analysisOf(session, parsed, token);
+      const analysis = await analysisOf(session, parsed, token);
+      const { textDocument, assessment } = analysis;
       const span = spanIn(textDocument, range);
       await prepareFixesAt(assessment, span, pauseFor(session, parsed, token));
       const fixes = quickFixesAt(assessment, span);
@@ -52,6 +54,7 @@ export function serveQuickFixes(session: Session): void {
           ...(picker ?? []),
           ...studyActions(session, uri, assessment, span),
           ...terrainActions(session, { ...parsed, assessment }, span),
+          ...registerFixes(session, analysis, span),
         ),
       );
     },

@@ -4,6 +4,7 @@ import { describeDistance, describeHolder, nearestFirst, placeName } from '../en
 import { APPLICANTS, example, north } from '../example';
 import { lacking, notApplicable, type ApplicationRule, type Fault, type Remedy, type SetAside } from '../rule';
 import { applicantWith, claimsOf, type Claim } from './claims';
+import { unverifiedLicence } from './unverified-licence';
 
 const stations = [
   { frequencyHz: 148_987_500, position: north(20), ...APPLICANTS },
@@ -92,8 +93,11 @@ function describeEffect({ transmitter, rule, party }: SetAside, all: readonly Se
   const under = `under ${rule} for "${transmitter.name}"`;
   if (!party) return `It sets aside a finding ${under}`;
   const more = new Set(all.flatMap((each) => each.party?.station ?? [])).size - 1;
+  const others = more > 0 ? `, and ${counted(more, 'more station')}` : '';
+  if (rule === unverifiedLicence.id)
+    return `It lets "${transmitter.name}" rely on a station of ${describeHolder(party.station)}${others}`;
   const where = party.distanceKm === undefined ? '' : ` ${describeDistance(party.distanceKm)}`;
-  return `It sets aside ${describeHolder(party.station)}${where}, which would count ${under}${more > 0 ? `, and ${counted(more, 'more station')}` : ''}`;
+  return `It sets aside ${describeHolder(party.station)}${where}, which would count ${under}${others}`;
 }
 
 function describeClaim({ label, holders: [holder, ...sisters] }: Claim): string {
