@@ -70,7 +70,7 @@ const HARMS = {
       others.some((other) => atSite(other) && [...productsHitting(station, proposal, other)].length > 0)
     );
   },
-  'receiver-intermodulation': (proposal, station, others) =>
+  'receiver-intermodulation': (proposal, station, others, [thirdHz, fifthHz] = [15e6, 15e6]) =>
     station.receives &&
     km(proposal, station) <= 5 &&
     others.some(
@@ -78,8 +78,8 @@ const HARMS = {
         km(proposal, other) <= 10 &&
         [...productsHitting(station, proposal, other)].some(({ order, a, b }) => {
           const [pa, pb] = [level(a, station), level(b, station)];
-          if (order === 3) return apartHz(a, b) <= 1_125_000 && 10 + 2 * pa + pb - 9 >= -112;
-          return apartHz(a, b) <= 125_000 && 10 + 3 * pa + 2 * pb - 28 >= -112;
+          const productDbm = order === 3 ? 10 + 2 * pa + pb - 9 : 10 + 3 * pa + 2 * pb - 28;
+          return apartHz(a, b) <= (order === 3 ? thirdHz : fifthHz) && productDbm >= -112;
         }),
     ),
 };
@@ -105,6 +105,15 @@ describe('the indexed search', () => {
             assert.deepEqual(found.map(({ station }) => station.licence).sort(), expected.sort(), rule);
             if (expected.length > 0) fired.add(rule);
           }
+          const rule = 'receiver-intermodulation';
+          const breached = stations.filter(
+            (one) => !one.client && HARMS[rule](proposal, one, others, [1_125_000, 125_000]),
+          );
+          const error = transmitters[index].findings.find((one) => one.rule === rule && one.severity === 'error');
+          assert.deepEqual(
+            (error?.parties ?? []).map(({ station }) => station.licence).sort(),
+            breached.map(({ licence }) => licence).sort(),
+          );
         });
       }),
       { seed: 2016, numRuns: 40, endOnFailure: true },

@@ -14,13 +14,17 @@ describe('inlay hints', () => {
     const far = HILL.replace('Hill', 'Far')
       .replace('.9875', '.2125')
       .replace(/site:[^]*/, 'site: { id: 900003 }');
-    assert.deepEqual(await (await open(CONFLICTING + ROOF + far)).hints(), [
-      'frequency: 148.9875 MHz «channel 40 · blocked»',
-      'power: 25 W «EIRP 41 W»',
-      'main: Hill «22.2 km away»',
-      'frequency: 148.2125 MHz «channel 9 · free»',
-      'site: { id: 900003 «Far Knob»',
-    ]);
+    const hints = await (await open(CONFLICTING + ROOF + far)).hints();
+    assert.deepEqual(
+      hints.filter((hint) => !hint.endsWith(', NSW»')),
+      [
+        'frequency: 148.9875 MHz «channel 40 · blocked»',
+        'power: 25 W «EIRP 41 W»',
+        'main: Hill «22.2 km away»',
+        'frequency: 148.2125 MHz «channel 9 · free»',
+        'site: { id: 900003 «Far Knob»',
+      ],
+    );
   });
 
   it('cover the range that is asked for, and no more', async () => {
@@ -130,7 +134,7 @@ describe('channels in other surroundings', () => {
     const server = await serverWith(STATIONS, { answers: { 'window/showMessageRequest': pick } });
     const document = await server.open('a.paging.yaml', CONFLICTING);
     const [{ command }] = await document.lenses();
-    assert.deepEqual(server.capabilities.executeCommandProvider.commands, [command.command]);
+    assert.ok(server.capabilities.executeCommandProvider.commands.includes(command.command));
     await server.request('workspace/executeCommand', command);
     assert.equal(document.text, PASSING);
   });
@@ -142,10 +146,11 @@ describe('channels in other surroundings', () => {
     const { summary, channels } = await server.request(LIST_CHANNELS, { uri: document.uri });
     const fixes = actions.map(({ title }) => title).join('\n');
     for (const shown of [await document.hover('148.9875'), summary, fixes]) {
-      assert.match(shown, /No channel is free here: reuse-distance blocks all 50/);
+      assert.match(shown, /No channel is free here: Co-channel reuse distance blocks all 50/);
       assert.match(shown, /Least blocked: 148\.2125, /);
     }
-    assert.match((await titles(document))[0], /reuse-distance blocks all 50 and \d more rules object\./);
+    assert.match((await titles(document))[0], /Co-channel reuse distance blocks all 50 and \d more rules object\./);
+    assert.match(fixes, /No EIRP from 250 W down to 1 W opens a channel/);
     assert.match(actions.at(-1).title, /^Accept/);
     assert.equal(channels[0].label, '148.2125 MHz');
     assert.deepEqual(

@@ -99,7 +99,7 @@ describe('channel ranking', () => {
     const assessment = expectFindings(example({}, { stations: [...crowded({}), ...twice] }), 'error reuse-distance');
     const ranking = rankChannels(assessment, 0);
     assert.equal(ranking[0].channel, 33);
-    assert.match(describeBlockage(ranking), /^No channel is free here: reuse-distance blocks all 50/);
+    assert.match(describeBlockage(ranking), /^No channel is free here: Co-channel reuse distance blocks all 50/);
     assert.ok(!fixTitles(assessment, 'reuse-distance').some((title) => title.startsWith('Use')));
     assert.equal(describeBlockage(ranked(example({}))), undefined);
   });

@@ -80,7 +80,7 @@ describe('receiver-intermodulation', () => {
     assert.deepEqual([at(4.999, 9.999), at(5.001, 9.999), at(4.999, 10.001)], [['error'], [], []]);
   });
 
-  it('pairs transmitters up to 1.125 MHz apart in third order, and 0.125 MHz in fifth', () => {
+  it('is an error for transmitters up to 1.125 MHz apart in third order, and 0.125 MHz in fifth', () => {
     const apart = (hz, steps) =>
       severities(
         RULE,
@@ -92,7 +92,7 @@ describe('receiver-intermodulation', () => {
       );
     assert.deepEqual(
       [apart(1_125_000, 1), apart(1_125_001, 1), apart(125_000, 2), apart(125_001, 2)],
-      [['error'], [], ['error'], []],
+      [['error'], ['warning'], ['error'], ['warning']],
     );
   });
 

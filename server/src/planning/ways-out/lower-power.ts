@@ -30,7 +30,8 @@ export function* lowerPowers(predicament: Predicament): Generator<void, Found<Lo
     (step) => !limit || !exceeds(step, limit),
   );
   const isHigh = (step: Power): boolean => exceeds(step, ADJACENT_BAND.formulaAbove);
-  const high = yield* highestAmong(steps.filter(isHigh), predicament);
+  // Decibels are compared to 0.1 dB, so a derived 84 W would pass as 83 W. That is no power to recommend.
+  const high = yield* highestAmong(steps.filter(isHigh), predicament, isHigh);
   const low = yield* highestAmong(
     steps.filter((step) => !isHigh(step)),
     predicament,
@@ -59,7 +60,11 @@ function stepsBelow(eirp: Power, typed: Power | undefined): Power[] {
   return steps.reverse();
 }
 
-function* highestAmong(steps: readonly Power[], predicament: Predicament): Generator<void, LowerPower | undefined> {
+function* highestAmong(
+  steps: readonly Power[],
+  predicament: Predicament,
+  isWanted?: (eirp: Power) => boolean,
+): Generator<void, LowerPower | undefined> {
   let openHz = predicament.blocked.map(({ frequencyHz }) => frequencyHz);
   let best: Lowered | undefined;
   // The lowest step shows which channels any could open. The highest is next, since at 83 W it is the usual answer.
@@ -71,7 +76,7 @@ function* highestAmong(steps: readonly Power[], predicament: Predicament): Gener
     else shut = place;
     yield;
   }
-  if (!best) return undefined;
+  if (!best || isWanted?.(best.eirp) === false) return undefined;
   const { eirp, changes, trial } = best;
   const usableHz = predicament.ranking.flatMap(({ status, frequencyHz }) => (status === 'blocked' ? [] : frequencyHz));
   const action = `Lower the EIRP to ${formatEirp(eirp)}`;

@@ -1,5 +1,6 @@
 // The nearest register sites that open a channel.
 import { parseName } from '../../application/values/text';
+import type { Change } from '../../dialect/change';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
 import { CO_SITED_KM } from '../../radio/figures';
 import { decimal, formatBearing, formatDistance } from '../../radio/format';
@@ -57,7 +58,7 @@ function wayAt(
   exclusions: Exclusions,
   predicament: Predicament,
 ): OtherSite | undefined {
-  const { head, index } = predicament;
+  const { head } = predicament;
   const { site, distanceKm } = nearby;
   const written = { latitude: decimal(site.position.latitude, 8), longitude: decimal(site.position.longitude, 8) };
   const position = { latitude: Number(written.latitude), longitude: Number(written.longitude) };
@@ -76,7 +77,7 @@ function wayAt(
   const opening = trial.opening(
     exclusions.leftOpen(nearby, CHANNELS_HZ),
     `Move ${formatDistance(distanceKm)} to ${site.name} (site ${site.id})`,
-    [{ set: ['transmitters', index, 'site'], to: { map: { ...named, id: site.id, ...written } } }],
+    changesTo({ ...named, id: site.id, ...written }, predicament),
     {
       drawback: "needs the site owner's agreement",
       costs: [
@@ -88,6 +89,17 @@ function wayAt(
     },
   );
   return opening && { kind: 'site', siteId: site.id, siteName: site.name, ...position, distanceKm, ...opening };
+}
+
+/** Key by key where that leaves nothing of the old site behind, since a comment may stand among them. */
+function changesTo(keys: Readonly<Record<string, string>>, { assessment: { document }, index }: Predicament): Change[] {
+  const path = ['transmitters', index, 'site'];
+  const typed = ['name', 'id', 'latitude', 'longitude', 'grid', 'datum', 'density'].filter((key) =>
+    document.has([...path, key]),
+  );
+  return typed.length > 0 && typed.every((key) => key in keys)
+    ? Object.entries(keys).map(([key, to]) => ({ set: [...path, key], to }))
+    : [{ set: path, to: { map: keys } }];
 }
 
 function describeSearch(count: number, reachedKm: number): string {

@@ -5,6 +5,7 @@ import { CHANNEL_COUNT, CO_SITED_KM } from '../../radio/figures';
 import { formatDistance, formatFrequency } from '../../radio/format';
 import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
 import type { Register } from '../../register/register';
+import type { Environment } from '../../rules/environment/environment';
 import { isOnAir } from '../../rules/environment/network';
 import { isExterior, type Known, type Proposal } from '../../rules/environment/proposal';
 import { basisOf, describeBand, unseenAt } from '../../rules/interference/harm';
@@ -38,7 +39,7 @@ function studyOf(
 
   const occupants = occupantsOf(proposal, environment, register);
   const lost = findings.filter(({ rule, severity }) => rule === 'partial-register' && severity !== 'info');
-  const gaps = [...lost.map(({ message }) => sentence(message)), ...gapsOf(proposal, register)];
+  const gaps = [...lost.map(({ message }) => sentence(message)), ...gapsOf(proposal, environment, register)];
   const study = {
     transmitter: proposal.name,
     frequencyHz: proposal.frequencyHz,
@@ -65,11 +66,14 @@ function isPlaced(proposal: Proposal): proposal is Known<'position'> {
   return proposal.position !== undefined;
 }
 
-function gapsOf({ entry, position }: Known<'position'>, register: Register): string[] {
+function gapsOf({ position }: Known<'position'>, { network }: Environment, register: Register): string[] {
   const unseen = unseenAt(position, register);
+  const isUnclear = ({ entry }: Proposal): boolean =>
+    entry.unreadable.includes('neighbours') ||
+    entry.neighbours.some(({ transmitsHz, receivesHz }) => (transmitsHz ?? receivesHz) === undefined);
   return [
     ...(unseen ? [unseen] : []),
-    ...(entry.unreadable.includes('neighbours')
+    ...(network.placedNear(position, CO_SITED_KM).some(isUnclear)
       ? ['Some of "neighbours" cannot be read, so equipment may be missing.']
       : []),
   ];
