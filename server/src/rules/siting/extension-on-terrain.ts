@@ -6,7 +6,7 @@ import { EXTENSION_LIMIT_KM2 } from '../../radio/propagation/figures';
 import { assumptionsAbout, emitterOf, mainOf } from '../environment/emitter';
 import type { Environment } from '../environment/environment';
 import type { Proposal } from '../environment/proposal';
-import { lacking, passed, type Check } from '../rule';
+import { failed, lacking, passed, type Check } from '../rule';
 
 const HOW_TO_GET_TILES = 'Get tiles with the command Download Terrain, or "paging-licence terrain download FILE".';
 
@@ -27,9 +27,10 @@ export function checkOnTerrain(transmitter: Proposal, { application, terrain }: 
 
   const { extendsKm2, missingTiles, problems, fictional } = extension;
   const isOver = extendsKm2 > EXTENSION_LIMIT_KM2;
-  if (problems.length > 0 && !isOver)
-    return unchecked(...problems, ...(missingTiles.length > 0 && !fictional ? [HOW_TO_GET_TILES] : []));
-  const area = `${problems.length > 0 ? 'at least' : 'about'} ${decimalBeside(extendsKm2, EXTENSION_LIMIT_KM2, 0)} km²`;
+  const advice = missingTiles.length > 0 && !fictional ? [HOW_TO_GET_TILES] : [];
+  const unfinished = problems.length > 0 ? unchecked(...problems, ...advice) : undefined;
+  if (unfinished && !isOver) return unfinished;
+  const area = `${unfinished ? 'at least' : 'about'} ${decimalBeside(extendsKm2, EXTENSION_LIMIT_KM2, 0)} km²`;
   const found =
     `On ${fictional ? 'FICTIONAL' : 'the'} terrain, it serves ${area} beyond ${SERVICE_AREA_KM} km from its main ` +
     'that the main does not serve';
@@ -39,16 +40,12 @@ export function checkOnTerrain(transmitter: Proposal, { application, terrain }: 
   const message =
     `${found}. A supplementary must not extend the coverage, and our limit is ${EXTENSION_LIMIT_KM2} km², so lower ` +
     'its power or its antenna, or apply for it as a main';
-  return {
-    applies: true,
-    faults: [
-      {
-        severity: 'warning',
-        at: ['site'],
-        found: [tooGreat('area', extendsKm2)],
-        message: [`${message}.`, basis, ...assumed].join(' ').replace(/\.$/, ''),
-      },
-    ],
-    evidence: () => problems.join(' '),
-  };
+  const { faults, ...rest } = failed({
+    severity: 'warning',
+    at: ['site'],
+    found: [tooGreat('area', extendsKm2)],
+    message: [`${message}.`, basis, ...assumed].join(' ').replace(/\.$/, ''),
+  });
+  // It stays unfinished, so that accepting the area that is known cannot pass for accepting the whole.
+  return { ...(unfinished ?? rest), faults };
 }

@@ -26,7 +26,8 @@ the terrain, it serves over ${EXTENSION_LIMIT_KM2} km² beyond ${SERVICE_AREA_KM
   reading: `The RALI lets a supplementary improve reception inside the service area, and not extend it. It gives no test, so
 these are ours. A registered main whose EIRP is only assumed cannot be compared by EIRP. The area is 5% of a service
 area; a test of any signal beyond it would flag nearly every supplementary. It is an estimate of service outdoors, within
-${STUDY_REACH_KM} km of the supplementary. If a missing tile could take the area over the limit, the rule is not checked.`,
+${STUDY_REACH_KM} km of the supplementary. If a missing tile could add to the area, the rule is not checked, though it still warns of
+an area that is over the limit already.`,
   examples: { failing: withMainAt('20 W'), passing: withMainAt('250 W') },
   appliesTo: ['supplementary'],
   needs: ['eirp'],

@@ -9,6 +9,9 @@ import { LOSS_UNIT_DB, POINT_KM, pointsIn, RADIALS, UNKNOWN, type Losses, type S
 /** How far a signal is above its pagers' outdoor threshold, in dB. NaN where unknown; -Infinity beyond the sweep. */
 export type MarginAt = (east: number, north: number) => number;
 
+/** The model does not apply under 1 km. Such a place is served whatever the threshold, and swamps any other signal. */
+const BESIDE_THE_MAST_DB = 1000;
+
 /** A main and its supplementaries, with their signals. */
 export interface Served {
   readonly system: System;
@@ -42,6 +45,7 @@ export class Signal {
     const row = (radial - this.sweep.firstRadial + 2 * RADIALS) % RADIALS;
     if (point >= this.points || row >= this.sweep.radials) return -Infinity;
     const loss = this.losses.values[row * this.points + point] ?? UNKNOWN;
+    if (loss === 0) return BESIDE_THE_MAST_DB;
     return loss === UNKNOWN ? NaN : this.lossless - loss * LOSS_UNIT_DB;
   }
 
