@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { addCommand, targetApplication, type Extension } from '../extension-context';
+import { openCoverageExample } from './example';
 import { exportCoverage, showDepartureEvidence } from './studies';
 import { downloadTerrain, importTerrain } from './tiles';
 
@@ -14,6 +15,7 @@ export function activateTerrain(extension: Extension): void {
       Array.isArray(tiles) ? tiles.filter((tile) => typeof tile === 'string') : [],
     ),
   );
+  addCommand(extension, 'openCoverageExample', () => openCoverageExample(extension.context));
   addCommand(extension, 'importTerrain', (source?: unknown) => importTerrain(extension, source));
   addCommand(extension, 'exportCoverage', (uri?: unknown) => exportCoverage(extension, target(uri)));
   addCommand(extension, 'showDepartureEvidence', (uri: unknown, index: number) =>
