@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { Registers } from '../server/src/workspace/registers';
 import { applicationAt, busiestSites } from './applications';
 import { measureAssign, stateNetwork } from './assign';
+import { benchCoverage } from './coverage';
 import { measureEditing } from './editing';
 import { generateExtract } from './extract';
 import { measureImport, measureTenfoldImport } from './import';
@@ -73,6 +74,7 @@ for (const [which, file] of Object.entries({
   const assigning = await measureAssign(CLI, file, imported.snapshot);
   ratio(`\`assign\` for ${which} (${assigning.assigned} served), against their cold \`check\``, assigning, 10);
 }
+await benchCoverage(CLI, folder, imported.snapshot, stateNetwork(state.register, 200));
 if (values.quick) {
   console.log('| Import ten times the register | | | not measured | 12 × | |');
 } else {

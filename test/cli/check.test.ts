@@ -56,6 +56,7 @@ describe('check', () => {
       network: 'fail',
       intermodulation: 'fail',
       departure: 'review',
+      coverage: 'review',
       'shared-site': 'review',
       'no-channel': 'fail',
       regional: 'pass',

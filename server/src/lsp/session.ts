@@ -143,19 +143,21 @@ export class Session extends EventEmitter<Events> {
       setting: settings.register,
     };
     const onProgress = (progress: Progress): unknown => uri && this.emit('loading', uri, progress);
-    const { exampleUri = null } = this.options;
+    // The examples share a folder. None is a pending application, or is checked against one.
+    const examples = this.options.exampleUri?.replace(/(?<=\/)[^/]*$/, '');
+    const isExample = (other = ''): boolean => examples !== undefined && other.startsWith(examples);
     const [register, criteria, pending] = await Promise.all([
       registerFor(document, sources, this.registers, {
         ...(task ?? { onProgress }),
         user: uri !== undefined && this.files.has(uri) ? uri : undefined,
       }),
       this.criteria.open(settings.criteria),
-      settings.pendingApplications && uri !== exampleUri ? this.pendingFor(uri ?? '') : [],
+      settings.pendingApplications && !isExample(uri) ? this.pendingFor(uri ?? '') : [],
     ]);
     const found = {
       register,
       criteria,
-      pending: pending.filter(({ source }) => source !== exampleUri),
+      pending: pending.filter(({ source }) => !isExample(source)),
       today: calendarDate(new Date()),
     };
     return { ...found, terrain: await this.terrain.of(uri ?? '', document, found, { folder: sources.folder, task }) };
