@@ -8,12 +8,12 @@ import { startServer, stopServers } from '../support/lsp';
 /** A blank that is filled with the first channel that completion offers. */
 const BEST = '‸';
 const TOWN = ['Example Clinic', 'Hill', '-33.2833', '149.1'];
-const CAPITALS = ['-33.82 151.185', '-37.76 145.01', '-27.52 153.08', '-34.98 138.708', '-32.01 116.06'];
+const CAPITALS = ['-33.82 151.185', '-37.7600 145.0100', '-27.5200 153.0800', '-34.98 138.708', '-32.0100 116.0600'];
 const [SYDNEY, ...OTHER_CAPITALS] = CAPITALS.map((position) => [...position.split(' '), '250 W']);
 
 const ANSWERS = {
   Regional: [...TOWN, '250 W', BEST],
-  'Regional, with a supplementary': [...TOWN, '250 W', BEST, 'Roof', '-33.3', '149.2', '50 W'],
+  'Regional, with a supplementary': [...TOWN, '250 W', BEST, 'Roof', '-33.3012', '149.2034', '50 W'],
   Nationwide: ['Example Clinic', ...SYDNEY, '148.2125 MHz', ...OTHER_CAPITALS.flat()],
   Weather: ['Example Marine Rescue Inc', '9000006', '9000401/1', 'Headland', '-37.0731', '149.9094', '100 W'],
   Interior: [...TOWN, 'indoor', '5 W', BEST],
