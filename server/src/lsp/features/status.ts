@@ -1,6 +1,7 @@
 import type { Sources } from '../../assessment/assessment';
 import { tally } from '../../assessment/verdict';
-import { ageNotice, calendarDate, registerLabel } from '../../register/description';
+import { calendarDate, registerLabel } from '../../register/description';
+import { registerNotice } from '../../register/losses';
 import type { RegisterDescription } from '../../register/register';
 import { lastImportedPath } from '../../register/store/last-imported';
 import { ALL_RULES } from '../../rules/catalogue';
@@ -58,7 +59,7 @@ function describe({ register: state, today }: Sources): Status['register'] {
   return {
     state: 'ready',
     label: registerLabel(about),
-    notice: ageNotice(about, today),
+    notice: registerNotice(state.register, today),
     age: ageOf(about, today),
     isNamed: state.path !== lastImportedPath(),
   };
