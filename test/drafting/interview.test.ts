@@ -10,6 +10,11 @@ const STATIONS = [
   // 11 km south of Orange, on channel 40.
   { frequencyHz: 148_987_500, position: { latitude: -33.3833, longitude: 149.1003 }, siteName: 'Example Peak' },
   {
+    frequencyHz: 148_987_500,
+    position: { latitude: -32.2431, longitude: 148.6172 },
+    siteName: 'Example Water Tower Lot 4 Reservoir Road',
+  },
+  {
     frequencyHz: 148_487_500,
     position: { latitude: -30.5012, longitude: 149.0034 },
     siteName: 'Far Knob #2',
@@ -135,7 +140,27 @@ transmitters:
   it("offer the applicant's own sites before anything is typed, and keep a name's # as text", async () => {
     const text = await written(['regional', '9000001', '', '250', '']);
     const [{ name, site }] = readApplication(text).application.transmitters;
-    assert.deepEqual([name, site.name, site.id], ['Far Knob #2', 'Far Knob #2', '900002']);
+    assert.deepEqual([name, site.name, site.id], ['Far Knob #2', 'Far Knob #2', '900003']);
+  });
+
+  it('doubt a position that is at sea or rough, so that it is seen before it is taken', async () => {
+    const first = async (typed) => (await rows([...START, typed]))[0];
+    for (const [typed, why] of [
+      ['-34.0123, 152.0123', /sea|land/],
+      ['-33.3, 149.1', /km/],
+    ]) {
+      const { mark, isTyped, detail } = await first(typed);
+      assert.deepEqual([mark, isTyped], ['caution', false], typed);
+      assert.match(detail, why);
+    }
+    assert.equal((await first(ORANGE)).isTyped, true);
+  });
+
+  it("name a transmitter for its town when the site's name is an address", async () => {
+    assert.match(
+      await written([...START, 'water tower', '250', '']),
+      /- name: Dubbo\n[^]*name: Example Water Tower Lot 4/,
+    );
   });
 
   it('hold the power and the height to their limits', async () => {

@@ -41,8 +41,8 @@ class Questions {
   private question: Question | undefined;
   /** The request whose rows are awaited. */
   private pending: vscode.CancellationTokenSource | undefined;
-  /** Enter came before the rows for what was typed. */
-  private isEntered = false;
+  /** The text at which Enter was pressed, if that was before its rows came. What is typed after it is for the next question. */
+  private entered: string | undefined;
 
   constructor(
     private readonly extension: Extension,
@@ -56,14 +56,12 @@ class Questions {
     // A position is often being copied from another window. The rows are ranked already, so must not be sorted.
     Object.assign(box, { ignoreFocusOut: true, sortByLabel: false, placeholder: 'Reading the register…' });
     box.onDidChangeValue((typed) => {
-      if (!this.question || typed === (this.typedFor.get(this.question.id) ?? '')) return;
-      this.typedFor.set(this.question.id, typed);
-      this.isEntered = false;
-      void this.ask(typed);
+      if (!this.question || this.entered !== undefined || typed === (this.typedFor.get(this.question.id) ?? '')) return;
+      this.retype(this.question.id, typed);
     });
     box.onDidAccept(() => {
-      if (this.pending) this.isEntered = this.question !== undefined;
-      else this.take((box.selectedItems[0] ?? box.activeItems[0])?.choice);
+      if (!this.pending) this.take((box.selectedItems[0] ?? box.activeItems[0])?.choice);
+      else if (box.value !== '') this.entered ??= box.value;
     });
     box.onDidTriggerButton(() => {
       this.answered.pop();
@@ -78,17 +76,17 @@ class Questions {
     this.moveOn();
   }
 
-  private take(choice: Choice | undefined): void {
+  private take(choice: Choice | undefined, ahead = ''): void {
     if (choice?.action) return this.finish(choice.action);
     if (!choice?.answer || !this.question) return;
     this.answered.push({ id: this.question.id, answer: choice.answer });
-    this.moveOn();
+    this.moveOn(ahead);
   }
 
-  private moveOn(): void {
+  private moveOn(ahead = ''): void {
     this.question = undefined;
-    this.isEntered = false;
-    Object.assign(this.box, { items: [], value: '' });
+    this.entered = undefined;
+    Object.assign(this.box, { items: [], value: ahead });
     void this.ask('');
   }
 
@@ -120,16 +118,22 @@ class Questions {
     const buttons = this.answered.length > 0 ? [vscode.QuickInputButtons.Back] : [];
     Object.assign(box, { title: notificationText(title), placeholder, step, totalSteps: steps, buttons });
     // A quick typist is ahead of the question; or else this one has been answered before.
-    const wanted = box.value || (this.typedFor.get(id) ?? '');
+    const wanted = this.entered ?? (box.value || (this.typedFor.get(id) ?? ''));
     if (wanted !== typed) {
-      this.typedFor.set(id, wanted);
-      if (box.value !== wanted) box.value = wanted;
-      return void this.ask(wanted);
+      if (box.value === '') box.value = wanted;
+      return this.retype(id, wanted);
     }
     Object.assign(box, { items: choices.map(rowOf), busy: false });
     box.activeItems = box.items.slice(0, 1);
-    if (this.isEntered && choices[0]?.isTyped) this.take(choices[0]);
-    this.isEntered = false;
+    if (this.entered === undefined) return;
+    this.entered = undefined;
+    if (choices[0]?.isTyped && box.value.startsWith(typed)) this.take(choices[0], box.value.slice(typed.length));
+    else if (box.value !== typed) this.retype(id, box.value);
+  }
+
+  private retype(id: string, typed: string): void {
+    this.typedFor.set(id, typed);
+    void this.ask(typed);
   }
 
   private finish(outcome: Outcome): void {

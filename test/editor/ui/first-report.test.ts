@@ -16,7 +16,7 @@ describe('from an empty folder', () => {
   let zip: Buffer;
 
   before(async () => {
-    zip = await zipOf(extractFiles(CONFLICTING), new Date(Date.now() - 30 * DAY_MS));
+    zip = await zipOf(extractFiles(CONFLICTING), new Date(Date.now() - 10 * DAY_MS));
     const { url } = await startWebServer((_request, response) => response.end(zip));
     const settings = { 'pagingLicence.downloadUrl': url, 'http.noProxy': ['127.0.0.1'] };
     editor = await startEditor({ samples: false, settings });
@@ -50,7 +50,7 @@ describe('from an empty folder', () => {
   it("the status bar has the verdict and the register's age, and a click on an old one gets a newer", async () => {
     await statusItem(editor, 'verdict', /Pass/).waitFor();
     zip = await zipOf(extractFiles([...CONFLICTING, ...CONFLICTING]));
-    await statusItem(editor, 'register', /(29|30|31) days old/).click();
+    await statusItem(editor, 'register', /(9|10|11) days old/).click();
     await statusItem(editor, 'register', /today's|1 day old/).waitFor();
     await editor.runCommand('Notifications: Clear All Notifications');
   });

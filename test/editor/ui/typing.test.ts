@@ -12,7 +12,13 @@ describe('typing an application', () => {
     // The language's configuration arrives with the extension, whose status item shows that it has.
     await editor.languageStatus();
     await editor.runCommand('View: Focus Active Editor Group');
-    await editor.type(`transmitters:\n- name: Hill\nsite:\nlatitude: 33°18'54"S`);
+    for (const line of ['transmitters:', '- name: Hill', 'site:']) {
+      await editor.type(line);
+      // VS Code skips the language's rules for Enter while its colouring lags behind the typing.
+      await editor.page.waitForTimeout(1000);
+      await editor.press('Enter');
+    }
+    await editor.type(`latitude: 33°18'54"S`);
     await editor.save();
     const expected = ['transmitters:', '  - name: Hill', '    site:', `      latitude: 33°18'54"S`];
     assert.deepEqual(editor.read('typed.paging.yaml').split('\n'), expected);

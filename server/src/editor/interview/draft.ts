@@ -62,11 +62,12 @@ export function draftOf(interview: Interview, condition?: string): Draft | undef
   };
 }
 
-function transmittersOf({ kind, answers, document }: Interview, condition: string | undefined): Value[] {
+function transmittersOf({ kind, answers, document, sources }: Interview, condition: string | undefined): Value[] {
+  const register = sources.register.status === 'ready' ? sources.register.register : undefined;
   const uniqueName = nameGiver();
   for (const { name = '' } of document?.application.transmitters ?? []) uniqueName(name);
   return sitingsOf(kind).flatMap(({ id, city }) => {
-    const site = siteOf(answers[id]);
+    const site = siteOf(answers[id], register);
     const isTalkback = kind.type === 'talkback';
     const transmitter = mapOf({
       name: uniqueName(city?.name ?? (isTalkback ? kind.label : (site?.name ?? kind.label))),

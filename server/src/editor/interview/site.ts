@@ -20,6 +20,8 @@ import type { Answer, Asked, Choice } from './question';
 const MOST_SITES = 30;
 const MOST_TOWNS = 3;
 const AROUND_TOWN_KM = 25;
+/** A site's name in the register may be a whole address, which is no name for a transmitter. */
+const LONGEST_NAME = 30;
 
 export interface SiteQuestion {
   /** Of the answers so far. */
@@ -42,10 +44,18 @@ export function askSite(typed: string, question: SiteQuestion): Asked {
 }
 
 /** The value of `site`, and a name for its transmitter. */
-export function siteOf(answer: Answer | undefined): { name: string; value: Value } | undefined {
+export function siteOf(
+  answer: Answer | undefined,
+  register: Register | undefined,
+): { name: string; value: Value } | undefined {
   if (!answer) return undefined;
-  if (answer.number !== undefined)
-    return { name: answer.text, value: { map: { name: answer.text, id: answer.number } } };
+  if (answer.number !== undefined) {
+    const wordy = answer.text.length > LONGEST_NAME ? register?.site(answer.number) : undefined;
+    return {
+      name: wordy ? landmarkFor(wordy.position).name : answer.text,
+      value: { map: { name: answer.text, id: answer.number } },
+    };
+  }
   const parsed = parseTypedPosition(answer.text);
   if (!('value' in parsed)) return undefined;
   return { name: landmarkFor(parsed.value.position).name, value: { map: parsed.value.keys } };

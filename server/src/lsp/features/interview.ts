@@ -20,7 +20,10 @@ async function nextQuestion(session: Session, params: NextQuestionParams, task: 
   const { uri, folderUri, answers, typed } = params;
   const open = uri === undefined ? undefined : openFile(session, uri);
   // A new file has no name yet. Any in its folder has the same settings, and the same pending applications.
-  const sources = await session.sourcesFor(uri ?? (folderUri && `${folderUri}/new`), open?.document, task);
+  const subject = uri ?? (folderUri && `${folderUri}/new`);
+  // Once, since it warns of any folder that it cannot search.
+  if (Object.keys(answers).at(-1) === 'kind' && typed === '') await session.finishSearch(subject ?? '', task);
+  const sources = await session.sourcesFor(subject, open?.document, task);
   const pause = async (): Promise<void> => {
     await breathe();
     task.signal?.throwIfAborted();
