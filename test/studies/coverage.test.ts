@@ -7,7 +7,7 @@ import { geoArea, geoContains } from 'd3-geo';
 import { decode } from 'fast-png';
 import { coverageGeoJson, coverageKml } from '../../server/src/exports/coverage-maps';
 import { destination, distanceKm } from '../../server/src/radio/geodesy';
-import { EXAMPLE_SITE, north, siteNorth } from '../../server/src/rules/example';
+import { APPLICANTS, EXAMPLE_SITE, north, siteNorth } from '../../server/src/rules/example';
 import { signalsOf, studyCoverage } from '../../server/src/studies/terrain/coverage';
 import { mapCoverage } from '../../server/src/studies/terrain/map';
 import { outlinesOf } from '../../server/src/studies/terrain/outlines';
@@ -139,6 +139,19 @@ describe('coverage', () => {
     ]);
   });
 
+  it('takes the registered height for an unchanged assignment, and studies a supplementary of a licensed main', async () => {
+    const station = { ...APPLICANTS, frequencyHz: 148_562_500, position: north(0), heightM: 45 };
+    const options = { stations: [station], applicant: { client: APPLICANTS.client } };
+    const mainOf = (keys) => planCoverage(assessed(withCoverage([keys], '', options))).systems[0].main;
+    for (const [keys, index] of [
+      [{ licence: '9000101/1', antenna: undefined }, 0],
+      [infill(20, { main: '9000101/1' }), null],
+    ]) {
+      const main = mainOf(keys);
+      assert.deepEqual([main.index, main.heightM, main.heightAssumed], [index, 45, false]);
+    }
+  });
+
   it('takes one system when a transmitter of it is named', async () => {
     const { study } = await onSmoothEarth([{}, { name: 'Other', site: siteNorth(200) }, infill(12)], { index: 2 });
     assert.deepEqual([study.transmitters.map(({ name }) => name), study.network], [['Hilltop', 'Valley'], null]);
@@ -230,6 +243,11 @@ describe('coverage from a folder of tiles', function () {
     // Lord Howe Island.
     const island = await studied(levelFolder([]), at('-31.5301', '159.0701'));
     assert.deepEqual(island.missingTiles, ['S32E159']);
+  });
+
+  it('gives a network no gaps or best servers where terrain is missing', async () => {
+    const { network } = await studied(levelFolder([]), withCoverage([{}, { name: 'Other', site: siteNorth(30) }]));
+    assert.deepEqual([network.outdoorPercent, network.gapKm2, network.gaps, network.bestServers], [null, null, [], []]);
   });
 
   it('can be cancelled', async () => {

@@ -83,6 +83,8 @@ export async function printPaths([source = '', ...rest]: readonly string[], flag
   const assessment = await assessForTerrain(source, flags);
   const { index } = chosenTransmitter(source, assessment, flags.transmitter, 'to start a path from');
   const to = destinationOf([flags.to, ...rest].join(' '), assessment);
+  if ('transmitter' in to && to.transmitter === index)
+    throw new Problem('That is where the path starts. Choose another start with --transmitter.');
   const found = await watched((task) => pathsOf(assessment, index, to, task));
   if (!found) return;
   const { paths, basis } = found;

@@ -55,10 +55,15 @@ export function nameOf(transmitter: Proposal | Station): string {
 }
 
 export function antennaOf(transmitter: Proposal | Station): Pick<Emitter, 'heightM' | 'heightAssumed'> {
-  const heightM = transmitter.kind === 'proposed' ? transmitter.entry.antenna.heightM : transmitter.heightM;
+  const heightM = transmitter.kind === 'proposed' ? heightOf(transmitter) : transmitter.heightM;
   if (heightM === undefined) return { heightM: ASSUMED_HEIGHT_M, heightAssumed: true };
   const { leastHeightM, mostHeightM } = MODEL_LIMITS;
   return { heightM: Math.min(mostHeightM, Math.max(leastHeightM, heightM)), heightAssumed: false };
+}
+
+/** An unchanged assignment that gives no height keeps the one that is registered. */
+function heightOf({ entry, unchanged, assignment }: Proposal): number | undefined {
+  return entry.antenna.heightM ?? (unchanged ? assignment.row?.heightM : undefined);
 }
 
 /** A supplementary's main, in the file or else in the register. */

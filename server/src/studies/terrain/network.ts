@@ -22,12 +22,14 @@ export async function networkCoverage(
   const tally = new Tally(indoorLossDb);
   const bestKm2 = new Map(served.flatMap(({ signals }) => signals.map((signal) => [signal, 0])));
   const gaps: Omit<Gap, 'where'>[] = [];
+  let isBestKnown = true;
   for await (const { raster, signals } of networkRasters(served, survey)) {
     const cellKm2 = raster.frame.cellKm ** 2;
     const cellsOf = new Uint32Array(signals.length);
     for (let cell = 0; cell < raster.frame.cells; cell++) {
       if (raster.inside[cell] === 0) continue;
       tally.add(cellKm2, raster.margins[cell] ?? NaN, raster.uncertain[cell] === 1);
+      if (raster.uncertain[cell] === 1) isBestKnown = false;
       const best = raster.best[cell] ?? 0;
       if (isServed(raster, cell)) cellsOf[best] = (cellsOf[best] ?? 0) + 1;
     }
@@ -44,8 +46,8 @@ export async function networkCoverage(
     ...shares,
     areaKm2: totalKm2,
     gapKm2,
-    gaps: largest(gaps).map((gap) => ({ ...gap, where: localityOf(gap.position) })),
-    bestServers: [...bestKm2].map(([{ emitter }, areaKm2]) => ({ name: emitter.name, areaKm2 })),
+    gaps: largest(gapKm2 === null ? [] : gaps).map((gap) => ({ ...gap, where: localityOf(gap.position) })),
+    bestServers: (isBestKnown ? [...bestKm2] : []).map(([{ emitter }, areaKm2]) => ({ name: emitter.name, areaKm2 })),
     summary: describeShares(shares) + unserved,
   };
 }

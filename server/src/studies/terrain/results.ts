@@ -75,9 +75,9 @@ export interface NetworkCoverage extends Shares {
   readonly areaKm2: number;
   /** Inside a service area, and served outdoors by no transmitter. */
   readonly gapKm2: number | null;
-  /** The largest unbroken gaps, largest first. */
+  /** The largest unbroken gaps, largest first. Empty if missing terrain could change them. */
   readonly gaps: readonly Gap[];
-  /** Where each transmitter is the strongest of those that serve. */
+  /** Where each transmitter is the strongest of those that serve. Empty if missing terrain could change that. */
   readonly bestServers: readonly { readonly name: string; readonly areaKm2: number }[];
   readonly summary: string;
 }
