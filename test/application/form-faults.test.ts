@@ -96,12 +96,6 @@ describe('faults in the form', () => {
     readMarked(cleanWith(`site: ${FLOW_SITE}`, '«site»: { latitude: -33.3, id: 9001 }'), 'missing-key');
   });
 
-  it('does not offer to rename an ERP', () => {
-    const document = readMarked(cleanWith('eirp: 250', '«ERP»: 250'), 'unknown-key');
-    assert.match(document.faults[0].message, /add 2.15 dB/);
-    assert.deepEqual(fixed(document), []);
-  });
-
   it('does not offer "interior" for "exterior"', () => {
     const document = readMarked(cleanWith('type: main', 'type: «Exterior»'), 'invalid-value');
     assert.deepEqual(fixed(document), [CLEAN, cleanWith('type: main', 'type: supplementary')]);

@@ -103,7 +103,7 @@ describe('powers', () => {
     refuses(parsePower, '0|.inf|1e999|999 dBm|high|2 x 50 W');
     refuses(parsePower, '-5 W', ['5 W']);
     refuses(parsePower, '24 dB', ['24 dBm', '24 dBW']);
-    refuses(parsePower, '250 W ERP|250W (e.r.p.)', []);
+    refuses(parsePower, '250 W ERP|250W (e.r.p.)', ['410.2 W']);
   });
 
   it('writes in the spelling and spacing that it replaces', () => {

@@ -1,12 +1,12 @@
 // The `site` map of a transmitter.
 import { mapField, valueField, wordField } from '../dialect/field';
-import { mapParsed } from '../dialect/parsed';
+import { mapParsed, problem, quoted, type Parsed } from '../dialect/parsed';
 import { CO_SITED_KM, DENSITY_INFERENCE_KM } from '../radio/figures';
 import { formatDistance } from '../radio/format';
 import { parseCoordinate } from './values/coordinate';
 import { DATUMS, OTHER_DATUM_WORDS } from './values/datum';
 import { parseEasting, parseGridReference, parseNorthing, parseZone } from './values/grid';
-import { parseTypedPosition } from './values/position';
+import { isPlaceName, parseTypedPosition } from './values/position';
 import { parseName, parseSiteId } from './values/text';
 
 const GRID = mapField(
@@ -47,13 +47,14 @@ export const SITE = mapField(
   {
     meaning:
       'Where the transmitter is: `latitude` and `longitude`, or `id`, or `grid`. It may also be one line: a pair of coordinates, a grid reference or a map link.',
-    shorthand: (text) => mapParsed(parseTypedPosition(text), ({ values }) => values),
+    shorthand: readLine,
     examples: ['-33.2833, 149.1003', '55H 696494 6314735'],
     required: true,
     needs: (_values, given) =>
       given('latitude') || given('longitude') || !(given('id') || given('grid')) ? ['latitude', 'longitude'] : [],
     instead: { longitude: `the site's "id" or "grid"` },
     guess: guessSite,
+    spread: spreadPair,
   },
   {
     name: valueField('text', parseName, { meaning: 'What the site is called.', examples: ['Summit tower'] }),
@@ -99,6 +100,22 @@ export const SITE = mapField(
     ),
   },
 );
+
+function readLine(text: string): Parsed<object> {
+  const typed = parseTypedPosition(text);
+  if ('value' in typed || !isPlaceName(text)) return mapParsed(typed, ({ values }) => values);
+  return problem(
+    `${quoted(text)} is a name, and not a position; give the antenna's coordinates, such as -33.2833, 149.1003, or choose one of the register's sites`,
+  );
+}
+
+/** A map's pair or link, or two cells of a spreadsheet, pasted after one coordinate's key. */
+function spreadPair(key: string, text: string): Record<string, string> | undefined {
+  if ((key !== 'latitude' && key !== 'longitude') || /^-?[\d.]*$/.test(text) || 'value' in parseCoordinate(text))
+    return undefined;
+  const typed = parseTypedPosition(text);
+  return 'value' in typed && typed.value.values.latitude ? typed.value.keys : undefined;
+}
 
 function guessSite(text: string): Record<string, string> | undefined {
   if ('value' in parseSiteId(text)) return { id: text };

@@ -37,7 +37,7 @@ export async function importSites(file: string, options: ImportSitesOptions): Pr
   const lines = [
     ...list.notes,
     ...list.unread.map(describeRow),
-    `${summariseSites(list, name)}${destination === undefined ? '' : ` Wrote ${destination}.`}`,
+    `${summariseSites(list, name)}${(destination ?? '-') === '-' ? '' : ` Wrote ${destination}.`}`,
   ];
   process.stderr.write(`${lines.map(plainText).join('\n')}\n`);
   if (list.unread.length > 0) process.exitCode = 1;

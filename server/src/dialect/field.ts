@@ -62,7 +62,21 @@ export interface MapField<K extends Keys = Keys> extends Described {
    * the line becomes when another key is added. */
   readonly guess?: (text: string) => Readonly<Record<string, string>> | undefined;
   /** Keys that look like one of ours but mean something else, so that renaming them would be a misread. */
-  readonly falseFriends?: Readonly<Record<string, { readonly of: string; readonly advice: string }>>;
+  readonly falseFriends?: Readonly<Record<string, FalseFriend>>;
+  /** The keys and values that a text stands for, when several have been pasted after one key. */
+  readonly spread?: (key: string, text: string) => Readonly<Record<string, string>> | undefined;
+  /** For messages: by the word that one key holds, the examples that take the place of other keys' first. */
+  readonly examplesBy?: {
+    readonly key: string;
+    readonly examples: Readonly<Partial<Record<string, Readonly<Record<string, string>>>>>;
+  };
+}
+
+export interface FalseFriend {
+  readonly of: string;
+  readonly advice: string;
+  /** What our key's value would be. Undefined if the text cannot be read. */
+  readonly convert?: (text: string) => string | undefined;
 }
 
 /** A single item may be written without the list. */

@@ -31,9 +31,9 @@ export type FormRule =
   | 'invalid-value'
   | 'duplicate-name';
 
-/** A fault in the file's form. It is always an error, and cannot be accepted. */
-export interface FormFault {
-  readonly rule: FormRule;
+/** A fault in the file's form, which cannot be accepted. That of a `FormRule` is always an error. */
+export interface FormFault<Rule extends string = FormRule> {
+  readonly rule: Rule;
   readonly message: string;
   readonly span: Span;
   /** The nearest known value or map that holds the fault. */

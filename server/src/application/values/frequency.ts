@@ -1,13 +1,27 @@
 import type { Value } from '../../dialect/change';
-import type { Parsed } from '../../dialect/parsed';
+import { plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
+import { CHANNELS_HZ } from '../../radio/channel-plan';
 import { decimal, formatFrequency } from '../../radio/format';
 import { scaled, splitMeasure } from './number';
 import { parseQuantity, unitOf, type Quantity, type Unit } from './quantity';
 
 /** Whole hertz. A bare number is MHz. Whether paging may use the frequency is for the rules to say. */
 export function parseFrequency(text: string): Parsed<number> {
-  return parseQuantity(text, FREQUENCY);
+  if (!/^\s*ch/i.test(text) || !CHANNEL.test(plainCharacters(text))) return parseQuantity(text, FREQUENCY);
+  const frequency = frequencyOfChannel(text);
+  if (frequency) return problem(`${quoted(text)} is a channel; give its frequency, which is ${frequency}`, [frequency]);
+  return problem(`${quoted(text)} is not one of the paging channels, which are numbered 1 to ${CHANNELS_HZ.length}`);
 }
+
+/** For "9" or "ch 9", by §4 Table 1; or for a frequency that is written as the channel. */
+export function frequencyOfChannel(text: string): string | undefined {
+  const number = CHANNEL.exec(plainCharacters(text))?.[1];
+  if (number === undefined) return 'value' in parseQuantity(text, FREQUENCY) ? text : undefined;
+  const hz = CHANNELS_HZ[Number(number) - 1];
+  return hz === undefined ? undefined : formatFrequency(hz);
+}
+
+const CHANNEL = /^(?:ch(?:an(?:nel)?)?\.? ?(?:no\.? ?|[#-] ?)?)?(\d{1,3})$/i;
 
 /** Whole hertz. A bare number is kHz. */
 export function parseBandwidth(text: string): Parsed<number> {

@@ -1,16 +1,39 @@
 import type { Value } from '../../dialect/change';
 import { mapParsed, problem, quoted, type Parsed } from '../../dialect/parsed';
+import { DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { decimal } from '../../radio/format';
-import { inDecibels, toDbm, toWatts, type Power, type PowerUnit } from '../../radio/power';
+import { inDecibels, tidy, toDbm, toWatts, type Power, type PowerUnit } from '../../radio/power';
 import { scaled, splitMeasure } from './number';
 import { parseQuantity, unitOf, type Quantity, type Unit } from './quantity';
 
 /** A bare number is W, and `mW` is milliwatts in any letter case. */
 export function parsePower(text: string): Parsed<Power> {
   // Offering the same figure in watts would understate the EIRP.
-  if (/(?<![a-z])e\.?r\.?p\b/i.test(text)) return problem(`${quoted(text)} is an ERP; add 2.15 dB to give the EIRP`);
+  if (ERP.test(text)) {
+    const eirp = eirpOfErp(text);
+    const message = `${quoted(text)} is an ERP; add ${DIPOLE_GAIN_DBI} dB to give the EIRP`;
+    return eirp ? problem(`${message}, which is ${eirp}`, [eirp]) : problem(message);
+  }
   const [, first, second] = /^([^(]{1,40})\(([^)]*\d[^)]*)\)$/.exec(text) ?? [];
   return first && second ? parseStatedTwice(text, first.trim(), second) : parseQuantity(text, POWER);
+}
+
+/** A transmitter's own output. A radiated power in its place would have the antenna's gain added twice. */
+export function parseOutputPower(text: string): Parsed<Power> {
+  if (!ERP.test(text) && !/e\.?i\.?r\.?p\b/i.test(text)) return parsePower(text);
+  return problem(`${quoted(text)} is a radiated power, and not the transmitter's output; give it as "eirp"`);
+}
+
+/** The EIRP in the same unit. Watts are rounded up to four figures, so that it is never understated. */
+export function eirpOfErp(text: string): string | undefined {
+  const bare = text.replace(ERP, '').trim();
+  const erp = parseQuantity(bare, POWER);
+  if (!('value' in erp)) return undefined;
+  const { amount, unit } = erp.value;
+  if (inDecibels(erp.value)) return writePower({ amount: tidy(amount + DIPOLE_GAIN_DBI), unit }, bare);
+  const exact = amount * 10 ** (DIPOLE_GAIN_DBI / 10);
+  const step = 10 ** (Math.floor(Math.log10(exact)) - 3);
+  return writePower({ amount: tidy(Math.ceil(exact / step) * step), unit });
 }
 
 /** An unwanted emission or a sensitivity, in dBm. A bare number is dBm. */
@@ -39,6 +62,8 @@ function parseStatedTwice(text: string, first: string, second: string): Parsed<P
   if (Math.abs(toDbm(power.value) - toDbm(check.value)) <= 0.1) return power;
   return problem(`${quoted(text)} gives two different powers`, [first, second]);
 }
+
+const ERP = /\(?(?:(?<![a-z])|(?<=\d ?[km]?w))e\.?r\.?p\b\.?\)?/i;
 
 function powerUnit(unit: PowerUnit, ...spellings: string[]): Unit<Power> {
   return { symbol: unit, spellings, convert: (reading) => ({ amount: scaled(reading, 0), unit }) };

@@ -1,6 +1,7 @@
 import { listed } from '../../text/phrases';
 import type { Change, Value } from '../change';
 import { applyEdits } from '../edits';
+import { rewritten } from '../edits/writing';
 import { canonicalKey, keySpellings, type Field, type MapField } from '../field';
 import { quoted } from '../parsed';
 import type { Span, TextFix } from '../source';
@@ -58,7 +59,16 @@ function interpret(
   const friend = Object.hasOwn(friends, folded(key.text)) ? friends[folded(key.text)] : undefined;
   if (friend) {
     addStandIn(place, friend.of);
-    return { advice: `; ${friend.advice}` };
+    const { value } = origin.entry;
+    const converted =
+      value.kind === 'scalar' && !place.children?.has(friend.of) ? friend.convert?.(value.text) : undefined;
+    if (converted === undefined) return { advice: `; ${friend.advice}` };
+    const edits = [
+      { span: spanOf(key), text: friend.of },
+      { span: spanOf(value), text: rewritten(converted, value, origin.source.flow) },
+    ];
+    const fixes = (): TextFix[] => [sharedFix(reading, `Change to "${friend.of}: ${converted}"`, edits)];
+    return { advice: `; ${friend.advice}, which is ${converted}`, fixes };
   }
   const home = homeOf(key.text, place, field);
   if (home) {

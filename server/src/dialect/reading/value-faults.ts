@@ -7,6 +7,7 @@ import { changeFixes, replacementFix, sharedFix } from './fixes';
 import { markUnreadable, pathOf, type Place } from './place';
 import type { Reading } from './reading';
 import { sourceSpan } from './spans';
+import { spreadInBraces } from './spread';
 
 export function reportProblem(place: Place, { problem, suggestions }: Problem, reading: Reading): void {
   const fixes = (): TextFix[] => suggestions.map((text) => replacementFix(reading, place, text));
@@ -14,8 +15,20 @@ export function reportProblem(place: Place, { problem, suggestions }: Problem, r
 }
 
 export function reportInvalid(place: Place, message: string, reading: Reading, fixes?: () => readonly TextFix[]): void {
-  reading.report('invalid-value', place, sourceSpan(reading.text, place), message, fixes);
+  reading.report('invalid-value', place, sourceSpan(reading.text, place), withFitExample(message, place), fixes);
   markUnreadable(place);
+}
+
+/** 250 W is a poor example for a transmitter that may have 8.3 W. */
+function withFitExample(message: string, { field, parent, step }: Place): string {
+  const by = parent?.field.kind === 'map' ? parent.field.examplesBy : undefined;
+  const decider = by && parent?.children?.get(by.key);
+  // It may come later in the map, and so not have been read yet.
+  const word =
+    decider?.node.kind === 'scalar' && 'parse' in decider.field ? decider.field.parse(decider.node.text) : undefined;
+  const example =
+    word && 'value' in word && field.kind !== 'map' ? by?.examples[String(word.value)]?.[step] : undefined;
+  return example ? message.replace(/(?<=such as )[^"]+$/, example) : message;
 }
 
 export function reportEmpty(place: Place, reading: Reading): void {
@@ -66,8 +79,10 @@ export function reportSplitValue(place: Place, { entry, source }: MergedEntry, r
   const span = { start: written.start, end: (rest.at(count < 0 ? -1 : count - 1) ?? entry).key.end };
   const whole = reading.text.slice(span.start, span.end);
   const message = `The comma splits ${quoted(whole)} in two, since inside braces a comma ends a value`;
+  const spread = spreadInBraces(place, whole);
   const fixes = (): TextFix[] => {
     if (/[\r\n]/.test(whole)) return [];
+    if (spread) return [sharedFix(reading, spread.title, [{ span: spanOf(span), text: spread.text }])];
     return joinedTexts(whole, field).map((text) =>
       sharedFix(reading, `Change to ${text}`, [{ span: spanOf(span), text }]),
     );

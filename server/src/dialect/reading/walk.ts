@@ -6,31 +6,37 @@ import { reportDuplicateKey, reportMissingKeys, reportUnknownKey } from './key-f
 import { listItems } from './list-items';
 import { addStandIn, isMentioned, markUnreadable, newPlace, type Place } from './place';
 import type { Reading } from './reading';
+import { reportSpreadValues } from './spread';
+import { reportBackslashes, reportBullets, reportCommentedOut, reportCrampedComment } from './stray-marks';
 import { reportEmpty, reportProblem, reportShape, reportSplitValue } from './value-faults';
 
 export function readPlace(place: Place, reading: Reading): void {
   const { field, node } = place;
   if (node.kind === 'broken') return markUnreadable(place);
-  if (isEmpty(node)) return 'mayBeEmpty' in field ? undefined : reportEmpty(place, reading);
+  if (isEmpty(node))
+    return 'mayBeEmpty' in field || reportCommentedOut(place, reading) ? undefined : reportEmpty(place, reading);
   if (field.kind === 'list') return readList(place, field, reading);
   if (field.kind !== 'map') {
-    return node.kind === 'scalar' ? take(field.parse(node.text), place, reading) : reportShape(place, reading);
+    if (node.kind !== 'scalar') return reportShape(place, reading);
+    return reportBackslashes(place, node, reading) ? undefined : take(field.parse, node.text, place, reading);
   }
   if (node.kind === 'map') return readMap(place, field, node, reading);
   const parts = node.kind === 'list' ? node.items.map(resolved) : [node];
   if (!field.shorthand || !parts.every((part) => part.kind === 'scalar')) return reportShape(place, reading);
   const line = parts.map(({ text }) => text).join(', ');
-  const parsed = field.shorthand(line);
-  if ('problem' in parsed && field.guess?.(line)) return reportShape(place, reading);
-  take(parsed, place, reading);
+  take(field.shorthand, line, place, reading);
 }
 
-function take(parsed: Parsed<unknown>, place: Place, reading: Reading): void {
+function take(parse: (text: string) => Parsed<unknown>, text: string, place: Place, reading: Reading): void {
+  const parsed = parse(text);
   if ('value' in parsed) place.value = parsed.value;
-  else reportProblem(place, parsed, reading);
+  else if (place.field.kind === 'map' && place.field.guess?.(text)) reportShape(place, reading);
+  else if (!reportCrampedComment(place, (part) => 'value' in parse(part), reading))
+    reportProblem(place, parsed, reading);
 }
 
 function readList(place: Place, field: ListField, reading: Reading): void {
+  if (place.node.kind === 'scalar' && reportBullets(place, place.node, reading)) return;
   const items = listItems(place, field, reading);
   if (!items) return markUnreadable(place);
   const children = (place.children = new Map<number, Place>());
@@ -63,6 +69,7 @@ function readMap(place: Place, field: MapField, node: MapNode, reading: Reading)
     else if (first?.origin?.source === origin.source && first.origin.entry !== entry) duplicates.push([first, origin]);
   }
   for (const origin of unknown) reportUnknownKey(place, field, origin, reading);
+  if (field.spread) reportSpreadValues(place, field, reading);
   for (const child of children.values()) if (!child.unreadable) readPlace(child, reading);
   for (const [first, origin] of duplicates) reportDuplicateKey(first, origin, reading);
   if (hasBrokenMerge(node)) for (const key of Object.keys(field.keys)) addStandIn(place, key);

@@ -3,6 +3,7 @@ import { linkAliases } from './anchors';
 import { BlockParser } from './blocks';
 import { isGroup } from './groups';
 import { linesOf } from './lines';
+import { withoutPastes } from './pasted';
 import { oddIndentFaults, syntaxFault, type SyntaxFault } from './syntax-faults';
 import { firstLineOf } from './text-layout';
 import { plainScalar, type Alias, type Node } from './tree';
@@ -28,12 +29,12 @@ export function parseSyntax(text: string, isTopKey: (key: string) => boolean): S
     const message = 'The file holds a NUL character, so it is not text or was opened in the wrong encoding; try UTF-16';
     return refused(syntaxFault(message, { start: nul, end: nul + 1 }));
   }
-  const source = withPlainSpaces(text);
+  const { source, faults: pastes } = withoutPastes(withPlainSpaces(text));
   const { lines, secondDocument } = linesOf(source);
   const parser = new BlockParser(source);
   const root = isGroup(lines) ? parser.top(lines, isTopKey) : plainScalar('', 0);
   const aliases = linkAliases(root, parser.faults);
-  const faults = [...parser.faults, ...oddIndentFaults(lines, parser.structural)];
+  const faults = [...pastes, ...parser.faults, ...oddIndentFaults(lines, parser.structural)];
   if (secondDocument) {
     faults.push(
       syntaxFault('This starts a second document, which was not checked; give it a file of its own', secondDocument),

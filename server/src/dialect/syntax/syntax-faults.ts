@@ -2,6 +2,7 @@
 import { quoted } from '../parsed';
 import type { FormFault, Span, TextEdit } from '../source';
 import { closersFor, hasCrampedKey, hasOddIndent, keyOf, startsItem, type Line } from './lines';
+import { backslashFix, backslashMessage } from './pasted';
 import { spanOf } from './tree';
 
 /** The path is filled in once the file has been read. */
@@ -67,6 +68,10 @@ export function diagnose(lines: readonly [Line, ...Line[]], error: { error: stri
   const rest = key?.rest ?? head.text;
   const value = rest.replace(/\s#.*$/, '').trimEnd();
   const span = { start: head.end - rest.length, end: head.end - rest.length + value.length };
+  const inQuotes = backslashFault(lines, error);
+  if (inQuotes) return inQuotes;
+  const cut = lines.length === 1 ? cutBracketFault(head, rest) : undefined;
+  if (cut) return cut;
   const closers = lines.length === 1 ? closersFor(value) : '';
   if (closers !== '') {
     const message = `This ${/^["']/.test(closers) ? 'quotation' : 'bracket'} is not closed; it needs ${closers} at its end`;
@@ -85,6 +90,35 @@ export function diagnose(lines: readonly [Line, ...Line[]], error: { error: stri
   const start = error.offset < line.end ? Math.max(line.start, error.offset) : line.start;
   const reason = error.error.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 150);
   return syntaxFault(`This is not valid YAML: ${reason}`, { start, end: line.end });
+}
+
+/** A Windows path between double quotation marks, as Explorer copies it. */
+function backslashFault(lines: readonly Line[], { error }: { error: string }): SyntaxFault | undefined {
+  for (const { text, start } of /escape|closing "quote/i.test(error) ? lines : []) {
+    for (const { index, 0: typed } of text
+      .slice(0, 10_000)
+      .matchAll(/(?<=^|[[{,:-]\s{0,40})"[^"]*"(?=\s*(?:$|[,\]}#]))/g)) {
+      if (!typed.replaceAll('\\\\', '').includes('\\')) continue;
+      const span = { start: start + index, end: start + index + typed.length };
+      return { ...syntaxFault(backslashMessage(typed), span), fixes: () => backslashFix(typed, span) };
+    }
+  }
+  return undefined;
+}
+
+/** In `{ name: Tower #2, type: main }` the bracket is closed, but inside a comment. */
+function cutBracketFault(line: Line, value: string): SyntaxFault | undefined {
+  const cut =
+    /^[[{]/.test(value) &&
+    /(?<=: )[^\s"',[\]{}#][^:,[\]{}#]{0,200} #[^,[\]{}]{1,200}?(?= *[,}].*$)/.exec(value.slice(0, 10_000));
+  if (!cut || closersFor(value.replace(cut[0], 'x')) !== '') return undefined;
+  const start = line.end - value.length + cut.index;
+  const span = { start, end: start + cut[0].length };
+  const message = `A # after a space starts a comment, which hides the rest of this line; put ${quoted(cut[0])} in quotation marks`;
+  return syntaxFault(message, span, 'Put the value in quotation marks', {
+    span,
+    text: `'${cut[0].replaceAll("'", "''")}'`,
+  });
 }
 
 function missingColonFault(line: Line, text: string): SyntaxFault {

@@ -90,7 +90,7 @@ export function lacksPower(keys: Keys): boolean {
 /** The finer of the two coordinates, when both are plain decimal degrees. */
 export function decimalPlacesOf(keys: Keys): number | undefined {
   const [first, second] = ['site.latitude', 'site.longitude'].map((key) =>
-    /^-?\d+(?:\.(\d*))?°?(?: ?[SE])?$/.exec(keys.get(key) ?? ''),
+    /^-?\d{1,3}(?:\.(\d*))?°?(?: ?[SE])?$/.exec(keys.get(key) ?? ''),
   );
   return first && second ? Math.max(first[1]?.length ?? 0, second[1]?.length ?? 0) : undefined;
 }

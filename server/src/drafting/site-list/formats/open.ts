@@ -8,13 +8,16 @@ import { readGeoJson } from './geojson';
 /** Text is a list that is open in the editor. */
 export async function sheetsIn(content: Buffer | string): Promise<Sheet[]> {
   if (typeof content === 'string') return [await sheetOfText(content)];
-  if (content.length > SITE_LIST_LIMITS.bytes)
-    throw new UnreadableList(`it is larger than the limit of ${formatBytes(SITE_LIST_LIMITS.bytes)}`);
   const start = content.toString('latin1', 0, 4);
   if (start === '\xd0\xcf\x11\xe0')
     throw new UnreadableList('it is an old .xls workbook, or has a password. Save it as .xlsx with none, or as CSV');
   if (start === '%PDF') throw new UnreadableList('it is a PDF. Ask for the spreadsheet that it was printed from');
-  if (!/^PK\p{Cc}{2}/u.test(start)) return [await sheetOfText(decodeText(content).text)];
+  if (!/^PK\p{Cc}{2}/u.test(start)) {
+    if (content.length > SITE_LIST_LIMITS.bytes) throw overLimit(SITE_LIST_LIMITS.characters, 'character');
+    return [await sheetOfText(decodeText(content).text)];
+  }
+  if (content.length > SITE_LIST_LIMITS.bytes)
+    throw new UnreadableList(`it is larger than the limit of ${formatBytes(SITE_LIST_LIMITS.bytes)}`);
 
   const archive = await (await import('./zip')).openArchive(content);
   if (archive.names.includes('xl/workbook.xml')) return (await import('./workbook')).readWorkbook(archive);
