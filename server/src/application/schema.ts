@@ -13,9 +13,10 @@ import type { Condition, Service, TransmitterType } from './model';
 import { CONFIRMED, CONSTANCY, CONTACT_KEYS, NOTES, PREPARED_BY, REFERENCE } from './record-schema';
 import { FILTERING, NEIGHBOURS } from './shared-site-schema';
 import { SITE } from './site-schema';
+import { TRANSMITTER_EXAMPLES, TRANSMITTER_FALSE_FRIENDS } from './slips';
 import { parseBandwidth, parseFrequency } from './values/frequency';
 import { parseBaud, parseLoss } from './values/measures';
-import { parseLevel, parsePower } from './values/power';
+import { parseLevel, parseOutputPower, parsePower } from './values/power';
 import * as text from './values/text';
 
 /** The field at a path of the application file. Keys may be spelt in any accepted way. */
@@ -66,7 +67,8 @@ export const TRANSMITTER = mapField(
       ...(type === 'inductive-loop' || (type === undefined && given('type')) || given('power') ? [] : ['eirp']),
     ],
     instead: { eirp: '"power"' },
-    falseFriends: { erp: { of: 'eirp', advice: `add ${figures.DIPOLE_GAIN_DBI} dB to the ERP and give it as "eirp"` } },
+    falseFriends: TRANSMITTER_FALSE_FRIENDS,
+    examplesBy: TRANSMITTER_EXAMPLES,
   },
   {
     name: valueField('text', text.parseName, {
@@ -115,7 +117,7 @@ export const TRANSMITTER = mapField(
       default: '`power` + `antenna.gain` − `feeder-loss`',
       examples: ['250 W', '54 dBm'],
     }),
-    power: valueField('power', parsePower, {
+    power: valueField('power', parseOutputPower, {
       meaning: "The transmitter's output power, before the feeder and the antenna.",
       unit: POWER_UNIT,
       limit:
