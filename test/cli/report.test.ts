@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { example } from '../../server/src/rules/example';
 import { CONFLICT } from '../exports/fixture';
 import { network } from '../report/fixture';
-import { PROJECT, runCli } from '../support/cli';
+import { PROJECT, runCli, SAMPLES } from '../support/cli';
 import { extractFiles } from '../support/register-files';
 import { temporaryFolder } from '../support/temporary-folder';
 
@@ -24,6 +24,7 @@ describe('report', () => {
     pdf: ['a.report.pdf', /^%PDF-/],
     md: ['a.report.md', /^# Frequency coordination report/],
     csv: ['a.findings.csv', /reuse-distance/],
+    schedule: ['a.schedule.csv', /Feeder loss/],
     kml: ['a.sites.kml', /<kml /],
     geojson: ['a.sites.geojson', /"FeatureCollection"/],
   };
@@ -96,6 +97,41 @@ describe('report', () => {
     assert.deepEqual([status, read('a.paging.yaml')], [2, application]);
   });
 
+  it('does not follow a link at the name that it chose itself', async function () {
+    if (process.platform === 'win32') this.skip();
+    const folder = temporaryFolder(files);
+    symlinkSync('filed.v2/earlier.html', path.join(folder, 'a.report.html'));
+    const { status, stderr, read } = await runCli(['report', 'a.paging.yaml', '--output', '.'], { folder });
+    assert.deepEqual([status, read('filed.v2/earlier.html')], [2, 'The earlier report']);
+    assert.match(stderr, /a\.report\.html is a link to another file/);
+  });
+
+  it('does not replace a report that was made read-only', async () => {
+    const folder = temporaryFolder(files);
+    chmodSync(path.join(folder, 'filed.v2/earlier.html'), 0o444);
+    const { status, stderr, read } = await runCli(['report', 'a.paging.yaml', '--output', 'filed.v2/earlier.html'], {
+      folder,
+    });
+    assert.deepEqual([status, read('filed.v2/earlier.html')], [2, 'The earlier report']);
+    assert.match(stderr, /read-only.*It is unchanged/);
+  });
+
+  it('tells the schedule from the findings by the name of its file', async () => {
+    const [schedule, findings] = await Promise.all([report('--output', 'b.schedule.csv'), report('--output', 'b.csv')]);
+    assert.match(schedule.read('b.schedule.csv'), /^\W*Number,Transmitter/);
+    assert.match(findings.read('b.csv'), /reuse-distance/);
+  });
+
+  it('gives the coverage and the evidence for a departure, where the file asks for terrain', async () => {
+    const { stdout } = await runCli(['report', path.join(SAMPLES, 'coverage.paging.yaml'), '--format', 'md']);
+    const [firstPage, rest] = stdout.split('### Contents');
+    assert.match(
+      firstPage,
+      /FICTIONAL REGISTER AND TERRAIN.*By the terrain, it harms about [\d.]+%.*Summit: [\d.]+% outdoors/s,
+    );
+    assert.match(rest, /!\[The path between them\].*!\[Coverage of Summit/s);
+  });
+
   it('leaves an earlier report whole when the write is cut short', function () {
     if (process.platform === 'win32') this.skip();
     const cwd = temporaryFolder({ ...files, 'a.paging.yaml': CONFLICT.text });
@@ -125,11 +161,10 @@ describe('the bundles', () => {
     return text + imports.map(([, chunk]) => loadedWith(chunk, seen.add(name))).join('');
   }
 
-  it('load the geography only for a report, and the PDF writer only for a PDF', () => {
+  it('load the PDF writer only for a PDF', () => {
     const entries = readdirSync(path.join(PROJECT, 'dist')).filter((name) => /^(?!chunk-).*\.c?js$/.test(name));
     const holding = (text) =>
       entries.filter((name) => loadedWith(name).includes(text)).map((name) => name.replace(/(-[\dA-Z]{8})?\.js$/, ''));
-    assert.deepEqual(holding('Wagga Wagga'), ['compose-paced', 'webview']);
     assert.deepEqual(holding('pdfkit'), ['pdf-worker']);
   });
 });

@@ -1,33 +1,22 @@
-// Retakes the pictures of the view and the report: `npm run test:editor -- test/editor/report-screenshots.ts`.
+// Retakes the picture of the report: `npm run test:editor -- test/editor/report-screenshots.ts`.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { launchChromium } from '../support/chromium';
 import { PROJECT, runCli, SAMPLES } from '../support/cli';
 import { findProgram } from '../support/programs';
-import { startEditor } from './harness/ui-suites';
 
 const IMAGES = path.join(PROJECT, 'docs/images');
 
-it('takes docs/images/view.png', async () => {
-  const settings = {
-    'editor.wordWrap': 'on',
-    'editor.occurrencesHighlight': 'off',
-    'editor.scrollbar.vertical': 'hidden',
-  };
-  const editor = await startEditor({ viewport: { width: 1240, height: 800 }, scale: 2, settings });
-  await editor.openFile('orange.paging.yaml');
-  await editor.runCommand('View: Toggle Primary Side Bar Visibility');
-  await editor.runCommand('Paging Licence: Open Coordination View');
-  await editor.lens(/channels free/).waitFor();
-  await editor.webview().getByRole('button', { name: 'Channel 9,' }).hover();
-  await editor.webview().locator('#channel', { hasText: 'free' }).waitFor();
-  const clip = await editor.page.locator('.part.editor').boundingBox();
-  await editor.screenshot('', { path: path.join(IMAGES, 'view.png'), clip });
-});
-
 it('takes docs/images/report.png', async () => {
-  const { folder } = await runCli(['report', path.join(SAMPLES, 'orange.paging.yaml'), '--output', 'a.pdf']);
-  const pages = ['1', '2', '3'].map((page) => {
+  const { folder } = await runCli([
+    'report',
+    path.join(SAMPLES, 'shared-site.paging.yaml'),
+    '--as-at',
+    '2026-08-20',
+    '--output',
+    'a.pdf',
+  ]);
+  const pages = ['1', '2', '4'].map((page) => {
     const args = ['-png', '-r', '200', '-f', page, '-l', page, path.join(folder, 'a.pdf')];
     const picture = execFileSync(findProgram('pdftoppm', 'poppler-utils'), args).toString('base64');
     return `<img style="min-width: 0; flex: 1; box-shadow: 0 1px 6px #0005" src="data:image/png;base64,${picture}">`;

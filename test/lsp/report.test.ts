@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
 import { LIST_FORMATS, WRITE_REPORT } from '../../server/src/lsp/protocol/report';
@@ -36,6 +36,7 @@ describe('reports over LSP', () => {
         'report: .report.pdf',
         'report: .report.md',
         'export: .findings.csv',
+        'export: .schedule.csv',
         'export: .sites.kml',
         'export: .sites.geojson',
       ],
@@ -53,13 +54,13 @@ describe('reports over LSP', () => {
     const server = await start();
     await (await server.open('a.paging.yaml')).replace('148.2125', '148.4125');
     assert.equal((await write(server, 'md', 'a.md')).verdict, 'pass');
-    assert.match(read(server, 'a.md'), /1 transmitter \(main\) on 148\.4125 MHz/);
+    assert.match(read(server, 'a.md'), /New main \| 148\.4125 MHz/);
   });
 
   it('writes a complete report on request', async () => {
     const server = await start();
     await write(server, 'md', 'a.md', { complete: true });
-    assert.match(read(server, 'a.md'), /Complete: no row is left out/);
+    assert.match(read(server, 'a.md'), /Complete: nothing is left out/);
   });
 
   it('refuses to write over the application', async () => {
@@ -69,6 +70,16 @@ describe('reports over LSP', () => {
       message: /Nothing was written/,
     });
     assert.equal(read(server, 'a.paging.yaml'), CONFLICT.text);
+  });
+
+  it('follows a link only at a name that the user chose', async function () {
+    if (process.platform === 'win32') this.skip();
+    const server = await start();
+    symlinkSync('earlier.pdf', path.join(server.folder, 'a.report.md'));
+    await assert.rejects(write(server, 'md', 'a.report.md'), { message: /is a link to another file/ });
+    assert.equal(read(server, 'earlier.pdf'), 'The earlier report');
+    await write(server, 'md', 'a.report.md', { isNamedByUser: true });
+    assert.match(read(server, 'earlier.pdf'), /Verdict: Fail/);
   });
 
   it('answers other requests while it lays out a PDF, and keeps the earlier one when cancelled', async () => {

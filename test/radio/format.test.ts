@@ -64,3 +64,12 @@ describe('a printed figure', () => {
     assert.deepEqual(format.decimalsApart(-117, -117, 1), ['-117', '-117']);
   });
 });
+
+describe('a power for JSON', () => {
+  it('has four figures, or more where those would reach a limit', () => {
+    assert.deepEqual(
+      [818.3517, 500.04, 499.996, 500].map((value) => format.roundedWatts(watts(value))),
+      [818.4, 500.04, 499.996, 500],
+    );
+  });
+});

@@ -10,7 +10,7 @@ import { launchChromium } from '../support/chromium';
 import { assessed } from '../support/findings';
 import { skipWithout } from '../support/programs';
 import { temporaryFolder } from '../support/temporary-folder';
-import { pagesOf, phrasesOf, reportOf } from './fixture';
+import { JOB, pagesOf, phrasesOf, reportOf } from './fixture';
 
 const AWKWARD = `${HOSTILE} | *a* _b_ \`c\` ~~d~~ <img src=x> &amp; \\ https://example.com www.example.com a@example.com`;
 const NAMED_AWKWARDLY = example(
@@ -50,10 +50,13 @@ describe('the report in a browser', function () {
     return { page, folder, requests, complaints };
   }
 
+  const unfold = (page) => page.locator('summary').evaluateAll((controls) => controls.forEach((each) => each.click()));
+
   for (const [format, render] of Object.entries({ HTML: renderHtml, Markdown: markdownAsHtml })) {
     it(`shows every phrase of the model in ${format}, with names as text`, async () => {
-      const report = reportOf(assessed(NAMED_AWKWARDLY));
+      const report = reportOf(assessed({ ...NAMED_AWKWARDLY, text: JOB + NAMED_AWKWARDLY.text }));
       const { page } = await open(render(report));
+      await unfold(page);
       const shown = await page.locator('body').innerText();
       assert.ok(shown.includes(AWKWARD));
       assert.deepEqual(
@@ -86,11 +89,35 @@ describe('the report in a browser', function () {
     const printed = path.join(folder, 'printed.pdf');
     await page.pdf({ path: printed, preferCSSPageSize: true });
     const pages = pagesOf(printed);
-    assert.ok(pages.length > 5);
+    assert.ok(pages.length > 3);
     assert.deepEqual(
       pages.filter((text) => !text.includes('FICTIONAL REGISTER')),
       [],
     );
+  });
+
+  it('folds its detail away until it is asked for, and prints it all', async function () {
+    skipWithout(this, 'pdftotext');
+    const reference = '"; } </style> J-1';
+    const report = reportOf(
+      assessed({ ...CONFLICT, text: `reference: ${JSON.stringify(reference)}\n${CONFLICT.text}` }),
+    );
+    const { page, folder } = await open(renderHtml(report));
+    const isShown = async (text) => (await page.locator('body').innerText()).includes(text);
+    assert.deepEqual([await isShown('Near Hill'), await isShown('The transmission is 25 kHz wide')], [true, false]);
+
+    const printed = path.join(folder, 'printed.pdf');
+    await page.pdf({ path: printed, preferCSSPageSize: true });
+    const squeezed = (text) => text.normalize('NFKC').replace(/[\s-]/g, '');
+    const pages = pagesOf(printed).map(squeezed);
+    assert.deepEqual(
+      phrasesOf(report).filter((phrase) => !pages.join('').includes(squeezed(phrase))),
+      [],
+    );
+    assert.ok(pages.every((text) => text.includes(squeezed(reference))));
+
+    await page.getByText('Rules passed').click();
+    assert.ok(await isShown('The transmission is 25 kHz wide'));
   });
 
   it("fits a phone's width", async () => {

@@ -1,9 +1,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import type { Assessment } from '../../server/src/assessment/assessment';
+import type { ExampleStation } from '../../server/src/register/example-station';
 import { composeReport, type ReportOptions } from '../../server/src/report/compose/compose';
 import { richCell, type Block, type Cell, type Report } from '../../server/src/report/model';
-import { example, siteNorth, type ExampleOptions } from '../../server/src/rules/example';
+import {
+  APPLICANT_CLIENT,
+  APPLICANTS,
+  example,
+  north,
+  siteNorth,
+  type ExampleOptions,
+  type Keys,
+} from '../../server/src/rules/example';
 import { findProgram } from '../support/programs';
 
 export function reportOf(assessment: Assessment, options: Partial<ReportOptions> = {}): Report {
@@ -17,6 +26,36 @@ export function network(count: number, options?: ExampleOptions) {
   const keys = Array.from({ length: count }, (_, index) => ({ name: `Site ${index + 1}`, site: siteNorth(3 * index) }));
   return example(keys, options);
 }
+
+/** Mains 3 km apart, each as it is registered under a licence of its own. */
+export function registeredNetwork(count: number, changes: Record<number, Keys> = {}, others: ExampleStation[] = []) {
+  const places = Array.from({ length: count }, (_, index) => index);
+  const licence = (index) => `${9100001 + index}/1`;
+  const stations = places.map((index) => ({
+    ...APPLICANTS,
+    frequencyHz: 148_212_500,
+    eirpW: 250,
+    position: north(3 * index),
+    licence: licence(index),
+  }));
+  const keys = places.map((index) => ({
+    name: `Site ${index + 1}`,
+    site: siteNorth(3 * index),
+    licence: licence(index),
+    ...changes[index],
+  }));
+  return example(keys, { applicant: { client: APPLICANT_CLIENT }, stations: [...others, ...stations] });
+}
+
+export const JOB = `reference: J-2041 rev B
+prepared-by: { name: A. Example, accreditation: AP 0000 }
+notes: |
+  The first line.
+  - The second line.
+confirmed:
+  equipment-standard: Supplier's declaration on file
+  land-mobile-conditions:
+`;
 
 export function blocksOf({ sections }: Report, id: string): readonly Block[] {
   const section = sections.find((each) => each.id === id);
@@ -37,13 +76,18 @@ export function rowsOf(block): string[][] {
 }
 
 export function factsOf(blocks: readonly Block[]): Record<string, string> {
-  return Object.fromEntries(blocks.filter(({ kind }) => kind === 'facts').flatMap(rowsOf));
+  return Object.fromEntries(
+    blocks
+      .filter(({ kind }) => kind === 'facts')
+      .flatMap(rowsOf)
+      .map(([label, ...lines]) => [label, lines.join('\n')]),
+  );
 }
 
 /** Every piece of text in the report but those in its drawings. */
 export function phrasesOf({ subject, summary, sections }: Report): string[] {
   const ofBlock = (block) => [
-    ...[block.title, block.text, block.note, block.caption, block.statement, ...(block.fields ?? [])],
+    ...[block.title, block.text, block.note, block.caption, block.statement, ...(block.fields ?? []).flat()],
     ...(block.rows ?? []).flat().flatMap((cell) => [richCell(cell).text, ...(richCell(cell).details ?? [])]),
   ];
   const ofSections = sections.flatMap(({ title, blocks }) => [title, ...blocks.flatMap(ofBlock)]);

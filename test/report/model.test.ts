@@ -1,94 +1,68 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { readApplication } from '../../server/src/application/document';
-import { assess } from '../../server/src/assessment/assess';
 import { RULES } from '../../server/src/rules/catalogue';
-import { example, north, siteNorth } from '../../server/src/rules/example';
+import { example, north } from '../../server/src/rules/example';
 import { CONFLICT } from '../exports/fixture';
-import { assessed, sourcesOf } from '../support/findings';
-import { blocksOf, factsOf, network, reportOf, rowsOf, titled } from './fixture';
+import { assessed } from '../support/findings';
+import { blocksOf, factsOf, JOB, network, registeredNetwork, reportOf, rowsOf, titled } from './fixture';
 
 const firstTransmitter = (given, options?) => blocksOf(reportOf(assessed(given), options), 'transmitter-1');
-const ruleRow = (blocks, id) => rowsOf(titled(blocks, 'Rules')).find(([rule]) => rule === id);
-const callouts = ({ summary }) => summary.filter(({ kind }) => kind === 'callout');
+const ruleRows = (blocks) => blocks.filter(({ columns }) => columns?.[0][0] === 'Checked for').flatMap(rowsOf);
+const idOf = ([rule]: string[]) => rule.split(' ').at(-1);
+const ruleRow = (blocks, id) => ruleRows(blocks).find((row) => idOf(row) === id);
+const figures = (blocks) => blocks.filter(({ kind }) => kind === 'figure').map(({ title }) => title);
 const sha256 = (text) => createHash('sha256').update(text).digest('hex');
-
-/** As if its register were a real extract of that date. */
-function withExtractOf(extractDate: string, today?: string) {
-  const given = example({});
-  const sources = sourcesOf({ ...given, today });
-  const { register } = sources.register;
-  const about = { ...register.about, name: 'spectra_rrl.zip', fictional: false, extractDate };
-  const real = Object.create(register, { about: { value: about } });
-  return assess(readApplication(given.text), {
-    ...sources,
-    register: { status: 'ready', register: real, path: '' },
-  });
-}
-
-describe("the report's summary", () => {
-  it('gives the verdict, the applicant, and each assignment with its conditions', () => {
-    const transmitters = [
-      { frequency: '148.1625 MHz', conditions: '[secondary]' },
-      { name: 'Valley', frequency: '148.3375 MHz', site: siteNorth(300) },
-    ];
-    const { summary } = reportOf(assessed(example(transmitters, { applicant: { client: '9000001' } })));
-    assert.equal(summary[0].title, 'Verdict: Fail');
-    assert.equal(factsOf(summary).Applicant, 'Example Health Service | ACMA client 9000001');
-    assert.deepEqual(
-      rowsOf(titled(summary, 'Assignments sought')).map((row) => row.toSpliced(4, 1)),
-      [
-        ['Hilltop', 'Main', '148.1625 MHz | channel 7', '250 W', 'secondary', 'Pass'],
-        ['Valley', 'Main', '148.3375 MHz | channel 14', '250 W', 'secondary (needed, but not listed)', 'Fail'],
-      ],
-    );
-  });
-
-  it('says what was not checked, even where an error decides the verdict', () => {
-    const [verdict, gaps] = callouts(reportOf(assessed(example({ eirp: '600 W' }, { stations: 'none' }))));
-    assert.equal(verdict.title, 'Verdict: Fail');
-    assert.match(gaps.text, /There is no register.*Not checked: .*reuse-distance/);
-  });
-
-  it('says that a broken criteria file leaves the verdict incomplete', () => {
-    const [verdict, gaps] = callouts(reportOf(assessed(example({}, { criteria: 'harmonics: [' }))));
-    assert.match(`${verdict.title} ${verdict.text}`, /Incomplete.*not a pass/);
-    assert.match(gaps.text, /criteria file has a fault.*harmonic/);
-  });
-
-  it("notes an extract's age from its eighth day, and then stays the same", () => {
-    const on = (day) => reportOf(withExtractOf('2026-08-15', `2026-08-${day}`));
-    assert.equal(callouts(on(22)).length, 1);
-    assert.match(callouts(on(23))[1].text, /over a week old/);
-    assert.deepEqual(on(23), on(30));
-  });
-
-  it('stamps a fictional register, and credits a real one', () => {
-    const [fictional, real] = [reportOf(assessed(example({}))), reportOf(withExtractOf('2026-08-15'))];
-    assert.match(fictional.stamp, /FICTIONAL/);
-    assert.deepEqual([fictional.credit, real.stamp], [undefined, undefined]);
-    assert.equal(real.credit, 'Based on Australian Communications and Media Authority information');
-    assert.match(factsOf(blocksOf(real, 'provenance')).Register, /extract of 15 August 2026 \| SHA-256 [\da-f]{64}$/);
-  });
-
-  it('is made for a file that cannot be read at all', () => {
-    const report = reportOf(assessed({ text: '{ [' }));
-    assert.deepEqual([report.subject, report.summary[0].title], ['a.paging.yaml', 'Verdict: Fail']);
-    assert.ok(rowsOf(titled(blocksOf(report, 'application'), 'Findings about the file')).length > 0);
-  });
-});
+const COMPLETE = { complete: true };
 
 describe("a transmitter's section", () => {
-  it('gives every rule once, with evidence, the gravest first', () => {
-    const blocks = firstTransmitter(CONFLICT);
-    const rows = ['Rules', 'Rules that do not apply'].flatMap((title) => rowsOf(titled(blocks, title)));
-    assert.deepEqual(rows.map(([id]) => id).sort(), RULES.map(({ id }) => id).sort());
+  it('gives every rule once in a complete report, with evidence, the gravest first', () => {
+    const rows = ruleRows(firstTransmitter(CONFLICT, COMPLETE));
+    assert.deepEqual(rows.map(idOf).sort(), RULES.map(({ id }) => id).sort());
     assert.deepEqual(
-      rows.filter((row) => row[3] === ''),
+      rows.filter((row) => row[2] === ''),
       [],
     );
-    assert.deepEqual(rows[0].slice(0, 3), ['reuse-distance', '§5.1', 'Failed']);
-    assert.deepEqual([...new Set(rows.map((row) => row[2]))], ['Failed', 'To review', 'Passed', 'Not applicable']);
+    assert.deepEqual(rows[0].slice(0, 2), ['Co-channel reuse distance | §5.1 · reuse-distance', 'Failed']);
+    assert.deepEqual(
+      [...new Set(rows.map((row) => row[1].split(' | ')[0]))],
+      ['Failed', 'To review', 'Passed', 'Not applicable'],
+    );
+  });
+
+  it('otherwise lists neither the rules that do not apply nor the channels', () => {
+    const blocks = firstTransmitter(CONFLICT);
+    assert.deepEqual(
+      blocks.filter(({ title }) => /do not apply|each channel/.test(title)),
+      [],
+    );
+    assert.deepEqual(figures(blocks), ['Map', 'The 50 channels']);
+    assert.equal(ruleRow(blocks, 'receiver-intermodulation')[1], 'Passed | by a stand-in');
+  });
+
+  it('calls a pass close within a tenth of its distance', () => {
+    const outcomeAt = (km) =>
+      ruleRow(
+        firstTransmitter(example({}, { stations: [{ frequencyHz: 148_212_500, position: north(km) }] })),
+        'reuse-distance',
+      )[1];
+    assert.deepEqual([109.9, 110.1].map(outcomeAt), ['Passed, but close', 'Passed']);
+  });
+
+  it('has a site study at a shared site, and none at a quiet one', () => {
+    const stations = [
+      { frequencyHz: 160_000_000, position: north(0), service: 'land-mobile' },
+      { frequencyHz: 155_500_000, position: north(0), service: 'land-mobile' },
+      { frequencyHz: 152_712_500, position: north(0), receives: true },
+    ];
+    const blocks = firstTransmitter(example({}, { stations }));
+    assert.equal(titled(blocks, 'Other equipment at the site').rows.length, 3);
+    const [[sum, , receiver, counts]] = rowsOf(titled(blocks, 'Products that hit a receiver at the site'));
+    assert.match(`${sum} ${receiver} ${counts}`, /^148\.2125 \+ 160 − 155\.5 = 152\.7125 MHz.*9000103\/1.*Warning/);
+    assert.ok(figures(blocks).includes('Spectrum at the site'));
+    assert.deepEqual(
+      firstTransmitter(example({})).filter(({ title }) => title === 'Site study'),
+      [],
+    );
   });
 
   it('gives the nearest station and the margin of a pass', () => {
@@ -98,8 +72,8 @@ describe("a transmitter's section", () => {
 
   it('lists every station in conflict, and says which the map cannot show', () => {
     const blocks = firstTransmitter(CONFLICT);
-    const distances = rowsOf(titled(blocks, 'Stations in conflict')).map((row) => row[3]);
-    assert.deepEqual(distances, ['500 m | N (000°)', '50 km | N (000°)', 'No site']);
+    const distances = rowsOf(titled(blocks, 'Stations in the findings')).map((row) => row[3]);
+    assert.deepEqual(distances, ['0.5 km | N (000°)', '50 km | N (000°)', 'No site']);
     assert.match(titled(blocks, 'Map').caption, /Not shown, for want of a site: 1 station/);
   });
 
@@ -127,28 +101,27 @@ describe("a transmitter's section", () => {
   });
 
   it('gives the status of all 50 channels, and marks the one sought', () => {
-    const rows = rowsOf(titled(firstTransmitter(CONFLICT), 'Status of each channel'));
+    const rows = rowsOf(titled(firstTransmitter(CONFLICT, COMPLETE), 'Status of each channel'));
     assert.deepEqual([rows.length, rows[0][1], rows[49][1]], [50, '148.0125 MHz', '149.2375 MHz']);
     assert.deepEqual([rows[8][0], rows[8][3], rows[9][3], rows[6][3]], ['9 (sought)', 'Blocked', 'Free', 'Caution']);
   });
 
   it('with no register, passes no rule that needs one and calls no channel free', () => {
-    const blocks = firstTransmitter(example({}, { stations: 'none' }));
+    const blocks = firstTransmitter(example({}, { stations: 'none' }), COMPLETE);
     for (const id of ['reuse-distance', 'adjacent-band-separation', 'receiver-intermodulation', 'harmonic'])
-      assert.equal(ruleRow(blocks, id)[2], 'Not checked');
+      assert.equal(ruleRow(blocks, id)[1], 'Not checked');
     const statuses = new Set(rowsOf(titled(blocks, 'Status of each channel')).map((row) => row[3]));
     assert.deepEqual([...statuses].sort(), ['Blocked', 'Unknown']);
-    assert.match(titled(blocks, 'Interference').text, /^Not checked/);
     assert.match(titled(blocks, 'Map').caption, /There is no register/);
   });
 
   it('says how many rows it leaves out, and leaves none out of a complete report', () => {
-    const stations = Array.from({ length: 101 }, (_, n) => ({ frequencyHz: 148_212_500, position: north(1 + n / 2) }));
+    const stations = Array.from({ length: 41 }, (_, n) => ({ frequencyHz: 148_212_500, position: north(1 + n / 2) }));
     const table = (complete) =>
-      titled(firstTransmitter(example({}, { stations }), { complete }), 'Stations in conflict');
-    assert.equal(table(false).rows.length, 100);
-    assert.match(table(false).note, /^Left out: 1 row of 101/);
-    assert.deepEqual([table(true).rows.length, table(true).note], [101, undefined]);
+      titled(firstTransmitter(example({}, { stations }), { complete }), 'Stations in the findings');
+    assert.equal(table(false).rows.length, 40);
+    assert.match(table(false).note, /^Left out: 1 row of 41/);
+    assert.deepEqual([table(true).rows.length, table(true).note], [41, undefined]);
   });
 });
 
@@ -159,27 +132,32 @@ describe("the report's record", () => {
       assessed(example({ accept }, { stations: [{ frequencyHz: 148_212_500, position: north(90) }] })),
     );
     const [[name, rule, departure, reason]] = rowsOf(blocksOf(report, 'departures')[0]);
-    assert.deepEqual([name, rule, reason], ['Hilltop', 'reuse-distance | §5.1', 'A range lies between.']);
+    assert.deepEqual(
+      [name, rule, reason],
+      ['Hilltop', 'Co-channel reuse distance | §5.1 · reuse-distance', 'A range lies between.'],
+    );
     assert.match(departure, /90 km away.*§5\.1\)\. \| Licences covered: 9000101\/1$/);
-    assert.equal(ruleRow(blocksOf(report, 'transmitter-1'), 'reuse-distance')[2], 'Accepted');
-    assert.match(blocksOf(report, 'declaration')[0].statement, /"Review"/);
+    assert.equal(ruleRow(blocksOf(report, 'transmitter-1'), 'reuse-distance')[1], 'Accepted');
+    assert.match(blocksOf(report, 'declaration')[0].statement, /"Review".*responsibility for 1 accepted departure/);
   });
 
-  it('names the stand-in, each value assumed, and the model of Appendix A', () => {
+  it('names each value assumed, and the model of Appendix A', () => {
     const blocks = blocksOf(reportOf(assessed(example({ eirp: undefined, power: '100 W' }))), 'assumptions');
-    assert.match(rowsOf(blocks[0]).join(), /receiver-intermodulation.*FX 16.*stand-in/);
-    assert.deepEqual(rowsOf(blocks[1])[0], ["The antenna's gain is 2.15 dBi", 'Hilltop']);
+    assert.deepEqual(rowsOf(blocks[0])[0], ["The antenna's gain is 2.15 dBi", 'Hilltop']);
     assert.match(factsOf(blocks)['Assignment model'], /10⁻³.*99%.*90%.*6 dB.*50 dB/);
   });
 
-  it("gives the hash of another applicant's pending file, and not of the applicant's own", () => {
+  it("gives the hash of another applicant's pending file, and of the applicant's own", () => {
     const [other, own] = [{ name: 'Example Mine' }, {}].map((applicant) => example({}, { applicant }).text);
     const report = reportOf(
       assessed({ ...example({}), pending: { 'mine.paging.yaml': other, 'own.paging.yaml': own } }),
     );
     assert.deepEqual(
       rowsOf(blocksOf(report, 'provenance')[0]).filter(([label]) => label.startsWith('Pending')),
-      [['Pending application', `mine.paging.yaml | SHA-256 ${sha256(other)}`]],
+      [
+        ['Pending application', `mine.paging.yaml | SHA-256 ${sha256(other)}`],
+        ['Pending application', `own.paging.yaml | SHA-256 ${sha256(own)}`],
+      ],
     );
   });
 
@@ -195,34 +173,97 @@ describe("the report's record", () => {
 });
 
 describe("a network's report", () => {
-  const figures = (blocks) => blocks.filter(({ kind }) => kind === 'figure').map(({ title }) => title);
+  const sectionIds = (report) => report.sections.map(({ id }) => id).filter((id) => id.startsWith('transmitter-'));
+  const stranger = (km) => ({ frequencyHz: 148_212_500, position: north(km) });
 
-  it('has full sections up to ten transmitters, and short ones beyond, unless it is complete', () => {
+  it('has full sections up to ten new transmitters, and short ones beyond, unless it is complete', () => {
     assert.deepEqual(figures(firstTransmitter(network(10))), ['Map', 'The 50 channels']);
     assert.deepEqual(figures(firstTransmitter(network(11))), []);
-    assert.deepEqual(figures(firstTransmitter(network(11), { complete: true })), ['Map', 'The 50 channels']);
+    assert.deepEqual(figures(firstTransmitter(network(11), COMPLETE)), ['Map', 'The 50 channels']);
   });
 
-  it('still names every rule and every channel in a short section, and maps an error', () => {
-    const blocks = firstTransmitter(network(11, { stations: [{ frequencyHz: 148_212_500, position: north(-99) }] }));
-    const named = [...rowsOf(titled(blocks, 'Rules')).map(([id]) => id), blocks.find(({ minor }) => minor).text].join(
-      ' ',
-    );
-    assert.deepEqual(
-      RULES.filter(({ id }) => !named.includes(id)),
-      [],
-    );
+  it('maps an error in a short section, and gives the channels by their status', () => {
+    const blocks = firstTransmitter(network(11, { stations: [stranger(-99)] }));
     const { Free, Caution, Blocked } = factsOf(blocks);
     // The weather channel and the one in use are blocked. An exterior service is secondary on the interior channels.
     assert.deepEqual([Blocked, Caution, Free], ['4, 9', '7, 14, 45, 48', '1–3, 5–6, 8, 10–13, 15–44, 46–47, 49–50']);
     assert.deepEqual(figures(blocks), ['Map']);
   });
 
-  it('counts many findings by rule, ahead of the list of assignments', () => {
-    const report = reportOf(assessed(network(20, { stations: [{ frequencyHz: 148_212_500, position: north(-1) }] })));
-    assert.deepEqual(rowsOf(report.summary.at(-1)), [
-      ['reuse-distance', '§5.1', '20', 'Site 1, Site 2, Site 3, Site 4 and 16 more', 'Error'],
+  it('says once what is the same for several transmitters', () => {
+    const report = reportOf(assessed(network(3)));
+    assert.match(ruleRow(blocksOf(report, 'network'), 'excess-power')[2], /250 W.* 3 transmitters: nos\. 1–3$/);
+    assert.equal(ruleRow(blocksOf(report, 'transmitter-2'), 'excess-power'), undefined);
+  });
+
+  it('gives a section to what is varied, and a row to what continues, unless it is complete', () => {
+    const assessment = assessed(registeredNetwork(12, { 4: { eirp: '300 W' } }));
+    const report = reportOf(assessment);
+    assert.deepEqual(sectionIds(report), ['transmitter-5']);
+    assert.deepEqual(figures(blocksOf(report, 'transmitter-5')), ['Map', 'The 50 channels']);
+    assert.equal(blocksOf(report, 'schedule').at(-1).rows.length, 12);
+    assert.equal(sectionIds(reportOf(assessment, COMPLETE)).length, 12);
+  });
+
+  it('gives what a licence excuses, and what is close to a limit, for those with no section', () => {
+    // The stranger is 95, 98, 101, 104, 107, 110.0 and more kilometres from the sites.
+    const blocks = blocksOf(reportOf(assessed(registeredNetwork(12, {}, [stranger(-95.2)]))), 'continuing');
+    assert.deepEqual(
+      rowsOf(titled(blocks, 'Their findings')).map(([, outcome, text]) => [
+        outcome,
+        /[\d.]+ km away/.exec(text)[0],
+        text.split('). | ')[1],
+      ]),
+      [
+        ['Excused', '95.2 km away', 'Site 1'],
+        ['Excused', '98.2 km away', 'Site 2'],
+      ],
+    );
+    assert.deepEqual(
+      rowsOf(titled(blocks, 'Close to a limit')).map((row) => row[2].split(' | ')[1]),
+      ['Site 3', 'Site 4', 'Site 5'],
+    );
+    assert.equal(
+      ruleRow([titled(blocks, 'Each rule that applies')], 'reuse-distance')[1],
+      'Excused: 2 | Passed, but close: 3 | Passed: 7',
+    );
+  });
+
+  it('tabulates each changed field of a variation, as registered and as sought', () => {
+    const report = reportOf(assessed(registeredNetwork(2, { 0: { frequency: '148.4125 MHz', eirp: '100 W' } })));
+    assert.deepEqual(rowsOf(blocksOf(report, 'variation')[0]), [
+      ['Site 1 | licence 9100001/1', 'Frequency', '148.2125 MHz', '148.4125 MHz', 'Goes beyond it'],
+      ['Site 1 | licence 9100001/1', 'EIRP', '250 W', '100 W', 'Stays within it'],
     ]);
-    assert.deepEqual([report.sections[0].title, report.sections[0].blocks[0].rows.length], ['Assignments sought', 20]);
+  });
+});
+
+describe("the report's ending", () => {
+  const report = () => reportOf(assessed({ text: JOB + example({ notes: 'On the water tower' }).text }));
+
+  it('shows how an open item was settled, and leaves one with no words open', () => {
+    const settled = Object.fromEntries(rowsOf(blocksOf(report(), 'open-items')[0]).map((row) => [idOf(row), row[2]]));
+    assert.equal(settled['equipment-standard'], "Confirmed | Supplier's declaration on file.");
+    assert.equal(settled['land-mobile-conditions'], 'Open | Initials:');
+  });
+
+  it('is the open items, and then a declaration with the name filled in and no signature', () => {
+    const { sections } = report();
+    assert.deepEqual(
+      sections.slice(-2).map(({ id }) => id),
+      ['open-items', 'declaration'],
+    );
+    assert.deepEqual(sections.at(-1).blocks[0].fields, [
+      ['Name', 'A. Example'],
+      ['Accreditation number', 'AP 0000'],
+      ['Signature'],
+      ['Date'],
+    ]);
+  });
+
+  it("has a transmitter's notes, whether or not it has a section", () => {
+    assert.equal(factsOf(blocksOf(report(), 'transmitter-1')).Notes, 'On the water tower');
+    const blocks = blocksOf(reportOf(assessed(registeredNetwork(2, { 1: { notes: 'On the silo' } }))), 'continuing');
+    assert.deepEqual(rowsOf(titled(blocks, "The engineer's notes")), [['Site 2', 'On the silo']]);
   });
 });

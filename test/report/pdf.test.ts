@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { example } from '../../server/src/rules/example';
+import { example, north } from '../../server/src/rules/example';
 import { CONFLICT, HOSTILE } from '../exports/fixture';
 import { runCli } from '../support/cli';
 import { assessed } from '../support/findings';
 import { findProgram, skipWithout } from '../support/programs';
 import { extractFiles } from '../support/register-files';
-import { blocksOf, network, pagesOf, phrasesOf, reportOf } from './fixture';
+import { blocksOf, JOB, network, pagesOf, phrasesOf, registeredNetwork, reportOf } from './fixture';
 
 /** Through the built command, since only the bundle holds the font. */
 async function pdfOf(
@@ -17,10 +17,13 @@ async function pdfOf(
   env = {},
 ) {
   const files = { 'a.paging.yaml': text, ...extractFiles(stations, { prefix: 'register/', fictional }) };
-  const { folder, stderr } = await runCli(['report', 'a.paging.yaml', '--register', 'register', '--output', 'a.pdf'], {
-    files,
-    env,
-  });
+  const { folder, stderr } = await runCli(
+    ['report', 'a.paging.yaml', '--register', 'register', '--as-at', '2026-08-20', '--output', 'a.pdf'],
+    {
+      files,
+      env,
+    },
+  );
   assert.equal(stderr, '');
   const file = path.join(folder, 'a.pdf');
   return { file, pages: pagesOf(file) };
@@ -47,7 +50,7 @@ describe('the PDF report', function () {
   it('gives the verdict, the applicant and the assignment on its first page, and ends with a place to sign', () => {
     assert.match(
       conflict.pages[0],
-      /Verdict: Fail.*Example Health Service.*Licence conditions.*Hilltop Main 148\.2125 MHz/,
+      /Verdict: Fail.*Example Health Service.*Hilltop p\. 2 New main 148\.2125 MHz.*Licence conditions.*On 20 August 2026/,
     );
     assert.match(conflict.pages.at(-1), /Accreditation number.*Signature/);
   });
@@ -57,7 +60,7 @@ describe('the PDF report', function () {
     const squeezed = (text) => text.replace(/\s/g, '');
     const text = squeezed(conflict.pages.join(''));
     const phrases = phrasesOf({ summary: blocks, sections: [] });
-    assert.ok(phrases.length > 300);
+    assert.ok(phrases.length > 60);
     assert.deepEqual(
       phrases.filter((phrase) => !text.includes(squeezed(phrase))),
       [],
@@ -97,21 +100,40 @@ describe('the PDF report', function () {
     const accept = `[{ rule: reuse-distance, licence: [9000101/1, 9000102/1], reason: ${reason.join(' ')} }]`;
     const { pages } = await pdfOf({ ...CONFLICT, text: example({ accept }).text });
     const departures = pages.slice(pages.findIndex((page) => page.includes('Each departure')));
+    assert.match(pages[0], /Reason: word0 word1 .* … p\. \d/);
     assert.deepEqual(departures.join(' ').match(/word\d+/g), reason);
     assert.doesNotMatch(departures[0], /word599/);
   });
 
-  it('leads from the summary of 200 transmitters to a page for each', async () => {
-    const { pages } = await pdfOf(network(200));
-    assert.match(pages[0], /Verdict: Pass.*200 transmitters \(main\) on 148\.2125 MHz.*Contents/);
-    assert.ok(pages.length < 215, `It has ${pages.length} pages`);
-    const entries = [
-      ...pages
-        .slice(0, 6)
-        .join(' ')
-        .matchAll(/Site (\d+) p\. (\d+)/g),
-    ];
-    assert.equal(entries.length, 200);
+  it('takes at most 5 pages for one main at a quiet site, with the reference on each', async () => {
+    const { pages } = await pdfOf({ text: JOB + example({}).text });
+    assert.ok(pages.length <= 5, `It has ${pages.length} pages`);
+    assert.deepEqual(
+      pages.filter((page) => !page.includes('J-2041 rev B')),
+      [],
+    );
+  });
+
+  it('takes at most 20 pages for 219 unchanged sites, and has each of them', async () => {
+    const { pages } = await pdfOf(registeredNetwork(219));
+    assert.match(pages[0], /Verdict: Pass.*Nothing new is sought: 219 continuing assignments/);
+    assert.ok(pages.length <= 20, `It has ${pages.length} pages`);
+    assert.equal(new Set(pages.join(' ').match(/\b(\d+)\. Site \1 /g)).size, 219);
+  });
+
+  it('keeps a crowded first page to one page, and its page numbers lead to each transmitter', async () => {
+    const stations = Array.from({ length: 15 }, (_, index) => ({
+      frequencyHz: 148_212_500,
+      position: north(-5 - index),
+      client: String(9000200 + index),
+      licensee: `EXAMPLE METROPOLITAN WATER AND SEWERAGE BOARD NUMBER ${index}`,
+    }));
+    const { text } = network(12);
+    const { pages } = await pdfOf({ text: JOB + text, stations });
+    assert.match(pages[0], /Verdict: Fail.*Licensees affected.*Checked On 20 August 2026/);
+    assert.match(pages[1], /^Contents/);
+    const entries = [...pages.join(' ').matchAll(/\d+\. Site (\d+) p\. (\d+)/g)];
+    assert.equal(entries.length, 12);
     for (const [, site, page] of entries) assert.ok(pages[page - 1].includes(`Transmitter ${site}: Site ${site} `));
   });
 });

@@ -24,10 +24,11 @@ export async function generate(
   const all = await extension.client.sendRequest<FormatChoice[]>(LIST_FORMATS, { uri });
   const formats = all.filter((format) => format.kind === kind);
   const format = formats.find(({ id }) => id === formatId) ?? (await pickFormat(TITLES[kind], formats));
-  const output = format && (await chooseOutput(application, format));
-  if (!format || !output) return undefined;
+  const chosen = format && (await chooseOutput(application, format));
+  if (!format || !chosen?.output) return undefined;
+  const { output, isNamedByUser } = chosen;
   const complete = vscode.workspace.getConfiguration('pagingLicence', application).get<boolean>('completeReports');
-  const params: WriteReportParams = { uri, format: format.id, output: output.toString(), complete };
+  const params: WriteReportParams = { uri, format: format.id, output: output.toString(), isNamedByUser, complete };
   const written = await slowRequest<Written>(extension, `Writing ${nameOf(output)}`, WRITE_REPORT, params);
   void announce(application, output, format, written);
   return output;
@@ -43,21 +44,30 @@ async function pickFormat(title: string, formats: readonly FormatChoice[]): Prom
   return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Choose a format' }))?.format;
 }
 
+interface Chosen {
+  readonly output: vscode.Uri | undefined;
+  readonly isNamedByUser: boolean;
+}
+
 /** Beside the application. An earlier file there may be the one that was signed, so it is replaced only on request. */
-async function chooseOutput(application: vscode.Uri, format: FormatChoice): Promise<vscode.Uri | undefined> {
-  const saveAs = (defaultUri: vscode.Uri | undefined): Thenable<vscode.Uri | undefined> =>
-    vscode.window.showSaveDialog({ defaultUri, filters: { [format.label]: format.fileName.split('.').slice(-1) } });
+async function chooseOutput(application: vscode.Uri, format: FormatChoice): Promise<Chosen | undefined> {
+  const filters = { [format.label]: format.fileName.split('.').slice(-1) };
+  const saveAs = async (defaultUri: vscode.Uri | undefined): Promise<Chosen> => ({
+    output: await vscode.window.showSaveDialog({ defaultUri, filters }),
+    isNamedByUser: true,
+  });
   if (application.scheme !== 'file') {
     const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
     return saveAs(folder && vscode.Uri.joinPath(folder, format.fileName));
   }
   const beside = vscode.Uri.joinPath(application, '..', format.fileName);
-  if (!(await vscode.workspace.fs.stat(beside).then(Boolean, () => false))) return beside;
+  const byDefault = { output: beside, isNamedByUser: false };
+  if (!(await vscode.workspace.fs.stat(beside).then(Boolean, () => false))) return byDefault;
   const answer = await vscode.window.showQuickPick(['Replace It', 'Save As…'], {
     title: notificationText(`${format.fileName} exists already`),
   });
   if (answer === undefined) return undefined;
-  return answer === 'Replace It' ? beside : saveAs(beside);
+  return answer === 'Replace It' ? byDefault : saveAs(beside);
 }
 
 async function announce(

@@ -31,7 +31,12 @@ export async function makeReport(source: string, options: ReportOptions): Promis
   const done = await untilInterrupted('Nothing was written.', async (task) => {
     const job: Job = { ...task, fileName: application.label, complete: options.complete };
     if (file === undefined) return { content: await format.make(assessment, job) };
-    await writeReport(assessment, format, { file, inputs: [source, options.criteria] }, job);
+    await writeReport(
+      assessment,
+      format,
+      { file, inputs: [source, options.criteria], isNamedByUser: file === options.output },
+      job,
+    );
     return { file };
   });
   if (!done) return;
@@ -44,13 +49,14 @@ export async function makeReport(source: string, options: ReportOptions): Promis
 /** A file whose ending names no format is refused, since whatever opened it would get something else. */
 async function formatFor({ format, output = '' }: ReportOptions): Promise<Format> {
   const ending = (await isFolder(output)) ? '' : path.extname(output).slice(1).toLowerCase();
-  const wanted = format ?? (ending || FORMATS[0].id);
-  const found = FORMATS.find(({ id }) => id === wanted);
+  const bySuffix = ending
+    ? FORMATS.find(({ suffix }) => `.${path.basename(output).toLowerCase()}`.endsWith(suffix))
+    : undefined;
+  const found = format
+    ? FORMATS.find(({ id }) => id === format)
+    : (bySuffix ?? FORMATS.find(({ suffix }) => suffix.endsWith(`.${ending || FORMATS[0].id}`)));
   if (found) return found;
-  const endings = listed(
-    FORMATS.map(({ id }) => `.${id}`),
-    'or',
-  );
+  const endings = listed([...new Set(FORMATS.map(({ suffix }) => path.extname(suffix)))], 'or');
   throw new Problem(`The name ${output} does not end in ${endings}. Change it, or give --format.`);
 }
 

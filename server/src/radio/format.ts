@@ -80,6 +80,13 @@ export function formatWatts(power: Power, other?: Power): string {
   return `${decimalBeside(amount, limits, places)} ${unit}`;
 }
 
+/** A power in watts for JSON: to four figures, or more where those would reach a limit. */
+export function roundedWatts(power: Power): number {
+  const value = tidy(toWatts(power));
+  const places = value > 0 ? Math.min(24, Math.max(0, 3 - Math.floor(Math.log10(value)))) : 0;
+  return Number(decimalBeside(value, RALI_POWERS_W, places));
+}
+
 export function formatDbm(power: Power): string {
   // Rounded as `exceeds` rounds it, so that the figure printed is the figure compared.
   return `${decimal(Math.round(tidy(toDbm(power) * 10)) / 10, 1)} dBm`;
@@ -102,9 +109,9 @@ export function formatPowerAndLimit(power: Power, limit: Power): { power: string
 }
 
 /** As `formatWatts`, but "57 dBm" for a power that meets one of the RALI's limits and would read as over it. */
-export function formatEirp(power: Power): string {
+export function formatEirp(power: Power, other?: Power): string {
   const misleads = RALI_POWERS_W.some((limitW) => meetsOnlyInDecibels(power, watts(limitW)));
-  return misleads ? formatDbm(power) : formatWatts(power);
+  return misleads ? formatDbm(power) : formatWatts(power, other);
 }
 
 function meetsOnlyInDecibels(power: Power, limit: Power): boolean {

@@ -5,12 +5,15 @@ export interface Report {
   readonly title: string;
   /** The application's title, or else its applicant. */
   readonly subject: string;
+  /** The job's number, which is on every page. */
+  readonly reference: string | undefined;
   /** A warning that must be on every page. */
   readonly stamp: string | undefined;
   /** The ACMA's credit line, when its data was used. */
   readonly credit: string | undefined;
   /** The tool and its version. */
   readonly maker: string;
+  /** The first page. */
   readonly summary: readonly Block[];
   readonly sections: readonly Section[];
 }
@@ -42,13 +45,21 @@ export interface Callout {
   readonly text: string;
 }
 
-export interface Facts {
-  readonly kind: 'facts';
-  readonly title?: string;
-  readonly rows: readonly (readonly [label: string, value: Cell])[];
+interface Foldable {
+  /** On a screen it is detail, which opens from its title. It is always printed. */
+  readonly folded?: boolean;
 }
 
-export interface Table {
+export interface Facts extends Foldable {
+  readonly kind: 'facts';
+  readonly title?: string;
+  readonly rows: readonly Fact[];
+}
+
+/** Each value starts a line. */
+export type Fact = readonly [label: string, ...values: Cell[]];
+
+export interface Table extends Foldable {
   readonly kind: 'table';
   readonly title: string;
   /** A column's share is its width, relative to the others. */
@@ -56,12 +67,14 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
   /** How to read it, and which rows are left out. */
   readonly note?: string;
+  /** Set in smaller type, since it has many rows. */
+  readonly dense?: boolean;
 }
 
 /** In the units of its SVG. Every format fits that to the width of the page. */
 export const FIGURE_WIDTH = 680;
 
-export interface Figure {
+export interface Figure extends Foldable {
   readonly kind: 'figure';
   readonly title: string;
   /** Markup, with its text escaped already. */
@@ -72,7 +85,8 @@ export interface Figure {
 export interface Signature {
   readonly kind: 'signature';
   readonly statement: string;
-  readonly fields: readonly string[];
+  /** A value that the file gives is filled in. */
+  readonly fields: readonly (readonly [label: string, value?: string])[];
 }
 
 export type Cell = string | RichCell;
@@ -85,8 +99,8 @@ export interface RichCell {
   readonly tone?: Tone;
   /** The id of the section that it leads to. */
   readonly link?: string;
-  /** Where there are pages, that section's is given too. */
-  readonly withPage?: boolean;
+  /** The id of a section that says more. Its page follows the text, or else a link. */
+  readonly see?: string;
 }
 
 export function richCell(cell: Cell): RichCell {

@@ -1,4 +1,5 @@
 // A rule's documentation as Markdown. The pages under docs/rules and the `explain` command both come from here.
+import { isAcceptableForFile } from '../assessment/departures';
 import { CHANNEL_WIDTH_HZ } from '../radio/figures';
 import { decimal, formatFrequency, formatPosition } from '../radio/format';
 import { toWatts } from '../radio/power';
@@ -13,7 +14,9 @@ export function rulePage(rule: RuleDescription): string {
   const { id, summary, clause, checks, reading, examples } = rule;
   const accept = isAcceptable(id)
     ? 'A finding can be accepted, with a reason, under `accept`.'
-    : 'A finding cannot be accepted.';
+    : isAcceptableForFile(id)
+      ? 'A finding can be accepted, with a reason, under `accept` at the top of the file.'
+      : 'A finding cannot be accepted.';
   return [
     `# ${id}`,
     summary,

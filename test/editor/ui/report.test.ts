@@ -28,7 +28,7 @@ describe('reports and exports, from the installed .vsix', () => {
     skipWithout(this, 'pdftotext');
     const pages = pagesOf(path.join(editor.folder, 'orange.report.pdf'));
     assert.match(pages[0], /Verdict: Pass.*148\.2125 MHz/);
-    assert.match(pages.join(' '), /Complete: no row is left out/);
+    assert.match(pages.join(' '), /Complete: nothing is left out/);
   });
 
   it("asks before it replaces a report, from the editor's title", async () => {

@@ -33,7 +33,7 @@ export function serveReport(session: Session): void {
 
 async function write(
   session: Session,
-  { uri, format: id, output, complete }: WriteReportParams,
+  { uri, format: id, output, complete, isNamedByUser }: WriteReportParams,
   task: TaskOptions,
 ): Promise<Written> {
   const format = FORMATS.find((each) => each.id === id);
@@ -42,6 +42,11 @@ async function write(
   if (file === undefined) throw new Problem(`${output} is not a file on disk.`);
   const { assessment } = await session.analyseAfresh(uri, task);
   const inputs = [pathOf(uri), (await session.configuration.settingsFor(uri)).criteria];
-  await writeReport(assessment, format, { file, inputs }, { ...task, complete, fileName: fileNameOf(uri) });
+  await writeReport(
+    assessment,
+    format,
+    { file, inputs, isNamedByUser },
+    { ...task, complete, fileName: fileNameOf(uri) },
+  );
   return { verdict: assessment.verdict, detail: tally(assessment.findings) };
 }

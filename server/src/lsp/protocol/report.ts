@@ -23,6 +23,8 @@ export interface WriteReportParams {
   readonly format: string;
   /** A `file:` URI. */
   readonly output: string;
+  /** The user chose that name in a dialogue. Otherwise a link there is not followed. */
+  readonly isNamedByUser?: boolean;
   /** Leaves no row out of a report. */
   readonly complete?: boolean;
   /** Work-done progress is reported under it. */

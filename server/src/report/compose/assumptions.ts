@@ -4,9 +4,12 @@ import { ASSIGNMENT_MODEL, ASSUMED_EIRP, CHANNEL_WIDTH_HZ, CO_SITED_KM, DIPOLE_G
 import { formatDistance, formatFrequency, formatWatts } from '../../radio/format';
 import { densityAreaOf } from '../../rules/environment/density';
 import type { Proposal } from '../../rules/environment/proposal';
+import type { RuleDescription } from '../../rules/rule';
 import { listed, sentence, capitalised } from '../../text/phrases';
 import type { Facts, Section, Table } from '../model';
-import { clauseOf } from '../wording';
+import { groupsOf, inSentence, ruleCell, transmittersNamed } from '../wording';
+import type { Extent, Plan } from './extent';
+import { CLOSE_MEANS } from './margins';
 
 const WIDTH = formatFrequency(CHANNEL_WIDTH_HZ);
 
@@ -17,6 +20,7 @@ const GENERAL: Facts = {
     ['Distance', 'The geodesic on GRS80, with no terrain. GDA2020 and WGS84 are taken as equal to GDA94.'],
     ['Co-sited', `Within ${formatDistance(CO_SITED_KM)}, by distance and not by site id.`],
     ['Co-channel', `Under ${WIDTH} apart.`],
+    ['Close', CLOSE_MEANS],
     [
       'Registered stations',
       `One with no EIRP has it derived from its power, with a gain of ${DIPOLE_GAIN_DBI} dBi if it has none. With no ` +
@@ -32,19 +36,28 @@ const GENERAL: Facts = {
   ],
 };
 
-export function assumptionsSection(assessment: Assessment): Section {
-  const blocks = [standIns(assessment), assumedValues(assessment), GENERAL, readings(assessment)];
+export function assumptionsSection(assessment: Assessment, { extent }: Plan): Section {
+  const blocks = [standIns(assessment), assumedValues(assessment), GENERAL, readings(assessment, extent)];
   return {
     id: 'assumptions',
     title: 'Assumptions and stand-ins',
-    blocks: blocks.filter(({ rows }) => rows.length > 0),
+    blocks: blocks.flatMap((block) => (block.rows.length > 0 ? { ...block, folded: true } : [])),
   };
 }
 
-function standIns({ transmitters }: Assessment): Table {
-  const rulesByBasis = new Map<string, Set<string>>();
-  for (const { rule, basis } of transmitters.flatMap(({ results }) => results))
-    if (basis) rulesByBasis.set(basis, (rulesByBasis.get(basis) ?? new Set<string>()).add(rule.id));
+/** Each source of figures other than RALI LM 2, with the rules that used it. */
+export function basesOf({ transmitters }: Assessment): { basis: string; rules: RuleDescription[] }[] {
+  const used = transmitters.flatMap(({ results }) =>
+    results.flatMap(({ rule, basis }) => (basis ? { rule, basis } : [])),
+  );
+  return groupsOf(used, ({ basis }) => basis).map((group) => ({
+    basis: group[0].basis,
+    rules: [...new Set(group.map(({ rule }) => rule))],
+  }));
+}
+
+/** The first page gives the tool's own in full, but may shorten the words of a criteria file. */
+function standIns(assessment: Assessment): Table {
   return {
     kind: 'table',
     title: 'Figures that are not from RALI LM 2',
@@ -52,14 +65,14 @@ function standIns({ transmitters }: Assessment): Table {
       ['Used by', 37],
       ['Basis', 63],
     ],
-    rows: [...rulesByBasis].map(([basis, rules]) => [
-      listed([...rules]),
+    rows: (assessment.environment.criteria?.file ? basesOf(assessment) : []).map(({ basis, rules }) => [
+      capitalised(listed(rules.map(({ title }) => inSentence(title)))),
       sentence(basis.startsWith('th') ? capitalised(basis) : basis),
     ]),
   };
 }
 
-function assumedValues({ environment: { network, register } }: Assessment): Table {
+function assumedValues({ transmitters, environment: { register } }: Assessment): Table {
   const assumptions: Record<string, (proposal: Proposal) => boolean | undefined> = {
     [`The antenna's gain is ${DIPOLE_GAIN_DBI} dBi`]: ({ eirp }) => eirp?.gainAssumed && eirp.basis === 'derived',
     'The feeder has no loss': ({ eirp, entry }) => eirp?.basis === 'derived' && entry.feederLossDb === undefined,
@@ -76,21 +89,25 @@ function assumedValues({ environment: { network, register } }: Assessment): Tabl
       ['For', 63],
     ],
     rows: Object.entries(assumptions).flatMap(([assumption, holdsFor]) => {
-      const names = network.proposals.filter(holdsFor).map(({ name }) => name);
-      const all = names.length > 1 && names.length === network.proposals.length;
-      return names.length > 0 ? [[assumption, all ? 'Every transmitter' : names.join('; ')]] : [];
+      const some = transmitters.filter(({ proposal }) => holdsFor(proposal));
+      const all = some.length > 1 && some.length === transmitters.length;
+      return some.length > 0 ? [[assumption, all ? 'Every transmitter' : transmittersNamed(some, 4)]] : [];
     }),
   };
 }
 
-function readings({ transmitters, results }: Assessment): Table {
+/** Unless the report is complete, only of the rules behind an error, a warning or a departure. */
+function readings({ transmitters, results }: Assessment, { form }: Extent): Table {
+  const isComplete = form === 'complete';
   const applied = [...transmitters.flatMap((transmitter) => transmitter.results), ...results]
-    .filter(({ outcome }) => outcome !== 'not-applicable')
+    .filter(({ outcome }) =>
+      isComplete ? outcome !== 'not-applicable' : ['failed', 'to-review', 'accepted'].includes(outcome),
+    )
     .map(({ rule }) => rule);
   const stated = new Set<string>();
   return {
     kind: 'table',
-    title: "This tool's reading of the rules that apply, where the RALI is silent or ambiguous",
+    title: `This tool's reading of the rules ${isComplete ? 'that apply' : 'behind the findings'}, where the RALI is silent or ambiguous`,
     columns: [
       ['Rule', 26],
       ['Reading', 74],
@@ -98,8 +115,8 @@ function readings({ transmitters, results }: Assessment): Table {
     rows: [...new Set(applied)].flatMap(({ id, clause, reading = '' }) => {
       // Neighbouring rules share whole paragraphs.
       const paragraphs = proseOf(reading).filter((paragraph) => !stated.has(paragraph) && stated.add(paragraph));
-      const rule = { text: id, details: clause ? [clauseOf(clause)] : [] };
-      return paragraphs.length > 0 ? [[rule, paragraphs.join(' ')]] : [];
+
+      return paragraphs.length > 0 ? [[ruleCell({ id, clause }), paragraphs.join(' ')]] : [];
     }),
   };
 }

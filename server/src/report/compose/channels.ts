@@ -1,9 +1,9 @@
 // The status of all 50 channels at a transmitter's site.
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
-import { drawChart } from '../../drawing/chart';
+import { CHART_CAPTION, drawChart } from '../../drawing/chart';
 import { chartScene } from '../../drawing/chart-scene';
 import { PRINT_PALETTE } from '../../drawing/palette';
-import { TONE_OF_STATUS, type ChannelBar } from '../../drawing/scene';
+import { TONE_OF_STATUS, type ChannelColumn } from '../../drawing/scene';
 import { describeBlockage, tallyChannels } from '../../planning/channel-wording';
 import { channelJudge, groupOf } from '../../planning/judge-channel';
 import type { ChannelJudgement, ChannelStatus } from '../../planning/judgement';
@@ -12,15 +12,18 @@ import { CHANNELS_HZ } from '../../radio/channel-plan';
 import { spotFrequenciesHz, usesPagingChannels } from '../../rules/channels/allocations';
 import { listed, capitalised } from '../../text/phrases';
 import { FIGURE_WIDTH, type Block, type Facts, type Figure, type Table } from '../model';
+import { runsOf } from '../wording';
 import type { Extent } from './extent';
 
 const TITLE = 'The 50 channels';
 const MOST_RECOMMENDED = 3;
 const STATUSES: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
 
-export function channelBlocks(assessment: Assessment, transmitter: TransmitterAssessment, { brief }: Extent): Block[] {
+export function channelBlocks(assessment: Assessment, transmitter: TransmitterAssessment, { form }: Extent): Block[] {
   const { type, main, frequencyHz = NaN } = transmitter.proposal;
   if (!type || !usesPagingChannels(type) || spotFrequenciesHz(type).includes(frequencyHz)) return [];
+  // Ranking is most of the cost of a section, and a brief one needs it only to show a way out.
+  if (form === 'brief' && transmitter.verdict !== 'fail') return [];
   if (main) {
     const text = `A supplementary shares its main's channel, so the channels are judged for both under ${main.name}.`;
     return [{ kind: 'paragraph', title: TITLE, text }];
@@ -30,15 +33,15 @@ export function channelBlocks(assessment: Assessment, transmitter: TransmitterAs
   const ranking = CHANNELS_HZ.map(channelJudge(environment, groupOf(environment, transmitter.index))).sort(bestFirst);
   const scene = chartScene(assessment, transmitter, ranking);
   const summary = summarise(ranking);
-  if (brief) return [byStatus(scene.bars, summary)];
+  if (form === 'brief') return [byStatus(scene.channels, summary)];
   const chart: Figure = {
     kind: 'figure',
     title: TITLE,
-    svg: drawChart(scene, { width: FIGURE_WIDTH, plotHeight: 120, palette: PRINT_PALETTE }),
-    caption:
-      'A bar is the distance to the nearest other user. Other rules can block a channel that is clear of the dashed limit.',
+    svg: drawChart(scene, { width: FIGURE_WIDTH, palette: PRINT_PALETTE }),
+    caption: `${summary} ${CHART_CAPTION}`,
+    folded: transmitter.verdict !== 'fail',
   };
-  return [chart, { kind: 'paragraph', text: summary }, channelTable(scene.bars)];
+  return form === 'complete' ? [chart, channelTable(scene.channels)] : [chart];
 }
 
 /** What blocks them all, where none is free, and which are the best. */
@@ -51,10 +54,12 @@ function summarise(ranking: readonly ChannelJudgement[]): string {
   return `${describeBlockage(ranking) ?? `${tallyChannels(ranking)}.`} ${lead}: ${channels}.`;
 }
 
-function channelTable(bars: readonly ChannelBar[]): Table {
+function channelTable(bars: readonly ChannelColumn[]): Table {
   return {
     kind: 'table',
     title: 'Status of each channel',
+    folded: true,
+    dense: true,
     columns: [
       ['Channel', 11],
       ['Frequency', 13],
@@ -72,17 +77,10 @@ function channelTable(bars: readonly ChannelBar[]): Table {
   };
 }
 
-function byStatus(bars: readonly ChannelBar[], summary: string): Facts {
+function byStatus(bars: readonly ChannelColumn[], summary: string): Facts {
   const rows = STATUSES.flatMap((status) => {
     const channels = bars.filter((bar) => bar.status === status).map(({ channel }) => channel);
     return channels.length > 0 ? [[capitalised(status), runsOf(channels)] as const] : [];
   });
   return { kind: 'facts', title: TITLE, rows: [...rows, ['In short', summary]] };
-}
-
-/** "1–3, 7, 9–10", from ascending numbers. */
-function runsOf(numbers: readonly number[]): string {
-  const starts = numbers.filter((number) => !numbers.includes(number - 1));
-  const ends = numbers.filter((number) => !numbers.includes(number + 1));
-  return starts.map((start, run) => (start === ends[run] ? start : `${start}–${ends[run]}`)).join(', ');
 }

@@ -3,23 +3,35 @@ import type { Assessment } from '../../assessment/assessment';
 import type { Criteria, HarmonicCriteria, IntermodulationCriteria, SeparationTable } from '../../radio/criteria';
 import { ADJACENT_BAND, CO_SITED_KM } from '../../radio/figures';
 import { formatDistance, formatFineDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
+import { FURTHEST_SPACING_HZ, SITE_MIXING_BAND, WIDEST_SITE_RECEIVER_HZ } from '../../radio/site-figures';
 import { isExterior } from '../../rules/environment/proposal';
+import { describeBand } from '../../rules/interference/harm';
 import { sentence } from '../../text/phrases';
 import type { Block, Facts, Section, Table } from '../model';
+import type { Plan } from './extent';
 
-export function criteriaSection({ sources: { criteria }, environment }: Assessment): Section {
-  const section = (...blocks: Block[]): Section => ({ id: 'criteria', title: 'Interference criteria', blocks });
+/** None where they decide nothing: they apply only to exterior transmitters. */
+export function criteriaSection(
+  { sources: { criteria }, environment, transmitters }: Assessment,
+  { extent }: Plan,
+): Section[] {
+  const section = (...blocks: Block[]): Section[] =>
+    blocks.length > 0 ? [{ id: 'criteria', title: 'Interference criteria', blocks }] : [];
   if (criteria.status === 'broken')
     return section({ kind: 'callout', tone: 'unknown', text: `None were used. ${sentence(criteria.problem)}` });
-  if (!environment.network.proposals.some(isExterior))
-    return section({ kind: 'paragraph', text: 'They apply only to exterior transmitters, and there is none.' });
-  const { intermodulation, harmonics, separationTables } = criteria.criteria;
-  return section(
-    ...overrides(criteria.criteria),
+  if (!environment.network.proposals.some(isExterior)) return section(...overrides(criteria.criteria));
+  const { intermodulation, harmonics, separationTables, file } = criteria.criteria;
+  const showsWindows =
+    extent.form === 'complete' ||
+    file !== undefined ||
+    transmitters.some(({ findings }) => findings.some(({ workings }) => workings[0]?.kind === 'intermodulation'));
+  const detail = [
     method(intermodulation, harmonics),
-    hitWindows(intermodulation),
+    ...(showsWindows ? [hitWindows(intermodulation)] : []),
     ...separationTables.map(separationTable),
-  );
+  ];
+  return section(...overrides(criteria.criteria), ...detail.map((block) => ({ ...block, folded: true })));
 }
 
 function overrides({ file }: Criteria): Table[] {
@@ -60,10 +72,16 @@ function method(figures: IntermodulationCriteria, harmonics: HarmonicCriteria): 
           `${formatDistance(CO_SITED_KM)} and ${formatFrequency(figures.coSiteSpanHz)}.`,
       ],
       [
+        'Site intermodulation',
+        `A warning for any other hit by 2A ± B or A + B ± C, made with co-sited transmitters ${describeBand(SITE_MIXING_BAND)}, ` +
+          `on a co-sited receiver ${describeBand(SITE_EQUIPMENT_BAND)} and up to ${formatKhz(WIDEST_SITE_RECEIVER_HZ)} wide.`,
+      ],
+      [
         'Receiver intermodulation',
         `A hit that reaches ${figures.sensitivityDbm} dBm, on a receiver within ${formatDistance(figures.receiverRadiusKm)}. ` +
           `The other transmitter is within ${formatDistance(figures.transmitterRadiusKm)}, and at most ` +
-          `${formatFrequency(third.greatestSpacingHz)} away for third order or ${formatFrequency(fifth.greatestSpacingHz)} for fifth.`,
+          `${formatFrequency(third.greatestSpacingHz)} away for third order or ${formatFrequency(fifth.greatestSpacingHz)} for fifth. ` +
+          `Beyond that, as far as ${formatFrequency(FURTHEST_SPACING_HZ)}, it is a warning.`,
       ],
       [
         'Level of a signal',

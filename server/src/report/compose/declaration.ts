@@ -1,72 +1,46 @@
-// What the engineer takes responsibility for: the departures, the open items, and the signature.
+// What the engineer takes responsibility for: the open items, and the signature.
 import type { Assessment } from '../../assessment/assessment';
-import type { Finding } from '../../assessment/finding';
 import { VERDICTS } from '../../drawing/badges';
-import { OPEN_ITEMS } from '../../rules/open-items';
-import { sentence } from '../../text/phrases';
+import { RALI_EDITION } from '../../radio/figures';
+import { formatDate } from '../../register/description';
+import type { ItemToConfirm } from '../../rules/open-items';
+import { counted, sentence } from '../../text/phrases';
 import type { Block, Section } from '../model';
-import { clauseOf, nameCell } from '../wording';
+import { clauseOf, linesOf } from '../wording';
+import { departuresOf } from './departures';
 
-export function departuresSection({ transmitters }: Assessment): Section {
-  const rows = transmitters.flatMap((transmitter) =>
-    transmitter.findings
-      .filter(({ acceptedBecause }) => acceptedBecause.length > 0)
-      .map((finding) => [
-        nameCell(transmitter),
-        { text: finding.rule, details: [clauseOf(finding.clause)] },
-        { text: sentence(withoutReasons(finding)), details: licencesOf(finding) },
-        finding.acceptedBecause.map(sentence).join(' '),
-      ]),
-  );
-  const table: Block = {
-    kind: 'table',
-    title: 'Each departure, and why it is accepted',
-    columns: [
-      ['Transmitter', 16],
-      ['Rule', 19],
-      ['Departure', 37],
-      ['Reason', 28],
-    ],
-    rows,
-  };
-  const blocks = rows.length > 0 ? [table] : [{ kind: 'paragraph', text: 'There are none.' } as const];
-  return { id: 'departures', title: 'Accepted departures', startsPage: true, blocks };
-}
-
-export function openItemsSection({ environment }: Assessment): Section {
+export function openItemsSection(items: readonly ItemToConfirm[]): Section {
   const table: Block = {
     kind: 'table',
     title: 'No data decides these, so the engineer must confirm each',
     columns: [
-      ['Item', 23],
-      ['Clause', 9],
+      ['Item', 19],
       ['To confirm', 59],
-      ['Initials', 9],
+      ['How it was settled', 22],
     ],
-    rows: OPEN_ITEMS.flatMap((item) => {
-      const text = item.text(environment);
-      return text === undefined ? [] : [[item.title, clauseOf(item.clause), text, '']];
-    }),
+    rows: items.map(({ id, title, clause, text, settledBy }) => [
+      { text: title, details: [[clauseOf(clause), id].filter(Boolean).join(' · ')] },
+      text,
+      settledBy
+        ? { text: 'Confirmed', tone: 'good', details: [sentence(linesOf(settledBy).join(' '))] }
+        : { text: 'Open', tone: 'warning', details: ['Initials:'] },
+    ]),
   };
   return { id: 'open-items', title: 'Open items', blocks: [table] };
 }
 
-export function declarationSection({ verdict }: Assessment): Section {
-  const statement =
-    `I have reviewed this report, whose verdict is "${VERDICTS[verdict].text}". I have confirmed the open items that ` +
-    'I have initialled, and I take responsibility for any accepted departures.';
-  return {
-    id: 'declaration',
-    title: 'Declaration',
-    blocks: [{ kind: 'signature', statement, fields: ['Name', 'Accreditation number', 'Signature', 'Date'] }],
-  };
-}
-
-function withoutReasons({ message, acceptedBecause }: Finding): string {
-  return message.replace(`. Accepted: ${acceptedBecause.join('; ')}`, '');
-}
-
-function licencesOf({ parties }: Finding): string[] {
-  const licences = new Set(parties.flatMap(({ station }) => (station.kind === 'registered' ? station.licence : [])));
-  return licences.size > 0 ? [`Licences covered: ${[...licences].join(', ')}`] : [];
+export function declarationSection(assessment: Assessment, items: readonly ItemToConfirm[]): Section {
+  const { verdict, sources, application } = assessment;
+  const { name, accreditation } = application.job.preparedBy;
+  const open = items.filter(({ settledBy }) => !settledBy).length;
+  const departures = departuresOf(assessment).length;
+  const statement = [
+    `I have reviewed this report of a check made on ${formatDate(sources.today)} against ${RALI_EDITION}.`,
+    `Its verdict is "${VERDICTS[verdict].text}", within the limits that its first page states.`,
+    ...(open < items.length ? ['Each item that is marked as confirmed was settled as it says.'] : []),
+    ...(open > 0 ? ['An item that is marked as open is confirmed only if I have initialled it.'] : []),
+    ...(departures > 0 ? [`I take responsibility for ${counted(departures, 'accepted departure')}.`] : []),
+  ].join(' ');
+  const fields = [['Name', name], ['Accreditation number', accreditation], ['Signature'], ['Date']] as const;
+  return { id: 'declaration', title: 'Declaration', blocks: [{ kind: 'signature', statement, fields }] };
 }

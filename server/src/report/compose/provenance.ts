@@ -1,10 +1,12 @@
 // What the report was made from, so that it can be made again and compared.
 import { createHash } from 'node:crypto';
-import type { Assessment } from '../../assessment/assessment';
+import type { Assessment, PendingApplication } from '../../assessment/assessment';
+import { MAP_CREDIT } from '../../drawing/scene';
 import { RALI_EDITION } from '../../radio/figures';
-import { registerLabel } from '../../register/description';
+import { formatDate, registerLabel } from '../../register/description';
 import { ACMA_CREDIT } from '../../register/register';
-import type { Cell, Facts, Section } from '../model';
+import type { Cell, Fact, Facts, Section } from '../model';
+import { inputChecks } from './whole-application';
 
 export interface Origin {
   /** The application's, with no path. */
@@ -16,30 +18,32 @@ export interface Origin {
 }
 
 const ABRIDGED =
-  'Each table says if it leaves rows out. The option --complete, or the setting pagingLicence.completeReports, gives them all.';
-const MAP_CREDIT =
-  'Coast and borders from Natural Earth (public domain). Towns from GeoNames (geonames.org, CC BY 4.0), abridged.';
+  'Abridged. A complete report (--complete, or the setting pagingLicence.completeReports) has every rule, reading, channel and row for every transmitter.';
+const GEOGRAPHY_CREDIT =
+  'Borders from Natural Earth (public domain). Towns from GeoNames (geonames.org, CC BY 4.0), abridged.';
 
 export function provenanceSection(assessment: Assessment, { fileName, version, complete }: Origin): Section {
+  const { today } = assessment.sources;
   const about = assessment.environment.register?.about;
-  const credit = about?.fictional
-    ? `The register is fictional. A real one carries the line "${ACMA_CREDIT}".`
-    : `${ACMA_CREDIT}.`;
+  const credit = about && !about.fictional ? [`${ACMA_CREDIT}.`] : [];
   const facts: Facts = {
     kind: 'facts',
     rows: [
       ['Regulation', RALI_EDITION],
+      ['Day of the check', `${formatDate(today)}. The same inputs, with --as-at ${today}, give this report again.`],
       ['Made with', `paging-licence ${version}. It is not the ACMA's tool, and a pass is no guarantee of a licence.`],
-      ['Extent', complete ? 'Complete: no row is left out.' : ABRIDGED],
+      ['Extent', complete ? 'Complete: nothing is left out.' : ABRIDGED],
       ['Application', hashed(fileName, sha256(assessment.document.text))],
       ['Register', about ? hashed(registerLabel(about), about.hash) : 'None'],
       ['Criteria', criteriaCell(assessment)],
-      ...pendingRows(assessment),
-      ...(about ? [['Credit', credit] as const] : []),
-      ['Map', MAP_CREDIT],
+      ...countedPending(assessment).map(({ label, document }): Fact => [
+        'Pending application',
+        hashed(label, sha256(document.text)),
+      ]),
+      ['Credits', [...credit, MAP_CREDIT, GEOGRAPHY_CREDIT].join(' ')],
     ],
   };
-  return { id: 'provenance', title: 'Provenance', blocks: [facts] };
+  return { id: 'provenance', title: 'Provenance', blocks: [facts, ...inputChecks(assessment, complete)] };
 }
 
 function criteriaCell({ environment: { criteria } }: Assessment): Cell {
@@ -48,13 +52,10 @@ function criteriaCell({ environment: { criteria } }: Assessment): Cell {
   return hashed("The tool's default figures", sha256(JSON.stringify(criteria)));
 }
 
-/** Only those of other applicants count. */
-function pendingRows({ sources, environment }: Assessment): Facts['rows'] {
+/** Those with a transmitter that the check counted. */
+export function countedPending({ sources, environment }: Assessment): PendingApplication[] {
   const counted = new Set(environment.pending.proposals.map(({ pendingIn }) => pendingIn?.source));
-  return sources.pending
-    .filter(({ source }) => counted.has(source))
-    .sort((a, b) => (a.source < b.source ? -1 : 1))
-    .map(({ label, document }) => ['Pending application', hashed(label, sha256(document.text))]);
+  return sources.pending.filter(({ source }) => counted.has(source)).sort((a, b) => (a.source < b.source ? -1 : 1));
 }
 
 function hashed(text: string, hash: string): Cell {

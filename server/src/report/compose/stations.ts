@@ -1,7 +1,8 @@
 import type { TransmitterAssessment } from '../../assessment/assessment';
 import { gravestFirst, badgeOf } from '../../drawing/badges';
-import { formatBearing, formatFineDistance, formatFrequency, formatPosition } from '../../radio/format';
+import { formatBearing, formatDistance, formatFrequency, formatPosition } from '../../radio/format';
 import { bearingDeg, type Position } from '../../radio/geodesy';
+import { titleOf } from '../../rules/catalogue';
 import { holderName, placeName, positionOf, type Other, type Party } from '../../rules/environment/party';
 import { capitalised } from '../../text/phrases';
 import type { RichCell, Table } from '../model';
@@ -21,13 +22,13 @@ export function stationTable({ findings, proposal }: TransmitterAssessment, { co
       { text: placeName(party.station), details: position ? [formatPosition(position)] : [] },
       formatFrequency(party.station.frequencyHz),
       distanceCell(party, proposal.position),
-      { text, tone, details: [rule] },
+      { text, tone, details: [titleOf(rule)] },
     ];
   });
   return [
     {
       kind: 'table',
-      title: 'Stations in conflict',
+      title: 'Stations in the findings',
       columns: [
         ['Licensee', 27],
         ['Site', 27],
@@ -54,5 +55,5 @@ function distanceCell({ station, distanceKm }: Party, from: Position | undefined
   if (distanceKm === undefined) return { text: 'No site' };
   const to = positionOf(station);
   const details = from && to && distanceKm > 0 ? [formatBearing(bearingDeg(from, to))] : [];
-  return { text: formatFineDistance(distanceKm), details };
+  return { text: formatDistance(distanceKm), details };
 }

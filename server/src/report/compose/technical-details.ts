@@ -1,33 +1,41 @@
-import { designation, channelNumber } from '../../radio/channel-plan';
-import { decimal, formatFrequency, formatPosition, formatPower } from '../../radio/format';
+// What bears on a transmitter's results, beyond its row of the schedule.
+import type { Neighbour } from '../../application/shared-site';
+import { localityOf } from '../../geography/locality';
+import { channelNumber, designation } from '../../radio/channel-plan';
+import { NOISE_LIMIT_DBM, SPURIOUS_LIMIT_DBM } from '../../radio/figures';
+import { decimalBeside, formatEirp, formatFrequency, formatPosition } from '../../radio/format';
 import { densityAreaOf, describeDensity } from '../../rules/environment/density';
 import { describeDerivation } from '../../rules/environment/eirp';
 import type { Environment } from '../../rules/environment/environment';
 import type { Proposal } from '../../rules/environment/proposal';
+import { describeFilters } from '../../rules/interference/filtering';
 import { capitalised } from '../../text/phrases';
-import type { Facts } from '../model';
-import { typeName, UNKNOWN } from '../wording';
-import { conditionsOf } from './assignments';
+import type { Fact, Facts } from '../model';
+import { hasRealEirp } from '../schedule';
+import { linesOf, UNKNOWN } from '../wording';
 
 /** A row that would be empty is left out. */
 export function technicalDetails(proposal: Proposal, environment: Environment): Facts {
-  const rows: Record<string, string> = {
-    Type: type(proposal),
-    Frequency: frequency(proposal, environment),
-    Power: power(proposal),
-    Emission: emission(proposal),
-    Antenna: antenna(proposal),
-    Site: site(proposal),
-    'Density area': capitalised(describeDensity(densityAreaOf(proposal, environment.register))),
-    Licence: licence(proposal),
-    Conditions: conditionsOf(proposal).join(', ') || 'None',
-    'Unreadable values': proposal.entry.unreadable.join(', '),
-  };
-  return { kind: 'facts', title: 'Technical details', rows: Object.entries(rows).filter(([, value]) => value !== '') };
+  const { entry } = proposal;
+  const rows: Fact[] = [
+    ['Frequency', frequency(proposal, environment)],
+    ['Power', power(proposal)],
+    ['Site', site(proposal, environment)],
+    ['Its main', entry.main ?? ''],
+    ['Equipment', capitalised(equipment(proposal))],
+    ['Filtering promised', capitalised(describeFilters(entry.filtering))],
+    ['Neighbours declared', ...entry.neighbours.map(neighbour)],
+    ['Unreadable values', entry.unreadable.join(', ')],
+    ['Notes', ...linesOf(entry.notes)],
+  ];
+  return { kind: 'facts', rows: rows.filter(([, value]) => value) };
 }
 
-function type({ type, entry: { main, status } }: Proposal): string {
-  return joined(typeName(type), main && `its main is ${main}`, status && `${status} status`);
+/** "250 W EIRP", or the power where that is what the RALI limits. */
+export function describePower(proposal: Proposal): string | undefined {
+  const { eirp, entry } = proposal;
+  if (eirp && hasRealEirp(proposal)) return `${formatEirp(eirp.power)} EIRP`;
+  return entry.power && `${formatEirp(entry.power)} output`;
 }
 
 function frequency({ frequencyHz, entry }: Proposal, { criteria }: Environment): string {
@@ -37,54 +45,45 @@ function frequency({ frequencyHz, entry }: Proposal, { criteria }: Environment):
     formatFrequency(frequencyHz),
     channel !== undefined && `channel ${channel} (${designation(frequencyHz, criteria?.addedNationwideHz ?? [])})`,
     entry.frequencyHz === undefined && 'taken from its main',
+    entry.status && `${entry.status} status`,
   );
 }
 
-function power({ eirp, entry, type }: Proposal): string {
-  if (!eirp) return type === 'inductive-loop' ? '' : UNKNOWN;
-  const derivation = describeDerivation(entry, eirp);
+function power(proposal: Proposal): string {
+  const { eirp, entry, type } = proposal;
+  if (!eirp || !hasRealEirp(proposal)) return describePower(proposal) ?? (type === 'inductive-loop' ? '' : UNKNOWN);
   return joined(
-    `${formatPower(eirp.power)} EIRP, ${eirp.basis}`,
-    derivation ?? (entry.power && `${formatPower(entry.power)} into the feeder`),
-    entry.eirp && eirp.basis === 'derived' && `the stated ${formatPower(entry.eirp)} is lower, and does not count`,
+    `${describePower(proposal)}, ${eirp.basis}`,
+    describeDerivation(entry, eirp),
+    entry.eirp && eirp.basis === 'derived' && `the stated ${formatEirp(entry.eirp)} is lower, and does not count`,
   );
 }
 
-function emission({ bandwidthHz, entry, type }: Proposal): string {
-  const { emission, baud, spuriousDbm, noiseDbm } = entry;
-  const assumed = entry.bandwidthHz === undefined && !emission;
+function equipment({ entry: { baud, spuriousDbm, noiseDbm, antenna } }: Proposal): string {
   return joined(
-    !(assumed && type === 'inductive-loop') && `${formatFrequency(bandwidthHz)} wide${assumed ? ' (assumed)' : ''}`,
-    emission?.designator,
     baud !== undefined && `${baud} baud`,
-    spuriousDbm !== undefined && `spurious ${decimal(spuriousDbm, 1)} dBm`,
-    noiseDbm !== undefined && `noise ${decimal(noiseDbm, 1)} dBm`,
+    spuriousDbm !== undefined && `spurious emissions of ${decimalBeside(spuriousDbm, SPURIOUS_LIMIT_DBM, 1)} dBm`,
+    noiseDbm !== undefined && `noise of ${decimalBeside(noiseDbm, NOISE_LIMIT_DBM, 1)} dBm`,
+    antenna.location && `an ${antenna.location} antenna`,
   );
 }
 
-function antenna({ entry: { antenna, feederLossDb } }: Proposal): string {
-  const { type, location, heightM, gainDbi } = antenna;
+function site(proposal: Proposal, { register }: Environment): string {
+  const { position, entry } = proposal;
+  if (!position) return UNKNOWN;
+  const datum = entry.site.datum === 'AGD66' ? 'GDA94, converted from AGD66' : (entry.site.datum ?? 'GDA94');
+  const density = describeDensity(densityAreaOf(proposal, register));
+  return joined(capitalised(localityOf(position)), `${formatPosition(position)} (${datum})`, density);
+}
+
+function neighbour({ name, licence, transmitsHz, receivesHz, eirp }: Neighbour): string {
   return joined(
-    type,
-    location,
-    heightM !== undefined && `${decimal(heightM, 2)} m high`,
-    gainDbi !== undefined && `${decimal(gainDbi, 2)} dBi gain`,
-    feederLossDb !== undefined && `${decimal(feederLossDb, 2)} dB feeder loss`,
+    name ?? 'Unnamed',
+    licence && `licence ${licence}`,
+    transmitsHz !== undefined && `transmits on ${formatFrequency(transmitsHz)}`,
+    eirp && `${formatEirp(eirp)} EIRP`,
+    receivesHz !== undefined && `receives on ${formatFrequency(receivesHz)}`,
   );
-}
-
-function site({ position, registeredSite, entry: { site } }: Proposal): string {
-  const datum = site.datum === 'AGD66' ? 'GDA94, converted from AGD66' : (site.datum ?? 'GDA94');
-  return joined(
-    site.name,
-    position ? `${formatPosition(position)} (${datum})` : 'position not known',
-    site.id && `register site ${site.id}${registeredSite ? `, ${registeredSite.name}` : ''}`,
-  );
-}
-
-function licence({ entry, unchanged }: Proposal): string {
-  if (entry.licence === undefined) return entry.unreadable.includes('licence') ? UNKNOWN : 'A new assignment';
-  return joined(entry.licence, unchanged ? 'an existing assignment, unchanged' : 'checked as a new assignment');
 }
 
 function joined(...parts: (string | false | undefined)[]): string {

@@ -1,57 +1,90 @@
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
+import type { RuleResult } from '../../assessment/rule-result';
 import { tally } from '../../assessment/verdict';
-import { gravestFirst, OUTCOMES, VERDICTS } from '../../drawing/badges';
+import { VERDICTS } from '../../drawing/badges';
 import type { Lines } from '../../text/lines';
-import { counted, listed } from '../../text/phrases';
-import type { Callout, Section } from '../model';
-import { occurrences, sectionIdOf } from '../wording';
+import { capitalised, counted, listed } from '../../text/phrases';
+import type { Callout, Paragraph, Section } from '../model';
+import { inSentence, numberOf, statusOf, typeName } from '../wording';
 import { channelBlocks } from './channels';
-import { MOST_IN_FULL, type Extent } from './extent';
+import { MOST_IN_FULL, sectionIdOf, type Extent, type Plan } from './extent';
 import { transmitterMap } from './maps';
-import { inapplicableNote, inapplicableTable, otherFindings, ruleTable } from './rule-table';
+import { isClose } from './margins';
+import { otherFindings, ruleTable } from './rule-table';
+import { siteStudyBlocks } from './site-study';
 import { stationTable } from './stations';
 import { technicalDetails } from './technical-details';
 import { workingBlocks } from './workings';
 
-export function transmitterSection(
-  assessment: Assessment,
-  transmitter: TransmitterAssessment,
-  extent: Extent,
-  lines: Lines,
-): Section {
-  const { index, proposal, results, findings } = transmitter;
+export interface Setting {
+  readonly assessment: Assessment;
+  readonly plan: Plan;
+  readonly lines: Lines;
+  /** The passes that the network's section gives, once for all the transmitters that have them. */
+  readonly saidOnce: ReadonlySet<RuleResult>;
+}
+
+export function transmitterSection(transmitter: TransmitterAssessment, extent: Extent, setting: Setting): Section {
+  const { assessment, plan, lines, saidOnce } = setting;
+  const { proposal, results, findings } = transmitter;
   const inapplicable = results.filter(({ outcome }) => outcome === 'not-applicable');
+  const applied = results.filter((result) => !inapplicable.includes(result) && !saidOnce.has(result));
+  const plain = applied.filter((each) => each.outcome === 'passed' && each.findings.length === 0 && !isClose(each));
+  const notable = applied.filter((result) => !plain.includes(result));
+  // A plain pass of a rule that is not the RALI's is only named.
+  const named = extent.form === 'complete' ? [] : plain.filter(({ rule }) => rule.clause === '');
+  const detail = [
+    ...ruleTable(
+      'Rules passed',
+      plain.filter((result) => !named.includes(result)),
+      [],
+    ),
+    ...(extent.form === 'complete' ? ruleTable('Rules that do not apply', inapplicable, []) : []),
+  ];
   return {
     id: sectionIdOf(transmitter),
-    title: `Transmitter ${index + 1}: ${proposal.name}`,
-    startsPage: true,
-    unlisted: assessment.transmitters.length > MOST_IN_FULL,
+    title: `Transmitter ${numberOf(transmitter)}: ${proposal.name}`,
+    startsPage: extent.form === 'complete',
+    unlisted: plan.sections.size > MOST_IN_FULL,
     blocks: [
-      verdict(transmitter),
+      verdict(transmitter, setting),
       technicalDetails(proposal, assessment.environment),
-      ...transmitterMap(assessment, transmitter, extent),
       ...otherFindings(results, findings, lines),
-      ruleTable(
-        results.filter((result) => !inapplicable.includes(result)),
-        findings,
-      ),
-      ...(extent.brief ? inapplicableNote(inapplicable) : []),
+      ...ruleTable('Findings, and close passes', notable, findings),
+      ...transmitterMap(assessment, transmitter, extent),
       ...stationTable(transmitter, extent),
+      ...detail.map((table) => ({ ...table, folded: true })),
+      ...alsoPassed(extent.form === 'brief' ? [] : named),
       ...workingBlocks(transmitter, extent),
+      ...siteStudyBlocks(assessment, transmitter, extent),
       ...channelBlocks(assessment, transmitter, extent),
-      ...(extent.brief ? [] : inapplicableTable(inapplicable)),
     ],
   };
 }
 
-function verdict({ verdict, findings, results }: TransmitterAssessment): Callout {
+function alsoPassed(results: readonly RuleResult[]): Paragraph[] {
+  const titles = results.map(({ rule }) => inSentence(rule.title));
+  const text = `These checks of the tool's own were passed too: ${titles.join('; ')}.`;
+  return results.length > 0 ? [{ kind: 'paragraph', text, minor: true }] : [];
+}
+
+function verdict({ verdict, findings, results, proposal }: TransmitterAssessment, setting: Setting): Callout {
   const { text, tone } = VERDICTS[verdict];
-  const outcomes = occurrences(results.map(({ outcome }) => OUTCOMES[outcome]).sort(gravestFirst)).map(
-    ([outcome, count]) => `${count} ${outcome.text.toLowerCase()}`,
-  );
+  const count = (wanted: (result: RuleResult) => boolean): number => results.filter(wanted).length;
+  const unchecked = count(({ outcome }) => outcome === 'not-checked');
+  const inapplicable = count(({ outcome }) => outcome === 'not-applicable');
+  const shared = count((result) => setting.saidOnce.has(result));
+  const rules = [
+    `${results.length - unchecked - inapplicable} were applied`,
+    ...(unchecked > 0 ? [`${unchecked} could not be checked`] : []),
+    `${inapplicable} do not apply`,
+  ];
+  const kind = `${capitalised(statusOf(proposal, setting.assessment.environment))} ${inSentence(proposal.type ? typeName(proposal.type) : 'transmitter')}`;
+  const elsewhere =
+    shared > 0 ? ` The evidence for ${counted(shared, 'pass', 'passes')} is given once, for the network.` : '';
   return {
     kind: 'callout',
     tone,
-    text: `${text}, with ${tally(findings)}. Of ${counted(results.length, 'rule')}: ${listed(outcomes)}.`,
+    text: `${kind}. ${text}, with ${tally(findings)}. Of ${counted(results.length, 'rule')}, ${listed(rules)}.${elsewhere}`,
   };
 }

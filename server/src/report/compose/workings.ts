@@ -3,7 +3,14 @@ import type { TransmitterAssessment } from '../../assessment/assessment';
 import type { Finding } from '../../assessment/finding';
 import type { RuleResult } from '../../assessment/rule-result';
 import { gravestFirst, OUTCOMES, badgeOf, type Badge } from '../../drawing/badges';
-import { decimal, formatFineDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
+import {
+  decimal,
+  decimalsApart,
+  formatFineDistance,
+  formatFrequency,
+  formatKhz,
+  formatWatts,
+} from '../../radio/format';
 import { dbm, toDbm } from '../../radio/power';
 import { describeDistance, eirpOf, type Other } from '../../rules/environment/party';
 import { adjacentBandSeparation } from '../../rules/interference/adjacent-band-separation';
@@ -17,8 +24,8 @@ import {
   type SeparationWorking,
   type Working,
 } from '../../rules/working';
-import { listed, capitalised } from '../../text/phrases';
-import type { Block, Cell, RichCell, Table } from '../model';
+import { capitalised } from '../../text/phrases';
+import type { Cell, RichCell, Table } from '../model';
 import { leftOut, type Extent } from './extent';
 import { holderCell } from './stations';
 
@@ -55,24 +62,16 @@ const TABLES: Record<string, Pick<Table, 'title' | 'columns'>> = {
   },
 };
 
-export function workingBlocks({ results, findings }: TransmitterAssessment, extent: Extent): Block[] {
-  const tables: Table[] = [];
-  const empty: string[] = [];
-  const unchecked: string[] = [];
-  for (const result of results) {
+/** The rule's evidence says when there was nothing to tabulate, or when it did not run. */
+export function workingBlocks({ results, findings }: TransmitterAssessment, extent: Extent): Table[] {
+  return results.flatMap((result): Table[] => {
     const layout = TABLES[result.rule.id];
-    if (!layout || result.outcome === 'not-applicable') continue;
+    if (!layout || (extent.passingRows === 0 && result.faults.length === 0)) return [];
     const content = contentOf(result, findings, extent);
-    if (content.rows.length > 0) tables.push({ kind: 'table', ...layout, ...content });
-    else (result.outcome === 'not-checked' ? unchecked : empty).push(layout.title.toLowerCase());
-  }
-  const text = [
-    ...(empty.length > 0 ? [`The search found nothing to tabulate for ${listed(empty, 'or')}.`] : []),
-    ...(unchecked.length > 0 ? [`Not checked, and so with no table: ${listed(unchecked)}.`] : []),
-  ].join(' ');
-  if (text === '' || extent.brief) return tables;
-  const title = tables.length > 0 ? 'Other interference' : 'Interference';
-  return [...tables, { kind: 'paragraph', title, text }];
+    return content.rows.length > 0
+      ? [{ kind: 'table', ...layout, ...content, folded: result.faults.length === 0 }]
+      : [];
+  });
 }
 
 function contentOf(result: RuleResult, findings: readonly Finding[], extent: Extent): Pick<Table, 'rows' | 'note'> {
@@ -132,8 +131,11 @@ function separationCells({ station, offsetHz, requiredKm, distanceKm, basis }: S
     holderCell(station, station.serviceName),
     { text: formatFrequency(station.frequencyHz), details: [station.transmits ? 'transmits' : 'receives'] },
     formatKhz(offsetHz),
-    { text: formatFineDistance(requiredKm), details: [basis === 'screening' ? 'only a screen' : `by ${basis}`] },
-    formatFineDistance(distanceKm),
+    {
+      text: formatFineDistance(requiredKm, distanceKm),
+      details: [basis === 'screening' ? 'only a screen' : `by ${basis}`],
+    },
+    formatFineDistance(distanceKm, requiredKm),
   ];
 }
 
@@ -147,9 +149,10 @@ function otherCell({ other, otherDistanceKm, levels }: IntermodulationWorking): 
 function levelsOf({ levels }: IntermodulationWorking): string[] {
   if (!levels) return [];
   const level = (value: number): string => `${decimal(value, 2)} dBm`;
+  const [product, sensitivity] = decimalsApart(levels.productDbm, levels.sensitivityDbm, 2);
   return [
     `A ${level(levels.aDbm)}, B ${level(levels.bDbm)}`,
-    `product ${level(levels.productDbm)}`,
-    `sensitivity ${level(levels.sensitivityDbm)}`,
+    `product ${product} dBm`,
+    `sensitivity ${sensitivity} dBm`,
   ];
 }

@@ -1,11 +1,12 @@
 import { PRINT_PALETTE, PRINT_TINTS } from '../../drawing/palette';
 import type { Tone } from '../../drawing/scene';
+import { plainText } from '../../text/plain-text';
 import type { Report } from '../model';
 
 const { paper, ink, line, quiet, bad, ring } = PRINT_PALETTE;
 
-/** The stamp and the credit are this tool's own words, so they are safe in a string. */
-export function styleFor({ stamp = '', credit = '' }: Report): string {
+/** The stamp and the credit are this tool's own words, so they are safe in a string. The reference is not. */
+export function styleFor({ stamp = '', credit = '', reference = '' }: Report): string {
   const tones = Object.entries(PRINT_TINTS).map(
     ([tone, tint]) => `.${tone} { --tone: ${PRINT_PALETTE[tone as Tone]}; --tint: ${tint}; }`,
   );
@@ -24,7 +25,16 @@ h2 { margin: 3rem 0 0.8rem; padding-bottom: 0.3rem; border-bottom: 2px solid ${i
 .callout strong { display: block; color: var(--tone); font-size: 1.5rem; }
 dl { display: grid; grid-template-columns: 22% 78%; margin: 0.4rem 0; }
 dt, dd { margin: 0; padding: 0.25rem 0.5rem; border-top: 1px solid ${PRINT_TINTS.quiet}; }
-dt { padding-left: 0; color: ${quiet}; }
+dt { grid-column: 1; padding-left: 0; color: ${quiet}; }
+dd { grid-column: 2; }
+dd + dd { padding-top: 0; border-top: 0; }
+dd[class] { color: var(--tone); }
+.see { font-size: 0.86rem; font-weight: normal; white-space: nowrap; }
+summary { margin: 1rem 0 0.4rem; cursor: pointer; }
+summary .title { display: inline; }
+details[open] + .folded { display: block; content-visibility: visible; }
+.dense { font-size: 0.84rem; }
+.dense .detail { font-size: inherit; }
 .table { overflow-x: auto; }
 table { width: 100%; min-width: 44rem; border-collapse: collapse; table-layout: fixed; font-size: 0.92rem; }
 th, td { padding: 0.3rem 0.5rem; border-bottom: 1px solid ${line}; text-align: left; vertical-align: top; }
@@ -37,26 +47,38 @@ figure { margin: 0; }
 figure svg { display: block; width: 100%; height: auto; }
 nav ul { margin: 0; padding: 0; columns: 2; list-style: none; }
 .signature ul { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2rem; padding: 0; list-style: none; }
-.signature li { margin-top: 3.2rem; border-top: 1px solid ${ink}; color: ${quiet}; }
+.signature li { margin-top: 1.8rem; color: ${quiet}; }
+.signature li div { min-height: 1.45em; border-bottom: 1px solid ${ink}; color: ${ink}; }
 @page {
   size: A4;
   margin: 18mm 14mm;
   font: 8pt Roboto, 'Segoe UI', Helvetica, Arial, sans-serif;
-  @top-center { content: "${stamp}"; color: ${bad}; font-weight: bold; }
+  @top-left { content: "${cssText(reference)}"; color: ${quiet}; }
+  @top-right { content: "${stamp}"; color: ${bad}; font-weight: bold; }
   @bottom-left { content: "${credit}"; color: ${quiet}; }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); color: ${quiet}; }
 }
 @media print {
-  :root { font-size: 9pt; }
+  :root { font-size: 8.5pt; line-height: 1.3; }
+  .folded { display: block; content-visibility: visible; }
+  summary { list-style: none; }
+  .see { display: none; }
+  nav { break-before: page; }
+  dt, dd, th, td { padding-block: 0.15rem; }
+  h2.title, h3.title { margin-top: 0.9rem; }
   main, footer { max-width: none; padding: 0; }
   .table { overflow: visible; }
   table { min-width: 0; }
   .starts-page { break-before: page; }
   h2 { margin-top: 1.6rem; }
-  h2, h3 { break-after: avoid; }
+  h2, h3, details { break-after: avoid; }
   tr, figure, .callout, .signature { break-inside: avoid; }
   /* A fixed box is on every page, even in a browser that prints nothing in the margins. */
   .stamp { position: fixed; inset: 45% 0 auto; color: ${bad}; background: none; font-size: 22pt; opacity: 0.16; rotate: -30deg; }
 }
 `;
+}
+
+function cssText(text: string): string {
+  return plainText(text).replace(/[^\w ]/gu, (character) => `\\${(character.codePointAt(0) ?? 0).toString(16)} `);
 }

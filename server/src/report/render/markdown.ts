@@ -2,7 +2,8 @@
 import { markdownText } from '../../text/markdown-text';
 import { richCell, type Block, type Cell, type Figure, type Report } from '../model';
 
-export function renderMarkdown({ title, subject, stamp, credit, summary, sections }: Report): string {
+export function renderMarkdown(report: Report): string {
+  const { title, subject, reference, stamp, credit, summary, sections } = report;
   const figures: Figure[] = [];
   const blocks = (some: readonly Block[]): string[] => some.flatMap((block) => blockOf(block, figures));
   // Markdown has no pages, so every section carries the stamp.
@@ -12,6 +13,7 @@ export function renderMarkdown({ title, subject, stamp, credit, summary, section
     .map(({ id, title }) => `- ${cellOf({ text: title, link: id })}`);
   const parts = [
     `# ${markdownText(`${title}: ${subject}`)}`,
+    ...(reference ? [`Reference: ${markdownText(reference)}`] : []),
     ...stamped,
     ...blocks(summary),
     '### Contents',
@@ -35,11 +37,16 @@ function blockOf(block: Block, figures: Figure[]): string[] {
   const heading = 'title' in block && block.title ? [`### ${markdownText(block.title)}`] : [];
   switch (block.kind) {
     case 'paragraph':
-      return [...heading, markdownText(block.text)];
+      return [...heading, paragraphText(block.text)];
     case 'callout':
       return [`> ${block.title ? `**${markdownText(block.title)}.** ` : ''}${markdownText(block.text)}`];
     case 'facts':
-      return [...heading, block.rows.map(([label, value]) => `- **${label}:** ${cellOf(value)}`).join('\n')];
+      return [
+        ...heading,
+        block.rows
+          .map(([label, ...values]) => `- **${markdownText(label)}:** ${values.map(cellOf).join('<br>')}`)
+          .join('\n'),
+      ];
     case 'table': {
       const headings = block.columns.map(([text]) => markdownText(text));
       const rows = [headings, headings.map(() => '---'), ...block.rows.map((row) => row.map(cellOf))];
@@ -53,13 +60,22 @@ function blockOf(block: Block, figures: Figure[]): string[] {
         markdownText(block.caption),
       ];
     case 'signature':
-      return [markdownText(block.statement), ...block.fields.map((field) => `${field}: ${'\\_'.repeat(30)}`)];
+      return [
+        markdownText(block.statement),
+        ...block.fields.map(([label, value]) => `${label}: ${value ? markdownText(value) : '\\_'.repeat(30)}`),
+      ];
   }
 }
 
 function cellOf(cell: Cell): string {
-  const { text, details = [], tone, link } = richCell(cell);
+  const { text, details = [], tone, link, see } = richCell(cell);
   const escaped = markdownText(text);
   const stressed = tone && tone !== 'good' && tone !== 'quiet' ? `**${escaped}**` : escaped;
-  return [link ? `[${stressed}](#${link})` : stressed, ...details.map(markdownText)].join('<br>');
+  const more = see ? ` ([details](#${see}))` : '';
+  return [(link ? `[${stressed}](#${link})` : stressed) + more, ...details.map(markdownText)].join('<br>');
+}
+
+/** A line of the engineer's notes may start as a list, a rule or a block of code would. */
+function paragraphText(text: string): string {
+  return markdownText(text.trim()).replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
 }

@@ -31,7 +31,7 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     kind: 'report',
     suffix: '.report.pdf',
     make: async (assessment, job) =>
-      (await import('./pdf-in-background')).pdfInBackground(await reportOf(assessment, job), job),
+      (await import('./pdf-in-background')).pdfInBackground(() => reportOf(assessment, job), job),
   },
   {
     id: 'md',
@@ -49,6 +49,14 @@ export const FORMATS: readonly [Format, ...Format[]] = [
     kind: 'export',
     suffix: '.findings.csv',
     make: async (assessment) => (await import('../../exports/csv')).findingsCsv(assessment),
+  },
+  {
+    id: 'schedule',
+    label: 'Technical schedule',
+    description: "Each assignment's fields as the register records them, as CSV",
+    kind: 'export',
+    suffix: '.schedule.csv',
+    make: async (assessment) => (await import('../../exports/schedule-csv')).scheduleCsv(assessment),
   },
   {
     id: 'kml',

@@ -1,0 +1,63 @@
+// The PDF of a network of unchanged assignments, against one cold check of the same file.
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { applicationFrom } from '../server/src/drafting/from-register';
+import type { Holding } from '../server/src/drafting/holdings';
+import { PAGING_BAND } from '../server/src/radio/figures';
+import type { Register } from '../server/src/register/register';
+import type { Station } from '../server/src/register/station';
+import { memory, ratio } from './table';
+import { compareCommands } from './timing';
+
+/** As many as one state's fire service has. */
+const SITES = 219;
+
+/** The PDF's thread is in the same process, so this one figure covers both. */
+const PEAK_RECORDER = `
+import { writeFileSync } from 'node:fs';
+process.on('exit', () => writeFileSync(process.env.PEAK_FILE, String(process.resourceUsage().maxRSS)));
+`;
+
+export async function benchReport(cli: string, folder: string, snapshot: string, register: Register): Promise<void> {
+  const inFolder = (name: string): string => path.join(folder, name);
+  const [file, pdf] = [inFolder('audit.paging.yaml'), inFolder('audit.pdf')];
+  const stations = networkOf(register);
+  writeFileSync(file, auditOf(stations, register));
+  const check = [cli, 'check', file, '--register', snapshot];
+  const report = [cli, 'report', file, '--register', snapshot, '--output', pdf];
+  const times = await compareCommands(report, check, 3);
+  const pages = readFileSync(pdf, 'latin1').match(/\/Type \/Page\b/g)?.length ?? 0;
+  ratio(`The PDF of ${stations.length} existing sites (${pages} pages), against their cold \`check\``, times, 6);
+
+  const [recorder, peakFile] = [inFolder('record-report-peak.mjs'), inFolder('report-peak.txt')];
+  writeFileSync(recorder, PEAK_RECORDER);
+  const env = { ...process.env, PEAK_FILE: peakFile };
+  spawnSync(process.execPath, ['--import', pathToFileURL(recorder).href, ...report], { env });
+  memory('Memory of that PDF', Number(readFileSync(peakFile, 'utf8')) / 1024, 400);
+}
+
+/** One licensee's, where the register has a network of about that size. A generated one has none, so several are pooled. */
+function networkOf(register: Register): Station[] {
+  const byClient = new Map<string, Station[]>();
+  for (const station of register.stationsIn(PAGING_BAND)) {
+    const { licensee, service, transmits, supplementary, site } = station;
+    if (!licensee || service !== 'exterior' || !transmits || supplementary || !site) continue;
+    byClient.set(licensee.client, [...(byClient.get(licensee.client) ?? []), station]);
+  }
+  const nearestFirst = [...byClient.values()].sort((a, b) => Math.abs(a.length - SITES) - Math.abs(b.length - SITES));
+  return nearestFirst.flat().slice(0, SITES);
+}
+
+function auditOf(stations: readonly Station[], register: Register): string {
+  const clients = [...new Set(stations.flatMap(({ licensee }) => licensee?.client ?? []))];
+  const holding: Holding = {
+    kind: 'client',
+    subject: 'a network',
+    client: clients[0],
+    licensee: stations[0]?.licensee,
+    stations,
+  };
+  return applicationFrom(holding, register).text.replace(/(?<=^ {2}client: ).*/m, `[${clients.join(', ')}]`);
+}
