@@ -40,6 +40,7 @@ async function write(
   if (!format) throw new Problem(`There is no format "${id}".`);
   const file = pathOf(output);
   if (file === undefined) throw new Problem(`${output} is not a file on disk.`);
+  await session.finishSearch(uri, task);
   const { assessment } = await session.analyseAfresh(uri, task);
   const inputs = [pathOf(uri), (await session.configuration.settingsFor(uri)).criteria];
   await writeReport(
