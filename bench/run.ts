@@ -10,6 +10,7 @@ import { benchCoverage } from './coverage';
 import { measureEditing } from './editing';
 import { generateExtract } from './extract';
 import { measureImport, measureTenfoldImport } from './import';
+import { benchReport } from './report';
 import { heading, memory, ratio } from './table';
 import { compareCommands } from './timing';
 
@@ -75,6 +76,7 @@ for (const [which, file] of Object.entries({
   ratio(`\`assign\` for ${which} (${assigning.assigned} served), against their cold \`check\``, assigning, 10);
 }
 await benchCoverage(CLI, folder, imported.snapshot, stateNetwork(state.register, 200));
+await benchReport(CLI, folder, imported.snapshot, state.register);
 if (values.quick) {
   console.log('| Import ten times the register | | | not measured | 12 × | |');
 } else {
