@@ -27,7 +27,7 @@ export function chartScene(
       reason: reasonFor(judgement),
     };
   });
-  return { channels, bars: channels, causes: causesOf(inOrder) };
+  return { channels, causes: causesOf(inOrder) };
 }
 
 function causesOf(judgements: readonly ChannelJudgement[]): CauseRow[] {

@@ -9,7 +9,6 @@ export const CHART_CAPTION =
 
 export interface ChartOptions {
   readonly width: number;
-  readonly plotHeight?: number;
   readonly palette: Palette;
   /** For a chart that can be worked: those of the picture, and those of each channel's column. */
   readonly attributes?: Attributes;

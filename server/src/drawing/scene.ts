@@ -40,12 +40,9 @@ export interface Ring {
 export interface ChartScene {
   /** Channels 1 to 50, in order. */
   readonly channels: readonly ChannelColumn[];
-  readonly bars: readonly ChannelColumn[];
   /** Whatever stands against any of them. What blocks the most comes first. */
   readonly causes: readonly CauseRow[];
 }
-
-export type ChannelBar = ChannelColumn;
 
 export interface ChannelColumn {
   readonly channel: number;

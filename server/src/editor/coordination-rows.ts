@@ -50,7 +50,7 @@ export function findingRows({ findings }: Assessment, focus: TransmitterAssessme
     return {
       id: `${kind} ${count}`,
       badge: badgeOf(finding),
-      title: titleOf(rule),
+      title: titleOf(rule) + (transmitterIndex === 'application' ? ' (whole file)' : ''),
       message: plainText(message),
       span,
       stations: findingMarkers(focus, finding),

@@ -31,7 +31,7 @@ describe('coverage and paths in the view', () => {
 
   it('follows an edit, and compares heights and powers on request', async () => {
     const before = await outdoors();
-    await editor.replace('500 W', '100 W');
+    await editor.replace('80 W', '20 W');
     await eventually(async () => assert.ok((await outdoors()) < before), 90_000);
     await view.getByLabel('Compare heights and powers').check();
     await shows('#options [aria-current]', `${await outdoors()}%`);

@@ -49,7 +49,7 @@ export class CoveragePanel {
         { title: 'Transmitter', cell: nameOf, order: ({ name }) => name },
         figureColumn('Outdoors', 'outdoorPercent', formatShare),
         figureColumn('Indoors', 'indoorPercent', formatShare),
-        figureColumn('Beyond', 'beyondKm2', formatArea),
+        figureColumn('Beyond the service area', 'beyondKm2', formatArea),
       ],
     });
   }

@@ -58,7 +58,9 @@ export class NetworkTable {
 
 /** "219 sites: 12 fail, 207 pass". */
 function tally(rows: readonly Row[]): string {
-  const verdicts = rows.toSorted((a, b) => a.rank - b.rank).map(({ verdict }) => verdict.text.toLowerCase());
+  const verdicts = rows
+    .toSorted((a, b) => a.rank - b.rank)
+    .map(({ verdict }) => verdict.text.toLowerCase().replace('review', 'to review'));
   if (new Set(verdicts).size === 1) return `${counted(rows.length, 'site')}: all ${verdicts[0]}`;
   const counts = [...new Set(verdicts)].map((one) => `${verdicts.filter((each) => each === one).length} ${one}`);
   return `${counted(rows.length, 'site')}: ${counts.join(', ')}`;
