@@ -4,6 +4,7 @@ import type { Finding } from '../assessment/finding';
 import { localityOf } from '../geography/locality';
 import { BY_ID, reasonFor, rulesOf } from '../planning/channel-wording';
 import type { ChannelJudgement } from '../planning/judgement';
+import { roundedKm } from '../radio/format';
 import { ACMA_CREDIT } from '../register/register';
 import { holderName, placeName, type Party } from '../rules/environment/party';
 import { Lines } from '../text/lines';
@@ -71,7 +72,7 @@ export function stationJson({ station, distanceKm }: Party): object {
   return {
     licence: station.kind === 'registered' ? station.licence : null,
     frequencyHz: station.frequencyHz,
-    distanceKm: distanceKm === undefined ? null : Number(distanceKm.toFixed(3)),
+    distanceKm: distanceKm === undefined ? null : roundedKm(distanceKm),
     licensee: holderName(station),
     site: placeName(station),
     ...(station.kind === 'proposed' && station.pendingIn ? { pendingIn: station.pendingIn.source } : {}),
