@@ -3,8 +3,8 @@ import type { Assessment, TransmitterAssessment } from '../assessment/assessment
 import type { Finding } from '../assessment/finding';
 import type { Severity } from '../dialect/source';
 import { SERVICE_AREA_KM } from '../radio/figures';
+import { roundedKm, roundedWatts } from '../radio/format';
 import { destination, type Position } from '../radio/geodesy';
-import { toWatts } from '../radio/power';
 import { holderName, placeName, positionOf, type Other, type Party } from '../rules/environment/party';
 import { plainText } from '../text/plain-text';
 
@@ -69,7 +69,7 @@ function conflictsOf({ findings }: TransmitterAssessment): Map<Other, Conflict> 
 
 function transmitterFeature({ proposal, verdict, findings }: TransmitterAssessment): MapFeature {
   const { name, type, frequencyHz, eirp, position } = proposal;
-  const eirpW = eirp && Number(toWatts(eirp.power).toPrecision(4));
+  const eirpW = eirp && roundedWatts(eirp.power);
   return {
     kind: 'transmitter',
     name,
@@ -117,7 +117,7 @@ function conflictFeature({ proposal }: TransmitterAssessment, { station, distanc
     details: {
       transmitter: proposal.name,
       ...stationDetails(station),
-      distanceKm: distanceKm && Number(distanceKm.toFixed(3)),
+      distanceKm: distanceKm && roundedKm(distanceKm),
       rules: rulesOf(findings),
     },
   };
