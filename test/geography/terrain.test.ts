@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readHgt } from '../../server/src/geography/hgt';
 import { Terrain } from '../../server/src/geography/terrain';
 import { cornerOf, tileName, tilesAround } from '../../server/src/geography/tiles';
-import { destination } from '../../server/src/radio/geodesy';
+import { destination, distanceKm } from '../../server/src/radio/geodesy';
 import { assertNear, levelTile, SIDE } from '../support/terrain';
 
 function terrainOf(samples: [row: number, column: number, height: number][], side = SIDE): Terrain {
@@ -51,6 +51,19 @@ describe('terrain', () => {
   it('bridges a void of about 1 km, and leaves a wider one unknown', () => {
     assertNear(at(terrainOf(voids(11)), 605, 605), 100, 1e-6);
     assert.ok(Number.isNaN(at(terrainOf(voids(12)), 605, 605)));
+  });
+
+  it('strays from a geodesic by under a metre, even in Tasmania', () => {
+    const from = { latitude: -43.2, longitude: 146.1 };
+    const places = [];
+    const terrain = Object.assign(new Terrain(new Map()), {
+      heightAt: (latitude, longitude) => places.push({ latitude, longitude }),
+    });
+    for (const bearing of [40, 90, 130]) {
+      const visits = terrain.heightsAlong(from, bearing, 90, 2000);
+      for (let step = 0; step <= 2000; step += 50)
+        assertNear(distanceKm(places[visits[step] - 1], destination(from, bearing, 0.09 * step)), 0, 0.001);
+    }
   });
 
   it('follows a geodesic, and says how far along it a tile is first lacking', () => {

@@ -16,17 +16,15 @@ const MOST_HEIGHT_M = 9000;
 /** Fills `heights` from a file's bytes. Gives the reason, as a clause, if they are not a tile's. */
 export function readHgt(bytes: Uint8Array, heights: Int16Array): string | undefined {
   if (bytes.length !== TILE_BYTES && bytes.length !== FINE_TILE_BYTES) return wrongSize(bytes.length);
-  const [side, stride] = bytes.length === TILE_BYTES ? [SIDE, 1] : [FINE_SIDE, 3];
+  const stride = bytes.length === TILE_BYTES ? 1 : 3;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let [highest, voids] = [0, 0];
+  let highest = 0;
+  let voids = 0;
   for (let row = 0; row < SIDE; row++) {
-    for (let column = 0; column < SIDE; column++) {
-      const height = view.getInt16(2 * stride * (row * side + column));
-      if (height > highest) highest = height;
-      if (height === VOID) voids++;
-      // Some sets hold the sea floor, and a signal passes over the sea.
-      heights[row * SIDE + column] = height < 0 && height !== VOID ? 0 : height;
-    }
+    const own = heights.subarray(row * SIDE, (row + 1) * SIDE);
+    const { rowHighest, rowVoids } = readRow(view, 2 * row * stride * (stride * (SIDE - 1) + 1), 2 * stride, own);
+    highest = Math.max(highest, rowHighest);
+    voids += rowVoids;
   }
   if (highest > MOST_HEIGHT_M) return `it is damaged, or is not in SRTM's format: it has a height of ${highest} m`;
   if (voids > 0) {
@@ -34,6 +32,24 @@ export function readHgt(bytes: Uint8Array, heights: Int16Array): string | undefi
     fillVoids(heights, 1, SIDE);
   }
   return undefined;
+}
+
+function readRow(
+  view: DataView,
+  start: number,
+  step: number,
+  heights: Int16Array,
+): Record<'rowHighest' | 'rowVoids', number> {
+  let rowHighest = 0;
+  let rowVoids = 0;
+  for (let column = 0, offset = start; column < heights.length; column++, offset += step) {
+    const height = view.getInt16(offset);
+    if (height > rowHighest) rowHighest = height;
+    if (height === VOID) rowVoids++;
+    // Some sets hold the sea floor, and a signal passes over the sea.
+    heights[column] = height < 0 && height !== VOID ? 0 : height;
+  }
+  return { rowHighest, rowVoids };
 }
 
 export function wrongSize(bytes: number): string {

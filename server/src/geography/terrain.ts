@@ -6,8 +6,8 @@ import { tileName } from './tiles';
 /** By name. `sea` stands for a square that has no land, and so needs no tile. */
 export type Tiles = ReadonlyMap<string, Int16Array | 'sea'>;
 
-/** A geodesic is solved once in this many steps. Between two such points 9 km apart, it strays by about a metre. */
-const STEPS_BETWEEN_KNOTS = 100;
+/** A geodesic is solved at the middle and end of each stretch. A parabola through them strays by under a metre in 80 km. */
+const STEPS_IN_A_STRETCH = 900;
 
 export class Terrain {
   /** Each tile in which a profile has met unknown ground, with the least distance at which it did. */
@@ -46,23 +46,45 @@ export class Terrain {
   /** The heights along a geodesic, at its start and after each step. */
   heightsAlong(from: Position, bearingDeg: number, stepM: number, steps: number): Float64Array {
     const heights = new Float64Array(steps + 1);
-    for (let first = 0, start = from; first < steps; first += STEPS_BETWEEN_KNOTS) {
-      const count = Math.min(STEPS_BETWEEN_KNOTS, steps - first);
+    for (let first = 0, start = from; first < steps; first += STEPS_IN_A_STRETCH) {
+      const count = Math.min(STEPS_IN_A_STRETCH, steps - first);
+      const middle = destination(from, bearingDeg, ((first + count / 2) * stepM) / 1000);
       const end = destination(from, bearingDeg, ((first + count) * stepM) / 1000);
-      const north = (end.latitude - start.latitude) / count;
-      const east = (end.longitude - start.longitude) / count;
-      for (let step = 0; step <= count; step++) {
-        const height = this.heightAt(start.latitude + north * step, start.longitude + east * step);
-        heights[first + step] = height;
-        if (Number.isNaN(height)) this.lack(((first + step) * stepM) / 1000);
-      }
+      const stretch = heights.subarray(first, first + count + 1);
+      this.sample(stretch, start, middle, end, (first * stepM) / 1000, stepM / 1000);
       start = end;
     }
     return heights;
   }
 
+  private sample(
+    heights: Float64Array,
+    start: Position,
+    middle: Position,
+    end: Position,
+    startKm: number,
+    stepKm: number,
+  ): void {
+    const { latitude, longitude } = start;
+    const northBend = 2 * (latitude - 2 * middle.latitude + end.latitude);
+    const eastBend = 2 * (longitude - 2 * middle.longitude + end.longitude);
+    const north = end.latitude - latitude - northBend;
+    const east = end.longitude - longitude - eastBend;
+    for (let step = 0; step < heights.length; step++) {
+      const along = step / (heights.length - 1);
+      const height = this.heightAt(
+        latitude + along * (north + along * northBend),
+        longitude + along * (east + along * eastBend),
+      );
+      heights[step] = height;
+      if (Number.isNaN(height)) this.lack(startKm + step * stepKm);
+    }
+  }
+
   private enter(south: number, west: number): void {
-    [this.south, this.west, this.name] = [south, west, tileName({ south, west })];
+    this.south = south;
+    this.west = west;
+    this.name = tileName({ south, west });
     this.tile = this.tiles.get(this.name);
   }
 

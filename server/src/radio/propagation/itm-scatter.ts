@@ -13,7 +13,8 @@ export function beyondHorizonDb(link: Link, medium: Medium, { interceptDb: aed, 
   const nearest = Math.max(dLs, dL + 0.3 * diffractionScale(link, medium) * Math.log(medium.k * HS));
   if (d <= nearest) return diffracted;
 
-  const [d5, d6] = [dL + DS, dL + 2 * DS]; // (4.52), (4.53)
+  const d5 = dL + DS; // (4.52)
+  const d6 = d5 + DS; // (4.53)
   const gain6 = frequencyGain(d6, link, medium);
   // The precaution that ends §4.3.1, which also holds when the gain at d6 is the one over 15 dB.
   const own5 = gain6 > 15 ? gain6 : frequencyGain(d5, link, medium);

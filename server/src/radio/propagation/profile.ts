@@ -44,8 +44,10 @@ export class Profile {
 
   /** The height, at an index, of the least-squares line through these samples with the two ends at half weight. */
   fitAt(first: number, last: number, index: number): number {
-    const [length, middle] = [last - first, (first + last) / 2];
-    const [start, end] = [this.at(first), this.at(last)];
+    const length = last - first;
+    const middle = (first + last) / 2;
+    const start = this.at(first);
+    const end = this.at(last);
     const sum = this.sumOf(this.sums, first, last);
     const moment = this.sumOf(this.moments, first, last) - middle * sum - ((end - start) * length) / 4;
     const slope = (12 * moment) / ((length * length + 2) * length);

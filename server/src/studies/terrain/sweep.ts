@@ -1,6 +1,7 @@
 // The loss from one antenna to a pager at each point of a polar grid. This is nearly all the work of a study, so it
 // takes plain data and can run on any thread. It leaves out the power, which can then change at no cost.
 import { Terrain, type Tiles } from '../../geography/terrain';
+import { SERVICE_AREA_KM } from '../../radio/figures';
 import type { Position } from '../../radio/geodesy';
 import { MODEL_LIMITS, PROFILE_STEP_M, type Propagation } from '../../radio/propagation/figures';
 import { InterferenceModel } from '../../radio/propagation/interference';
@@ -12,6 +13,12 @@ export const RADIALS = 360;
 const STEPS_PER_POINT = 3;
 /** Point n of a radial is n times this far out, and stands for the ring half as far to each side of it. */
 export const POINT_KM = (STEPS_PER_POINT * PROFILE_STEP_M) / 1000;
+
+/**
+ * Beyond the service area only every other point is worked out, and stands for its neighbour too. Those paths are the
+ * longest, and the radials there are over 700 m apart already.
+ */
+const LAST_FINE_POINT = Math.ceil(SERVICE_AREA_KM / POINT_KM);
 
 /** Losses are held as whole numbers of this. */
 export const LOSS_UNIT_DB = 0.01;
@@ -53,7 +60,13 @@ export function runSweep(sweep: Sweep, tiles: Tiles): Losses {
   for (let radial = 0; radial < sweep.radials; radial++) {
     const steps = (points - 1) * STEPS_PER_POINT;
     const heights = terrain.heightsAlong(sweep.position, sweep.firstRadial + radial, PROFILE_STEP_M, steps);
-    fillRadial(values.subarray(radial * points, (radial + 1) * points), heights, sweep, model);
+    fillRadial(
+      values.subarray(radial * points, (radial + 1) * points),
+      heights,
+      sweep,
+      model,
+      (sweep.firstRadial + radial) % 2,
+    );
   }
   return { values, lacking: terrain.lacking };
 }
@@ -75,15 +88,19 @@ function modelOf({ purpose, frequencyHz, propagation }: Sweep): Model {
     : new InterferenceModel(frequencyHz, propagation);
 }
 
-function fillRadial(values: Int16Array, heights: Float64Array, sweep: Sweep, model: Model): void {
+/** Of each pair of far points, `taken` says which is worked out. Radials take turns, so no area gains or loses by it. */
+function fillRadial(values: Int16Array, heights: Float64Array, sweep: Sweep, model: Model, taken?: number): void {
   const profile = new Profile(heights, PROFILE_STEP_M);
   const antennas = { fromHeightM: sweep.heightM, toHeightM: sweep.pagerHeightM };
   const firstUnknown = heights.findIndex(Number.isNaN);
   const end = firstUnknown < 0 ? values.length : Math.ceil(firstUnknown / STEPS_PER_POINT);
   const first = Math.max(Math.ceil(MODEL_LIMITS.leastKm / POINT_KM), Math.floor(sweep.fromKm / POINT_KM));
   for (let point = first; point < end; point++) {
-    const loss = model.lossDb(profile, point * STEPS_PER_POINT, antennas) / LOSS_UNIT_DB;
-    values[point] = Number.isNaN(loss) ? UNKNOWN : Math.min(MOST_LOSS, Math.max(0, Math.round(loss)));
+    const isPair = taken !== undefined && point > LAST_FINE_POINT && point + 1 < end;
+    const loss = model.lossDb(profile, (isPair ? point + taken : point) * STEPS_PER_POINT, antennas) / LOSS_UNIT_DB;
+    const value = Number.isNaN(loss) ? UNKNOWN : Math.min(MOST_LOSS, Math.max(0, Math.round(loss)));
+    values[point] = value;
+    if (isPair) values[++point] = value;
   }
   values.fill(UNKNOWN, end);
 }
