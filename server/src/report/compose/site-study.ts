@@ -3,7 +3,7 @@ import type { Assessment, TransmitterAssessment } from '../../assessment/assessm
 import { PRODUCT_BADGES } from '../../drawing/badges';
 import { PRINT_PALETTE } from '../../drawing/palette';
 import { drawSpectrum, SPECTRUM_CAPTION } from '../../drawing/spectrum';
-import { formatDistance, formatEirp, formatFrequency, formatKhz } from '../../radio/format';
+import { formatDistance, formatFrequency, formatKhz, formatWatts } from '../../radio/format';
 import { watts } from '../../radio/power';
 import { titleOf } from '../../rules/catalogue';
 import { isExterior } from '../../rules/environment/proposal';
@@ -33,7 +33,7 @@ export function siteStudyBlocks(assessment: Assessment, transmitter: Transmitter
   return [
     summary,
     { kind: 'figure', title: 'Spectrum at the site', svg, caption: SPECTRUM_CAPTION },
-    ...[equipmentTable(study, extent), productsTable(study, extent)].filter(({ rows }) => rows.length > 0),
+    ...[productsTable(study, extent), equipmentTable(study, extent)].filter(({ rows }) => rows.length > 0),
   ];
 }
 
@@ -63,7 +63,7 @@ function equipmentTable({ equipment, products }: SiteStudy, { conflictRows }: Ex
 function equipmentRow(item: Equipment): Cell[] {
   const { service, frequencyHz, eirpW, eirpBasis, distanceKm } = item;
   const basis = eirpBasis === 'derived' || eirpBasis === 'assumed' ? `, ${eirpBasis}` : '';
-  const eirp = eirpW === undefined ? '' : formatEirp(watts(Number(eirpW.toPrecision(4)))) + basis;
+  const eirp = eirpW === undefined ? '' : formatWatts(watts(eirpW)) + basis;
   const direction = capitalised(directionOf(item));
   return [nameOf(item), service, formatFrequency(frequencyHz), direction, eirp, formatDistance(distanceKm)];
 }

@@ -114,7 +114,7 @@ function sharesTable({ transmitters, targetPercent }: CoverageStudy): Table {
 function networkFacts({ summary, gaps, bestServers }: NetworkCoverage): Block {
   const rows: Fact[] = [
     ['In all', sentence(capitalised(summary))],
-    ['Largest gaps', gaps.map(({ areaKm2, where }) => `${formatArea(areaKm2)}, ${where}`).join('; ')],
+    ['Largest gaps', ...gaps.map(({ areaKm2, where }) => `${formatArea(areaKm2)}, at ${where}`)],
     ['Best server', bestServers.map(({ name, areaKm2 }) => `${name}: ${formatArea(areaKm2)}`).join('; ')],
   ];
   return { kind: 'facts', title: 'The network as one', rows: rows.filter(([, value]) => value) };

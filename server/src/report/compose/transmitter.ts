@@ -33,6 +33,7 @@ export function transmitterSection(transmitter: TransmitterAssessment, extent: E
   const notable = applied.filter((result) => !plain.includes(result));
   // A plain pass of a rule that is not the RALI's is only named.
   const named = extent.form === 'complete' ? [] : plain.filter(({ rule }) => rule.clause === '');
+  const workings = workingBlocks(transmitter, extent);
   const detail = [
     ...ruleTable(
       'Rules passed',
@@ -53,10 +54,11 @@ export function transmitterSection(transmitter: TransmitterAssessment, extent: E
       ...ruleTable('Findings, and close passes', notable, findings),
       ...transmitterMap(assessment, transmitter, extent),
       ...stationTable(transmitter, extent),
+      ...workings.filter(({ folded }) => !folded),
+      ...siteStudyBlocks(assessment, transmitter, extent),
       ...detail.map((table) => ({ ...table, folded: true })),
       ...alsoPassed(extent.form === 'brief' ? [] : named),
-      ...workingBlocks(transmitter, extent),
-      ...siteStudyBlocks(assessment, transmitter, extent),
+      ...workings.filter(({ folded }) => folded),
       ...channelBlocks(assessment, transmitter, extent),
     ],
   };
@@ -64,7 +66,7 @@ export function transmitterSection(transmitter: TransmitterAssessment, extent: E
 
 function alsoPassed(results: readonly RuleResult[]): Paragraph[] {
   const titles = results.map(({ rule }) => inSentence(rule.title));
-  const text = `These checks of the tool's own were passed too: ${titles.join('; ')}.`;
+  const text = `Also checked for, outside the RALI, with nothing found: ${titles.join('; ')}.`;
   return results.length > 0 ? [{ kind: 'paragraph', text, minor: true }] : [];
 }
 

@@ -147,6 +147,7 @@ function licencesOf(group: Group, most: number): string {
 
 function distanceOf([{ party }, ...others]: Group): string {
   if (party.distanceKm === undefined) return 'no site';
-  const distance = party.distanceKm < 0.0005 ? 'at the site' : `${formatDistance(party.distanceKm)} away`;
+  if (party.distanceKm < 0.0005) return 'at the site';
+  const distance = `${formatDistance(party.distanceKm)} away`;
   return others.some((other) => other.party.distanceKm !== party.distanceKm) ? `nearest ${distance}` : distance;
 }

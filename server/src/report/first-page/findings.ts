@@ -3,14 +3,14 @@ import type { TransmitterAssessment } from '../../assessment/assessment';
 import type { Finding } from '../../assessment/finding';
 import { badgeOf, gravestFirst } from '../../drawing/badges';
 import { titleOf } from '../../rules/catalogue';
-import { counted, firstFew, sentence } from '../../text/phrases';
+import { counted, listed, sentence } from '../../text/phrases';
 import { sectionIdOf } from '../compose/extent';
 import { withoutBasis } from '../compose/rule-table';
 import type { Block, Cell, RichCell } from '../model';
 import { groupsOf, inSentence } from '../wording';
 import { clipped, divided, type Matter, type Room } from './room';
 
-const MOST_NAMED = 2;
+const LONGEST_NAMES = 50;
 
 type Group = readonly [Finding, ...Finding[]];
 
@@ -41,7 +41,14 @@ function rowOf(group: Group, matter: Matter, room: Room): Cell[] {
   const owner = ownerOf(finding, matter);
   const result = owner?.results.find(({ rule }) => rule.id === finding.rule);
   const names = [...new Set(group.map((each) => ownerOf(each, matter)?.proposal.name ?? 'The application'))];
-  const where = matter.assessment.transmitters.length > 1 || !owner ? [clipped(firstFew(names, MOST_NAMED), room)] : [];
+  const where =
+    matter.assessment.transmitters.length > 1 || !owner
+      ? [
+          names.length > 1 && listed(names).length > LONGEST_NAMES
+            ? counted(names.length, 'transmitter')
+            : clipped(listed(names), room),
+        ]
+      : [];
   const message = clipped(sentence(withoutBasis(finding.message, { basis: result?.basis })), room);
   const text = group.length > 1 ? `The first of ${counted(group.length, 'finding')}: ${message}` : message;
   return [{ text: titleOf(finding.rule), details: where }, { text, see: placeOf(finding, matter) }, badgeOf(finding)];
@@ -50,7 +57,9 @@ function rowOf(group: Group, matter: Matter, room: Room): Cell[] {
 function restRow(groups: readonly Group[], matter: Matter): Cell[][] {
   const [first] = groups[0] ?? [];
   if (!first) return [];
-  const titles = groups.map((group) => `${inSentence(titleOf(group[0].rule))} (${group.length})`);
+  const titles = groups.map(
+    (group) => `${inSentence(titleOf(group[0].rule))} (${counted(group.length, badgeOf(group[0]).text.toLowerCase())})`,
+  );
   const cell: RichCell = { text: `Also: ${titles.join('; ')}.`, see: placeOf(first, matter) };
   const hasLesser = groups.some(([{ severity }]) => severity !== first.severity);
   return [

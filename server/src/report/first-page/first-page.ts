@@ -10,7 +10,7 @@ import { affectedParts } from './affected';
 import { findingsTable } from './findings';
 import { jobFacts, jobInFull } from './job';
 import { limitsOf, sourceFacts } from './limits';
-import type { Matter, Room } from './room';
+import { ROOMS, type Matter, type Room } from './room';
 import { soughtTable } from './sought';
 import { undertakings } from './undertakings';
 
@@ -21,34 +21,47 @@ const MEANINGS: Record<Verdict, string> = {
   pass: 'No rule failed.',
 };
 
-const LEAST_ROOM: Room = { items: 1, characters: 60 };
-const ROOMS: readonly Room[] = [
-  ...[12, 10, 8, 7, 6, 5, 4].map((items) => ({ items, characters: 600 })),
-  { items: 4, characters: 260 },
-  { items: 3, characters: 260 },
-  { items: 3, characters: 170 },
-  { items: 2, characters: 170 },
-  { items: 1, characters: 170 },
-];
 /** Of the kicker, and the gap beneath the subject. */
 const HEADING_HEIGHT = 20;
+
+/** In the order in which they are given more room. */
+const PARTS = ['findings', 'affected', 'undertaken', 'sought', 'limits', 'job'] as const;
+type Rooms = Record<(typeof PARTS)[number], Room>;
 
 /** The overflow is what no other section gives in full, for the section on the application as a whole. */
 export function firstPageOf(matter: Matter): { summary: Block[]; overflow: Block[] } {
   const callouts = [verdictOf(matter), ...gapsOf(matter.assessment)];
   const sources = sourceFacts(matter.assessment);
-  const parts = [jobFacts(matter), soughtTable(matter), findingsTable(matter)];
-  const [undertaken, affected, limits] = [undertakings(matter), affectedParts(matter), limitsOf(matter)];
-  const blocksIn = (room: Room): Block[] => [
+  const affected = affectedParts(matter);
+  const [job, sought, findings] = [jobFacts(matter), soughtTable(matter), findingsTable(matter)];
+  const [undertaken, limits] = [undertakings(matter), limitsOf(matter)];
+  const blocksIn = (rooms: Rooms): Block[] => [
     ...callouts,
-    ...parts.flatMap((part) => part(room)),
-    { kind: 'facts', title: 'What follows from it', rows: [...affected.fact(room), ...undertaken(room)] },
-    { kind: 'facts', title: 'What it rests on', rows: [...limits(room), ...sources] },
+    ...job(rooms.job),
+    ...sought(rooms.sought),
+    ...findings(rooms.findings),
+    {
+      kind: 'facts',
+      title: 'What follows from it',
+      rows: [...affected.fact(rooms.affected), ...undertaken(rooms.undertaken)],
+    },
+    { kind: 'facts', title: 'What it rests on', rows: [...limits(rooms.limits), ...sources] },
   ];
   const height = TEXT_HEIGHT - HEADING_HEIGHT - textHeight(matter.subject, TYPE_SIZES.subject);
-  const room =
-    ROOMS.find((each) => blocksIn(each).reduce((sum, block) => sum + heightOf(block), 0) <= height) ?? LEAST_ROOM;
-  return { summary: blocksIn(room), overflow: [...jobInFull(matter, room), ...affected.table(room)] };
+  const rooms = largestRooms((tried) => blocksIn(tried).reduce((sum, block) => sum + heightOf(block), 0) <= height);
+  return { summary: blocksIn(rooms), overflow: [...jobInFull(matter, rooms.job), ...affected.table(rooms.affected)] };
+}
+
+/** The parts take turns to grow, so that one long list starves no other. */
+function largestRooms(fits: (rooms: Rooms) => boolean): Rooms {
+  const all = (room: Room): Rooms => Object.fromEntries(PARTS.map((part) => [part, room])) as Rooms;
+  const most = all(ROOMS.at(-1) ?? ROOMS[0]);
+  if (fits(most)) return most;
+  let rooms = all(ROOMS[0]);
+  for (const room of ROOMS.slice(1)) {
+    for (const part of PARTS) if (fits({ ...rooms, [part]: room })) rooms = { ...rooms, [part]: room };
+  }
+  return rooms;
 }
 
 function verdictOf({ assessment, openItems }: Matter): Callout {

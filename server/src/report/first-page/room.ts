@@ -19,6 +19,14 @@ export interface Room {
   readonly characters: number;
 }
 
+/** The least first. */
+export const ROOMS: readonly [Room, ...Room[]] = [
+  { items: 1, characters: 60 },
+  { items: 2, characters: 170 },
+  { items: 3, characters: 260 },
+  ...[3, 4, 5, 6, 8, 10, 12].map((items) => ({ items, characters: 600 })),
+];
+
 /** All of them if they fit, and otherwise one fewer, which leaves a line to count the rest. */
 export function divided<Item>(items: readonly Item[], room: Room): [shown: Item[], rest: Item[]] {
   const count = items.length > room.items ? room.items - 1 : room.items;

@@ -47,10 +47,10 @@ export function soughtTable({ assessment, plan }: Matter): (room: Room) => Block
     ];
     const columns = [
       ['Transmitter', 22],
-      ['Sought', 21],
+      ['Sought', 18],
       ['Frequency', 13.5],
       ['Power', 12],
-      ['Site', 22],
+      ['Site', 26],
       ['Verdict', 10.5],
     ] as const;
     return [{ kind: 'table', title, columns, rows }];

@@ -12,7 +12,7 @@ import { FONT, installFont, Lettering } from './pdf-font';
 
 /** In characters. */
 const RUNNING_TITLE = { alone: 130, besideStamp: 84 };
-const LONGEST_IN_CONTENTS = 38;
+const LONGEST_IN_CONTENTS = 33;
 const COLUMNS_OF_CONTENTS = 3;
 const { ink, quiet, bad } = PRINT_PALETTE;
 const MINOR = { fontSize: TYPE_SIZES.minor, color: quiet };
