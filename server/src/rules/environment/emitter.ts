@@ -50,7 +50,8 @@ export function emitterOf(transmitter: Proposal | Station, settings: CoverageSet
 }
 
 export function nameOf(transmitter: Proposal | Station): string {
-  if (transmitter.kind === 'proposed') return transmitter.name;
+  if (transmitter.kind === 'proposed')
+    return transmitter.name + (transmitter.pendingIn ? ` (pending in ${transmitter.pendingIn.label})` : '');
   return `${transmitter.site?.name ?? 'A station'} (licence ${transmitter.licence})`;
 }
 

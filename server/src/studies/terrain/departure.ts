@@ -63,7 +63,7 @@ export async function evidenceFor(
   ]);
   const missingTiles = [...new Set([to, from, path].flatMap((part) => part.missingTiles))].sort();
   const ways = [to.harm, from.harm] as const;
-  const holder = station.kind === 'registered' ? holderName(station) : other.name;
+  const holder = holderName(station);
   return {
     index,
     rule,
