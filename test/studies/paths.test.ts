@@ -54,6 +54,10 @@ describe('a path', function () {
       paths.map(({ notes }) => /30 m is assumed/.test(notes.join())),
       [true, false],
     );
+    assert.equal(
+      Object.fromEntries(paths[1].facts)['Unwanted signal'],
+      `${Math.round(20 + 107.2 + 43.44 - paths[1].lossDb)} dBµV/m`,
+    );
     await assert.rejects(pathsTo({ licence: '9000999/1' }), /no licence 9000999\/1/);
   });
 

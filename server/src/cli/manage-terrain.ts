@@ -24,6 +24,7 @@ export interface DownloadFlags extends InputOptions {
   readonly timeout: number;
   readonly tile?: readonly string[];
   readonly dryRun?: boolean;
+  readonly output?: string;
 }
 
 export interface StatusFlags extends InputOptions {
@@ -46,7 +47,10 @@ export async function runDownload(source: string, flags: DownloadFlags): Promise
     `To download from ${host}: ${describeDownload(tiles)}. ${WHAT_THE_HOST_LEARNS}`,
     `  ${tiles.join(' ')}`,
   ];
-  print([...statement, `Into ${folder}`].map(plainText).join('\n'));
+  const stated = [...statement, `Into ${folder}`].map(plainText).join('\n');
+  print(stated);
+  // What is printed goes to that file only at the end, and the size must be seen first.
+  if ((flags.output ?? '-') !== '-') process.stderr.write(`${stated}\n`);
   if (flags.dryRun) return;
   const { withProxies } = await import('../files/proxies');
   const done = await untilInterrupted(

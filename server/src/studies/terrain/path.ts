@@ -61,7 +61,7 @@ export async function studyPath(from: Emitter, to: Target, settings: Assumptions
       ...assumptionsAbout([from, { ...from, ...to, eirpAssumed: false }]),
     ],
   };
-  return { ...path, facts: factsOf(path, profile, to.isPager ? from.thresholdDbuVm : undefined, settings) };
+  return { ...path, facts: [...factsOf(path, profile, settings), ...signalFacts(path, from, to, settings)] };
 }
 
 function figuresOf(profile: Profile, from: Emitter, to: PathEnd, { propagation }: Assumptions): Figures {
@@ -89,18 +89,14 @@ function thinned(profile: Profile): number[] {
   });
 }
 
-function factsOf(
-  path: Omit<PathStudy, 'facts'>,
-  profile: Profile | undefined,
-  thresholdDbuVm: number | undefined,
-  { propagation, indoorLossDb }: Assumptions,
-): Fact[] {
+function factsOf(path: Omit<PathStudy, 'facts'>, profile: Profile | undefined, { propagation }: Assumptions): Fact[] {
   const decibels = (db: number | null): string =>
     db === null ? (profile ? 'Does not apply' : 'Not checked') : `${decimal(db, 0)} dB`;
   const antenna = ({ heightM, heightAssumed }: PathEnd, sample: number): string =>
     `${decimal(heightM, 1)} m${heightAssumed ? ' (assumed)' : ''}` +
     (profile ? ` on ground of ${Math.round(profile.at(sample))} m` : '');
-  const { diffractionDb, freeSpaceDb, fieldDbuVm } = path;
+  const { diffractionDb, freeSpaceDb } = path;
+  const atTime = (percent: number): string => (path.itmDb === null ? '' : ` at ${percent}% of time`);
   const whole = diffractionDb === null ? '' : `, and ${decibels(freeSpaceDb + diffractionDb)} with free space`;
   return [
     ['Distance', `${formatDistance(path.distanceKm)} ${formatBearing(path.bearingDeg)}`],
@@ -108,20 +104,28 @@ function factsOf(
     ['Clearance', profile ? clearanceOf(path, profile) : 'Not checked'],
     ['Free space', `${decibels(freeSpaceDb)} at ${formatFrequency(path.frequencyHz)}`],
     ['P.526 diffraction', decibels(diffractionDb) + whole],
-    [`Longley-Rice, ${propagation.interferenceTimePercent}% of time`, decibels(path.itmDb)],
+    ['Longley-Rice', decibels(path.itmDb) + atTime(propagation.interferenceTimePercent)],
     ['Loss for interference', decibels(path.lossDb) + (path.itmDb === null ? '' : ', the lower of the two')],
-    [`Loss for service, ${propagation.timePercent}% of time`, decibels(path.coverageLossDb)],
-    ...(fieldDbuVm === null ? [] : [['Signal', describeSignal(fieldDbuVm, thresholdDbuVm, indoorLossDb)] as const]),
+    ['Loss for service', decibels(path.coverageLossDb) + atTime(propagation.timePercent)],
   ];
 }
 
-function describeSignal(fieldDbuVm: number, thresholdDbuVm: number | undefined, indoorLossDb: number): string {
-  if (thresholdDbuVm === undefined) return `${decimal(fieldDbuVm, 0)} dBµV/m`;
+/** At a station the signal is unwanted, and the loss for service would flatter it. */
+function signalFacts(
+  { lossDb, fieldDbuVm }: Figures,
+  from: Emitter,
+  to: Target,
+  { indoorLossDb }: Assumptions,
+): Fact[] {
+  if (lossDb === null || fieldDbuVm === null) return [];
+  const { eirpW, frequencyHz, thresholdDbuVm } = from;
+  if (!to.isPager)
+    return [['Unwanted signal', `${decimal(freeSpace.fieldDbuVm(eirpW, frequencyHz, lossDb), 0)} dBµV/m`]];
   const marginDb = fieldDbuVm - thresholdDbuVm;
   const served =
     marginDb >= indoorLossDb ? 'served indoors too' : marginDb >= 0 ? 'served outdoors only' : 'not served';
   const field = decimalBeside(fieldDbuVm, [thresholdDbuVm, thresholdDbuVm + indoorLossDb], 0);
-  return `${field} dBµV/m: ${served}, with a threshold of ${decimal(thresholdDbuVm, 1)} dBµV/m`;
+  return [['Signal', `${field} dBµV/m: ${served}, with a threshold of ${decimal(thresholdDbuVm, 1)} dBµV/m`]];
 }
 
 /** At the point that reaches furthest into the first Fresnel zone. */
