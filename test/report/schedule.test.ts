@@ -49,7 +49,7 @@ describe('the technical schedule', () => {
       'Feeder loss (dB)': '1.5',
       'Not given': 'Constancy; Bandwidth; Site id; Site name; Antenna',
       Derived: 'EIRP',
-      'Checked on': "'2026-08-20",
+      Checked: 'as at 2026-08-20',
     });
   });
 

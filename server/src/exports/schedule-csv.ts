@@ -23,7 +23,7 @@ const COLUMNS = [
   ...['Number', 'Transmitter', 'Type', 'Assignment', 'Licence'],
   ...FIELD_IDS.flatMap((id) => [headingOf(id), ...(POWERS.includes(id) ? [unitHeadingOf(id)] : [])]),
   ...['Locality', 'Conditions', 'Filtering', 'Notes', 'Not given', 'From the register', 'Derived'],
-  ...['Transmitter verdict', 'Verdict', 'Applicant', 'Reference', 'Checked on', 'Register'],
+  ...['Transmitter verdict', 'Verdict', 'Applicant', 'Reference', 'Checked', 'Register'],
 ];
 
 /** A row for each transmitter. A field that nothing gives is empty, and is named under "Not given". */
@@ -33,7 +33,7 @@ export function scheduleCsv(assessment: Assessment): string {
     Verdict: verdict,
     Applicant: application.applicant.name,
     Reference: application.job.reference,
-    'Checked on': sources.today,
+    Checked: `as at ${sources.today}`,
     Register: registerNote(assessment),
   };
   const rows = transmitters.map((transmitter) => rowOf(transmitter, assessment));

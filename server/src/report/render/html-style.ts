@@ -60,7 +60,8 @@ nav ul { margin: 0; padding: 0; columns: 2; list-style: none; }
 }
 @media print {
   :root { font-size: 8.5pt; line-height: 1.3; }
-  .folded { display: block; content-visibility: visible; }
+  .folded { display: block; content-visibility: visible; break-before: avoid; }
+  details { break-inside: avoid; }
   summary { list-style: none; }
   .see { display: none; }
   nav { break-before: page; }
@@ -71,7 +72,7 @@ nav ul { margin: 0; padding: 0; columns: 2; list-style: none; }
   table { min-width: 0; }
   .starts-page { break-before: page; }
   h2 { margin-top: 1.6rem; }
-  h2, h3, details { break-after: avoid; }
+  h2, h3, details, summary { break-after: avoid; }
   tr, figure, .callout, .signature { break-inside: avoid; }
   /* A fixed box is on every page, even in a browser that prints nothing in the margins. */
   .stamp { position: fixed; inset: 45% 0 auto; color: ${bad}; background: none; font-size: 22pt; opacity: 0.16; rotate: -30deg; }

@@ -6,7 +6,7 @@ import { styleFor } from './html-style';
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 export function renderHtml(report: Report): string {
-  const { title, subject, reference, stamp, credit, maker, summary, sections } = report;
+  const { title, subject, stamp, credit, maker, summary, sections } = report;
   const listed = sections.filter(({ unlisted }) => !unlisted);
   const links = listed.map(({ id, title }) => element('li', {}, element('a', { href: `#${id}` }, escapeMarkup(title))));
   return [
@@ -22,12 +22,7 @@ export function renderHtml(report: Report): string {
     '<body>',
     ...(stamp ? [textElement('p', stamp, 'stamp')] : []),
     '<main>',
-    element(
-      'header',
-      {},
-      textElement('p', reference ? `${title} · ${reference}` : title, 'kicker'),
-      textElement('h1', subject),
-    ),
+    element('header', {}, textElement('p', title, 'kicker'), textElement('h1', subject)),
     ...summary.map((block) => blockOf(block, 'h2')),
     element('nav', {}, textElement('h2', 'Contents', 'title'), element('ul', {}, ...links)),
     ...sections.map(sectionOf),

@@ -3,7 +3,7 @@ import { markdownText } from '../../text/markdown-text';
 import { richCell, type Block, type Cell, type Figure, type Report } from '../model';
 
 export function renderMarkdown(report: Report): string {
-  const { title, subject, reference, stamp, credit, summary, sections } = report;
+  const { title, subject, stamp, credit, summary, sections } = report;
   const figures: Figure[] = [];
   const blocks = (some: readonly Block[]): string[] => some.flatMap((block) => blockOf(block, figures));
   // Markdown has no pages, so every section carries the stamp.
@@ -13,7 +13,6 @@ export function renderMarkdown(report: Report): string {
     .map(({ id, title }) => `- ${cellOf({ text: title, link: id })}`);
   const parts = [
     `# ${markdownText(`${title}: ${subject}`)}`,
-    ...(reference ? [`Reference: ${markdownText(reference)}`] : []),
     ...stamped,
     ...blocks(summary),
     '### Contents',
