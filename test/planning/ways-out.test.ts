@@ -103,6 +103,23 @@ describe('another site', () => {
     assert.deepEqual([transmitter, ways.flatMap(({ siteId }) => siteId ?? [])], ['Hilltop', ['2']]);
   });
 
+  it('is sought to the end of the reach where there are too many to try, and says that some were skipped', () => {
+    // Channel 12 alone has no other user, and its harmonic hits a receiver within 200 m of every site but the last.
+    const row = Array.from({ length: 61 }, (_, index) => north(-1 - index * 0.002));
+    const stations = [
+      ...allBut([12], north(50)),
+      BLOCKER,
+      { frequencyHz: 3 * hzOf(12), position: north(-1.06), receives: true },
+      ...[...row, north(-1.15), north(-5)].map((position, index) => siteAt(position, `${index + 1}`)),
+    ];
+    const { ways, tried } = waysOf(example({}, { stations }));
+    assert.deepEqual(
+      ways.flatMap(({ siteId }) => siteId ?? []),
+      ['63'],
+    );
+    assert.match(tried[0], /^Beyond 1\.1 km, only some of the sites were tried, so a nearer one may do/);
+  });
+
   it('is the one that checking the file at every site gives', () => {
     const place = fc
       .tuple(fc.integer({ min: 0, max: 359 }), fc.integer({ min: 50, max: 1200 }))

@@ -68,6 +68,24 @@ describe('a site study', () => {
     assert.deepEqual(dirty({ frequency: undefined }), [8, 9, 10]);
   });
 
+  it('says when it leaves out a receiver that every channel hits', () => {
+    const { summary } = study({}, { stations: [rx(743, { bandwidthHz: 10_000_000 })] });
+    assert.match(
+      summary.at(-1),
+      /^50 of the 50 channels are clean at this site, but for 1 receiver that every channel hits/,
+    );
+  });
+
+  it('lists the gravest 10,000 products for a reader, and counts them all', () => {
+    // Each of the 110 × 109 ÷ 2 pairs makes A + B − C twice within 0.55 MHz of the channel, and so hits the receiver.
+    const crowd = Array.from({ length: 110 }, (_, index) => tx(460 + index * 0.005));
+    const assessment = assessed(example({}, { stations: [...crowd, rx(148.2125, { bandwidthHz: 1_200_000 })] }));
+    const [some, all] = [studySite(assessment, 0), studySite(assessment, 0, 'whole')];
+    assert.equal(all.products.length, 110 * 109);
+    assert.deepEqual(some.products, all.products.slice(0, 10_000));
+    assert.match(some.summary[1], /11,990 products hit 1 receiver[^]* Only the gravest 10,000 are listed/);
+  });
+
   it('calls none clean while equipment may be missing', () => {
     const { channels, gaps } = study({ neighbours: '[{ name: Link, receives: soon }, { name: Other }]' });
     assert.deepEqual([gaps.length, channels.some(({ clean }) => clean)], [1, false]);

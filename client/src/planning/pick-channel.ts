@@ -95,8 +95,7 @@ function choose(list: ChannelList, waysOut: readonly Item[], offersSearch: boole
   }));
   if (offersSearch) {
     const description = 'a lower power or a nearby site that opens the blocked channels';
-    const firstBlocked = channels.findIndex(({ status }) => status === 'blocked');
-    items.splice(firstBlocked, 0, { label: '$(search) Search for ways out…', description, searches: true });
+    items.push({ label: '$(search) Search for ways out…', description, searches: true });
   }
   // A title wraps, where a placeholder is cut off, and what blocks a busy site takes several lines.
   return vscode.window.showQuickPick([...waysOut, ...items], {

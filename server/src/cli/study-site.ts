@@ -22,7 +22,8 @@ export async function printSiteStudy(path: string, options: SiteOptions): Promis
   const file = await readApplicationFile(path);
   const sources = await new Inputs(options).sourcesOf(file, await readPending(options, path));
   const assessment = assess(file.document, sources);
-  const study = studySite(assessment, chosenTransmitter(path, assessment, options.transmitter, 'to study').index);
+  const { index } = chosenTransmitter(path, assessment, options.transmitter, 'to study');
+  const study = studySite(assessment, index, options.format === 'text' ? 'readable' : 'whole');
   process.exitCode = exitStatusOf('refusal' in study || study.gaps.length > 0 ? 'incomplete' : 'pass');
   if ('refusal' in study) {
     process.stderr.write(`paging-licence: ${plainText(`The site was not studied. ${study.refusal}`)}\n`);

@@ -2,25 +2,26 @@
 import type { Assessment } from '../assessment/assessment';
 import { attempt } from '../assessment/attempt';
 import { weighedFaults } from '../assessment/soften';
-import { messageOf, ofSeverity, partiesOf } from '../assessment/wording';
-import { channelNumber, coChannelWith, isInteriorPrimary } from '../radio/channel-plan';
-import { distanceKm, leastDistanceKm } from '../radio/geodesy';
+import { CO_SITED_KM } from '../radio/figures';
 import { RULES } from '../rules/catalogue';
-import { nearestUsers } from '../rules/environment/channel-users';
 import { mixingRadiusKm, type Environment } from '../rules/environment/environment';
-import { isOnAir, Network } from '../rules/environment/network';
-import { positionOf, type Party } from '../rules/environment/party';
+import { Network } from '../rules/environment/network';
+import { once } from '../rules/environment/once';
 import { isExterior, type Proposal } from '../rules/environment/proposal';
 import { retuned } from '../rules/environment/resolve';
-import { apartKm } from '../rules/interference/products';
-import { severityOf, type Check, type Rule, type Fault } from '../rules/rule';
-import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
+import { harmonic } from '../rules/interference/harmonic';
+import { receiverIntermodulation } from '../rules/interference/receiver-intermodulation';
+import { severityOf, type Check, type Rule } from '../rules/rule';
+import type { ChannelJudgement } from './judgement';
 import { sharedTest } from './shared-warnings';
+import { Judgement } from './weighing';
 
 const CHANNEL_RULES = RULES.filter(
   (rule) => rule.kind === 'allocation' || rule.kind === 'channel' || 'barsMove' in rule,
 );
 const MIXING_RULES = RULES.filter(({ mixes }) => mixes);
+/** They are the slowest, and could add no error to a channel that is blocked already. */
+const ONLY_WARN_SUPPLEMENTARIES = new Set([...MIXING_RULES, harmonic]);
 
 export function judgeChannel(
   { environment }: Assessment,
@@ -56,11 +57,7 @@ export function channelJudge(
   extent: 'whole' | 'until-blocked' = 'whole',
 ): (frequencyHz: number) => ChannelJudgement {
   const groupNetwork = Network.of(group);
-  const neighbours = new Set(
-    group.flatMap(({ position }) => (position ? environment.network.near(position, mixingRadiusKm(environment)) : [])),
-  );
-  for (const neighbour of neighbours)
-    if (group.includes(neighbour) || !isExterior(neighbour)) neighbours.delete(neighbour);
+  const neighbours = once(() => neighboursOf(group, environment));
   const tunings = new Map<number, Tuning>();
   const tunedTo = (frequencyHz: number): Tuning => {
     const tuning = tunings.get(frequencyHz) ?? tuningOf(environment, group, frequencyHz);
@@ -86,15 +83,16 @@ export function channelJudge(
     const judgement = new Judgement(frequencyHz, [...moves.values()], after);
     for (const [before, moved] of moves) {
       for (const rule of CHANNEL_RULES) {
-        const check = run(rule, before, moved, after);
-        const severity = judgement.weigh(rule, moved, check, (warnings) => isShared(rule, before, warnings));
-        if (severity === 'error' && (rule.kind === 'allocation' || extent === 'until-blocked')) return judgement;
+        if (judgement.isBlocked && moved.type === 'supplementary' && ONLY_WARN_SUPPLEMENTARIES.has(rule)) continue;
+        const errors = judgement.errors;
+        judgement.weigh(rule, moved, run(rule, before, moved, after), (warnings) => isShared(rule, before, warnings));
+        if (judgement.errors > errors && (rule.kind === 'allocation' || extent === 'until-blocked')) return judgement;
       }
     }
     // A product can hit a receiver that is within range of the neighbour, and not of the transmitter that moves.
     const mixing: Environment = { ...after, mixingOnlyWith: groupNetwork.with(moves) };
-    for (const neighbour of neighbours) {
-      for (const rule of MIXING_RULES) {
+    for (const [neighbour, rules] of neighbours()) {
+      for (const rule of rules) {
         const check = attempt(rule, neighbour, mixing);
         // A neighbour's own unreadable value has its own finding, and says nothing of this channel.
         if (check.lacks !== 'value' && check.lacks !== 'coordination') judgement.weigh(rule, neighbour, check);
@@ -102,6 +100,21 @@ export function channelJudge(
     }
     return judgement;
   };
+}
+
+/** The file's other exterior transmitters that the group could mix with, each with the rules that reach that far. */
+function neighboursOf(group: readonly Proposal[], environment: Environment): Map<Proposal, readonly Rule[]> {
+  const members = new Set(group);
+  const neighbours = new Map<Proposal, readonly Rule[]>();
+  const reaches = [
+    [mixingRadiusKm(environment), [receiverIntermodulation]],
+    [CO_SITED_KM, MIXING_RULES],
+  ] as const;
+  for (const [radiusKm, rules] of reaches) {
+    for (const other of group.flatMap(({ position }) => (position ? environment.network.near(position, radiusKm) : [])))
+      if (!members.has(other) && isExterior(other)) neighbours.set(other, rules);
+  }
+  return neighbours;
 }
 
 /** The file with the group on one frequency. */
@@ -113,111 +126,4 @@ interface Tuning {
 function tuningOf(environment: Environment, group: readonly Proposal[], frequencyHz: number): Tuning {
   const moves = movesOf(environment, group, frequencyHz);
   return { moves, after: { ...environment, network: environment.network.with(moves) } };
-}
-
-type IsShared = (warnings: readonly Fault[]) => boolean;
-
-/** It works out its wording and its nearest user only when asked, since assigning a network judges thousands. */
-class Judgement implements ChannelJudgement {
-  readonly channel: number | undefined;
-  readonly secondary: boolean;
-  readonly objections: Objection[] = [];
-  private unchecked = false;
-  private use: { byApplicant: boolean; nearest: Party | undefined } | undefined;
-
-  constructor(
-    readonly frequencyHz: number,
-    private readonly group: readonly Proposal[],
-    private readonly environment: Environment,
-  ) {
-    this.channel = channelNumber(frequencyHz);
-    const exterior = group.some(isExterior);
-    this.secondary = this.channel !== undefined && exterior === isInteriorPrimary(frequencyHz);
-  }
-
-  weigh(rule: Rule, proposal: Proposal, check: Check, isShared?: IsShared): Objection['severity'] | undefined {
-    if (check.lacks) this.unchecked = true;
-    if (check.faults.length === 0) return undefined;
-    const faults = weighedFaults(rule, proposal, check);
-    const found = (['error', 'warning'] as const).flatMap((severity): Objection | [] => {
-      const members = faults.filter((fault) => severityOf(fault) === severity);
-      return members.length > 0 ? new LazyObjection(rule, severity, proposal.name, check, members, isShared) : [];
-    });
-    this.objections.push(...found);
-    this.objections.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-    return found[0]?.severity;
-  }
-
-  get status(): ChannelStatus {
-    if (this.objections[0]?.severity === 'error') return 'blocked';
-    if (this.unchecked || !this.environment.register) return 'unknown';
-    return this.secondary || this.objections.some(({ shared }) => !shared) ? 'caution' : 'free';
-  }
-
-  get usedByApplicant(): boolean {
-    return (this.use ??= this.findUse()).byApplicant;
-  }
-
-  get nearestUser(): Party | undefined {
-    return (this.use ??= this.findUse()).nearest;
-  }
-
-  private findUse(): { byApplicant: boolean; nearest: Party | undefined } {
-    const { frequencyHz, group, environment } = this;
-    const { applicant, register, network } = environment;
-    const nearest = nearestUserOf(group, environment);
-    const registered = register?.stationsIn(coChannelWith(frequencyHz)) ?? [];
-    const byApplicant =
-      registered.some(
-        (station) => station.frequencyHz === frequencyHz && station.transmits && applicant.holds(station),
-      ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other));
-    return { byApplicant, nearest };
-  }
-}
-
-/** The nearest to any member of a group that shares a frequency. */
-function nearestUserOf(group: readonly Proposal[], environment: Environment): Party | undefined {
-  const members = group.filter(isOnAir);
-  const [head] = members;
-  if (!head) return undefined;
-  const count = members.length === 1 ? 1 : Infinity;
-  const users = nearestUsers(count, head, environment, (other) => !environment.applicant.holds(other));
-  const spreadKm = Math.max(...members.map(({ position }) => apartKm(head.position, position)));
-  let [nearest] = users;
-  for (const { station, distanceKm: fromHeadKm } of users) {
-    const at = positionOf(station);
-    if (!at || !nearest || fromHeadKm - spreadKm >= nearest.distanceKm) break;
-    for (const { position } of members) {
-      const km: number = leastDistanceKm(position, at) < nearest.distanceKm ? distanceKm(position, at) : Infinity;
-      if (km < nearest.distanceKm) nearest = { station, distanceKm: km };
-    }
-  }
-  return nearest;
-}
-
-class LazyObjection implements Objection {
-  readonly rule: string;
-
-  constructor(
-    private readonly objector: Rule,
-    readonly severity: Objection['severity'],
-    readonly transmitter: string,
-    private readonly check: Check,
-    readonly faults: readonly Fault[],
-    private readonly isShared: IsShared | undefined,
-  ) {
-    this.rule = objector.id;
-  }
-
-  get message(): string {
-    return messageOf(this.objector, this.check, ofSeverity(this.severity, this.faults));
-  }
-
-  get shared(): boolean {
-    return this.severity === 'warning' && this.isShared?.(this.faults) === true;
-  }
-
-  get parties(): Party[] {
-    return partiesOf(ofSeverity(this.severity, this.faults));
-  }
 }

@@ -9,7 +9,7 @@ export interface ChannelJudgement {
   /** Undefined for a frequency that is not one of the 50. */
   readonly channel: number | undefined;
   readonly status: ChannelStatus;
-  /** The errors and warnings that it would bring, errors first. */
+  /** The errors and warnings that it would bring, errors first. If blocked, it omits a supplementary's products. */
   readonly objections: readonly Objection[];
   /** The transmitter would have secondary status. */
   readonly secondary: boolean;

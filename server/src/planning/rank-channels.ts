@@ -4,7 +4,7 @@ import { NATIONWIDE_CHANNELS_HZ } from '../radio/figures';
 import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
 import { groupOf } from './judge-channel';
-import type { ChannelJudgement, ChannelStatus } from './judgement';
+import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
 import { pendingClashes } from './pending-clashes';
 import { rememberingJudge } from './remembering-judge';
 
@@ -50,11 +50,15 @@ function obstacles(judgement: ChannelJudgement): number {
   const count =
     obstacleCounts.get(judgement) ??
     judgement.objections.reduce(
-      (sum, { severity, parties }) => sum + (severity === 'error' ? parties.length || 1e6 : 0),
+      (sum, { severity, faults }) => sum + (severity === 'error' ? stationsIn(faults) || 1e6 : 0),
       0,
     );
   obstacleCounts.set(judgement, count);
   return count;
+}
+
+function stationsIn(faults: Objection['faults']): number {
+  return new Set(faults.flatMap(({ party }) => party?.station ?? [])).size;
 }
 
 function marginKm({ nearestUser }: ChannelJudgement): number {

@@ -1,10 +1,14 @@
 // A station that blocks a channel by distance alone blocks it at every site as near. What the rules find at one site
 // so settles thousands of others. This only spares work: a site is never offered unless the rules have passed it.
-import { REUSE_DISTANCE_KM } from '../../radio/figures';
+import { CAPITAL_PROTECTION_KM, REUSE_DISTANCE_KM } from '../../radio/figures';
 import { leastDistanceKm, type Position } from '../../radio/geodesy';
 import type { NearbySite } from '../../register/register';
-import { positionOf, type Other } from '../../rules/environment/party';
+import { RULES } from '../../rules/catalogue';
+import { nearestCapital } from '../../rules/environment/capitals';
+import { positionOf } from '../../rules/environment/party';
 import type { Known } from '../../rules/environment/proposal';
+import { nationwideAdjacent } from '../../rules/exterior/nationwide-adjacent';
+import { nationwideChannel } from '../../rules/exterior/nationwide-channel';
 import { reuseDistance } from '../../rules/exterior/reuse-distance';
 import type { ChannelJudgement, Objection } from '../judgement';
 
@@ -17,7 +21,8 @@ interface Zone {
   /** Everything this near to the present site is inside one disc. */
   coveredKm: number;
   readonly discs: Disc[];
-  readonly stations: Set<Other>;
+  /** Of each disc that has been met, with the greatest radius. */
+  readonly radiiKm: Map<Position, number>;
 }
 
 /** `leastDistanceKm` is never this much under the true distance. */
@@ -29,15 +34,14 @@ export class Exclusions {
   constructor(private readonly head: Known<'position'>) {}
 
   learn({ frequencyHz, objections }: ChannelJudgement): void {
-    const zone = this.zones.get(frequencyHz) ?? { coveredKm: 0, discs: [], stations: new Set<Other>() };
+    const zone = this.zones.get(frequencyHz) ?? { coveredKm: 0, discs: [], radiiKm: new Map<Position, number>() };
     this.zones.set(frequencyHz, zone);
     const errors = objections.filter(
       ({ severity, transmitter }) => severity === 'error' && transmitter === this.head.name,
     );
-    for (const { station, radiusKm } of errors.flatMap(leastDistances)) {
-      const centre = positionOf(station);
-      if (!centre || zone.stations.has(station)) continue;
-      zone.stations.add(station);
+    for (const { centre, radiusKm } of errors.flatMap((error) => discsOf(error, this.head.position))) {
+      if (radiusKm <= (zone.radiiKm.get(centre) ?? 0)) continue;
+      zone.radiiKm.set(centre, radiusKm);
       const awayKm = leastDistanceKm(this.head.position, centre) * SAFETY;
       if (awayKm + radiusKm > zone.coveredKm) zone.discs.push({ centre, radiusKm });
       zone.coveredKm = Math.max(zone.coveredKm, radiusKm - awayKm);
@@ -54,9 +58,15 @@ export class Exclusions {
   }
 }
 
-function leastDistances({ rule, faults }: Objection): { station: Other; radiusKm: number }[] {
+/** Where the error would hold too. */
+function discsOf({ rule, faults }: Objection, from: Position): Disc[] {
+  if (RULES.some(({ id, needs }) => id === rule && !needs.includes('position')))
+    return [{ centre: from, radiusKm: Infinity }];
+  if (rule === nationwideChannel.id || rule === nationwideAdjacent.id)
+    return [{ centre: nearestCapital(from).city.position, radiusKm: CAPITAL_PROTECTION_KM }];
   return faults.flatMap(({ party, working }) => {
-    if (working?.kind === 'separation') return { station: working.station, radiusKm: working.requiredKm };
-    return party && rule === reuseDistance.id ? { station: party.station, radiusKm: REUSE_DISTANCE_KM } : [];
+    const centre = party && positionOf(party.station);
+    if (centre && working?.kind === 'separation') return { centre, radiusKm: working.requiredKm };
+    return centre && rule === reuseDistance.id ? { centre, radiusKm: REUSE_DISTANCE_KM } : [];
   });
 }

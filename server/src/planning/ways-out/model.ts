@@ -8,7 +8,7 @@ export interface WaysOut {
   readonly usable: number;
   /** Powers, the highest first; then sites, the nearest first. */
   readonly ways: readonly WayOut[];
-  /** Whole sentences, for each kind that gave no way out: what was tried, or why nothing could be. */
+  /** Whole sentences, for each kind that gave no way out or was not searched in full: what was tried, or why nothing could be. */
   readonly tried: readonly string[];
 }
 

@@ -15,8 +15,10 @@ import { Trial, type Predicament } from './trial';
 /** Half the service area's radius. Further off, the transmitter would serve somewhere else. */
 const REACH_KM = 20;
 const MOST_OFFERED = 3;
-/** Sites that no exclusion settles, and so need the rules run. */
-const MOST_JUDGED = 200;
+/** Of the sites that no exclusion settles, and so need the rules run, this many are all tried. */
+const MOST_JUDGED = 60;
+/** After that, each that is tried is this much further off than the last, so that the search reaches its end. */
+const STRIDE = 1.1;
 
 export function* otherSites(predicament: Predicament, register: Register): Generator<void, Found<OtherSite>> {
   const { head, blocked, ranking } = predicament;
@@ -26,21 +28,28 @@ export function* otherSites(predicament: Predicament, register: Register): Gener
   for (const judgement of ranking) exclusions.learn(judgement);
   const blockedHz = blocked.map(({ frequencyHz }) => frequencyHz);
   const ways: OtherSite[] = [];
-  let [count, judged, reachedKm] = [0, 0, REACH_KM];
+  let [count, judged, lastKm] = [0, 0, 0];
+  let skippedFromKm: number | undefined;
   for (const nearby of nearestFirst(predicament, register)) {
     if (nearby.distanceKm === 0) continue;
     count++;
+    if (judged >= MOST_JUDGED && nearby.distanceKm < lastKm * STRIDE) {
+      skippedFromKm ??= nearby.distanceKm;
+      continue;
+    }
     const hopefulHz = exclusions.leftOpen(nearby, blockedHz);
     if (hopefulHz.length === 0 || ways.some((way) => isWithinKm(way, nearby.site.position, CO_SITED_KM))) continue;
+    [judged, lastKm] = [judged + 1, nearby.distanceKm];
     const way = wayAt(nearby, hopefulHz, exclusions, predicament);
     if (way && ways.push(way) === MOST_OFFERED) break;
-    if (++judged === MOST_JUDGED) {
-      reachedKm = nearby.distanceKm;
-      break;
-    }
+    if (way && skippedFromKm !== undefined) break;
     yield;
   }
-  return { ways, tried: ways.length > 0 ? [] : [describeSearch(count, reachedKm)] };
+  const sampled =
+    skippedFromKm === undefined ? '' : `Beyond ${formatDistance(skippedFromKm)}, only some of the sites were tried`;
+  if (ways.length === 0) return { ways, tried: [describeSearch(count, sampled)] };
+  const isDoubtful = ways.some(({ distanceKm }) => distanceKm > (skippedFromKm ?? Infinity));
+  return { ways, tried: isDoubtful ? [`${sampled}, so a nearer one may do.`] : [] };
 }
 
 /** A city has thousands, and the first few usually do. */
@@ -102,12 +111,10 @@ function changesTo(keys: Readonly<Record<string, string>>, { assessment: { docum
     : [{ set: path, to: { map: keys } }];
 }
 
-function describeSearch(count: number, reachedKm: number): string {
-  const within = `within ${formatDistance(reachedKm)}`;
+function describeSearch(count: number, sampled: string): string {
+  const within = `within ${formatDistance(REACH_KM)}`;
   if (count === 0) return `The register has no other site ${within}.`;
-  const sites =
-    count === 1
-      ? `The one other register site ${within} opens no channel`
-      : `None of the ${counted(count, 'register site')} ${within} opens a channel`;
-  return `${sites}${reachedKm < REACH_KM ? '; the search stopped there' : ''}.`;
+  if (count === 1) return `The one other register site ${within} opens no channel.`;
+  const sites = `the ${counted(count, 'register site')} ${within}`;
+  return sampled ? `None was found among ${sites}. ${sampled}.` : `None of ${sites} opens a channel.`;
 }

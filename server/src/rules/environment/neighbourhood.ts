@@ -14,11 +14,14 @@ import { Receivers } from './receivers';
 const MOST_KEPT = 600;
 
 const byRegister = new WeakMap<Register, WeakMap<Criteria, Map<string, Neighbourhood>>>();
+/** Making a key costs more than most rules do. */
+const keys = new WeakMap<Position, string>();
 
 /** The stations around a site that interference could involve, on whichever channel. It is kept for reuse. */
 export function neighbourhoodOf(position: Position, register: Register, criteria: Criteria): Neighbourhood {
   const kept = keptFor(register, criteria);
-  const key = `${position.latitude} ${position.longitude}`;
+  let key = keys.get(position);
+  if (key === undefined) keys.set(position, (key = `${position.latitude} ${position.longitude}`));
   const known = kept.get(key);
   if (known) return known;
   const neighbourhood = survey(position, register, criteria);

@@ -3,12 +3,14 @@ import type { Nearby } from '../../register/register';
 
 /** A receiver wider than this is tried against every product, so that it does not widen the search for the rest. */
 const NARROW_HZ = 50_000;
+const CELL_HZ = 250_000;
 
 /** Receivers near a site, searchable by frequency. */
 export class Receivers {
   private readonly narrow: readonly Nearby[];
   private readonly narrowHz: Float64Array;
   private readonly wide: readonly Nearby[];
+  private cells: { readonly reachHz: number; readonly occupied: ReadonlySet<number> } | undefined;
 
   /** Nearest first. */
   constructor(readonly all: readonly Nearby[]) {
@@ -34,8 +36,18 @@ export class Receivers {
 
   /** False only if `around` would visit none. Most products of a crowded site fall far from any receiver. */
   mayBeAround(frequencyHz: number, reachHz: number): boolean {
-    const eitherSideHz = reachHz + NARROW_HZ / 2;
-    const nextHz = this.narrowHz[firstFrom(this.narrowHz, frequencyHz - eitherSideHz)] ?? Infinity;
-    return nextHz <= frequencyHz + eitherSideHz || this.wide.length > 0;
+    if (this.cells?.reachHz !== reachHz) this.cells = { reachHz, occupied: this.cellsWithin(reachHz) };
+    return this.cells.occupied.has(Math.floor(frequencyHz / CELL_HZ));
+  }
+
+  private cellsWithin(reachHz: number): Set<number> {
+    const occupied = new Set<number>();
+    for (const { station } of this.all) {
+      const eitherSideHz = reachHz + Math.max(station.bandwidthHz ?? 0, NARROW_HZ) / 2;
+      const last = Math.floor((station.frequencyHz + eitherSideHz) / CELL_HZ);
+      for (let cell = Math.floor((station.frequencyHz - eitherSideHz) / CELL_HZ); cell <= last; cell++)
+        occupied.add(cell);
+    }
+    return occupied;
   }
 }

@@ -24,7 +24,7 @@ export interface ReceiverProducts {
 
 const loudHitsOf = perNeighbourhood(
   ({ nearbyTransmitters, nearbyReceivers }, { intermodulation }) =>
-    new LoudHits(nearbyTransmitters(), nearbyReceivers().all, intermodulation),
+    new LoudHits(nearbyTransmitters(), nearbyReceivers().all, furthestSpacingHz(intermodulation), intermodulation),
 );
 
 export function receiverProducts(
@@ -57,7 +57,7 @@ export function receiverProducts(
       (hit) => (levelsOf(transmitter, hit, figures, leastDistanceKm)?.marginDb ?? 1) <= 0 && measure(hit),
     );
     if (environment.mixingOnlyWith) return;
-    loudHitsOf(neighbourhood, criteria).forEach(transmitter, furthestHz, (hit) => {
+    loudHitsOf(neighbourhood, criteria).forEach(transmitter, (hit) => {
       if (hit.other.kind === 'registered' && !environment.network.replaces(hit.other)) measure(hit);
     });
   };

@@ -5,7 +5,9 @@ import type { Criteria } from '../../radio/criteria';
 import { CO_SITED_KM } from '../../radio/figures';
 import { PairTable } from '../../radio/pair-table';
 import { SITE_MIXING_BAND } from '../../radio/site-figures';
+import type { Term } from '../../radio/third-order';
 import type { Nearby, Register } from '../../register/register';
+import type { Station } from '../../register/station';
 import type { Environment } from '../environment/environment';
 import { neighbourhoodOf, perNeighbourhood } from '../environment/neighbourhood';
 import { positionOf, type Other } from '../environment/party';
@@ -82,20 +84,27 @@ export function siteProducts(
     const depth = Math.abs(hit.productHz - station.frequencyHz) / hit.windowHz;
     worst.offer(station, hit, site.deciding(hit).standing, -depth);
   });
-  let counts: Map<Other, number> | undefined;
-  const countAll = (): Map<Other, number> => {
-    const tally = new Map<Other, number>();
-    search('every', ({ receiver: { station } }) => tally.set(station, (tally.get(station) ?? 0) + 1));
+  let counts: Map<Other, { hits: number }> | undefined;
+  const countAll = (): Map<Other, { hits: number }> => {
+    const tally = new Map<Other, { hits: number }>();
+    let last: Other | undefined;
+    let count = { hits: 0 };
+    search('every', ({ receiver: { station } }) => {
+      // Most come a receiver at a time.
+      if (station !== last) tally.set(station, (count = tally.get(station) ?? { hits: 0 }));
+      last = station;
+      count.hits++;
+    });
     return tally;
   };
   return {
     carriers: () => carriersIn(environment).size,
     receivers: siteReceivers.all,
-    worst: worst.hits.map((hit) => siteWorkingOf(transmitter, hit)),
-    countOn: (receiver) => (counts ??= countAll()).get(receiver) ?? 0,
+    worst: worst.hits.map((hit) => new SiteWorking(transmitter, hit)),
+    countOn: (receiver) => (counts ??= countAll()).get(receiver)?.hits ?? 0,
     all: () => {
       const rows: IntermodulationWorking[] = [];
-      search('every', (hit) => rows.push(siteWorkingOf(transmitter, hit)));
+      search('every', (hit) => rows.push(new SiteWorking(transmitter, hit)));
       return rows.sort((a, b) => a.offsetHz / a.windowHz - b.offsetHz / b.windowHz);
     },
   };
@@ -109,26 +118,51 @@ function isRegistered({ sources }: site.Carrier): boolean {
   return sources.every(({ kind }) => kind === 'registered');
 }
 
-function siteWorkingOf(transmitter: Mixer, hit: site.SiteHit): IntermodulationWorking {
-  const { first, second, receiver, productHz, windowHz } = hit;
-  const decider = site.deciding(hit);
-  const [other] = decider.sources;
-  const terms = site.termsOfHit(transmitter, hit);
-  const aHz = terms[0]?.frequencyHz ?? NaN;
-  return {
-    kind: 'intermodulation',
-    order: 3,
-    aHz,
-    bHz: terms[1]?.frequencyHz ?? NaN,
-    terms,
-    proposalIsA: aHz === transmitter.frequencyHz,
-    productHz,
-    other,
-    third: second && (decider === first ? second : first).sources[0],
-    otherDistanceKm: apartKm(transmitter.position, positionOf(other) ?? transmitter.position),
-    receiver: receiver.station,
-    distanceKm: receiver.distanceKm,
-    offsetHz: Math.abs(productHz - receiver.station.frequencyHz),
-    windowHz,
-  };
+/** Ranking a crowded site makes tens of thousands and reads few, so its sum is written out only when it is wanted. */
+class SiteWorking implements IntermodulationWorking {
+  readonly kind = 'intermodulation';
+  readonly order = 3;
+  readonly productHz: number;
+  readonly other: Other;
+  readonly third: Other | undefined;
+  readonly receiver: Station;
+  readonly distanceKm: number;
+  readonly offsetHz: number;
+  readonly windowHz: number;
+
+  constructor(
+    private readonly transmitter: Mixer,
+    private readonly hit: site.SiteHit,
+  ) {
+    const { first, second, receiver } = hit;
+    const decider = site.deciding(hit);
+    this.productHz = hit.productHz;
+    this.other = decider.sources[0];
+    this.third = second && (decider === first ? second : first).sources[0];
+    this.receiver = receiver.station;
+    this.distanceKm = receiver.distanceKm;
+    this.offsetHz = Math.abs(hit.productHz - receiver.station.frequencyHz);
+    this.windowHz = hit.windowHz;
+  }
+
+  get terms(): Term[] {
+    return site.termsOfHit(this.transmitter, this.hit);
+  }
+
+  get aHz(): number {
+    return this.terms[0]?.frequencyHz ?? NaN;
+  }
+
+  get bHz(): number {
+    return this.terms[1]?.frequencyHz ?? NaN;
+  }
+
+  get proposalIsA(): boolean {
+    return this.aHz === this.transmitter.frequencyHz;
+  }
+
+  get otherDistanceKm(): number {
+    const { position } = this.transmitter;
+    return apartKm(position, positionOf(this.other) ?? position);
+  }
 }

@@ -28,7 +28,9 @@ export class WorstHits<Kept> {
   get hits(): Kept[] {
     if (!this.kept) return [];
     const { settled, new: fresh, pending } = this.kept;
-    const onlyPending = [...pending].filter(([receiver]) => !settled.has(receiver) && !fresh.has(receiver));
-    return [...settled, ...fresh, ...onlyPending].map(([, { hit }]) => hit);
+    const hits: Kept[] = [];
+    for (const alike of [settled, fresh]) for (const { hit } of alike.values()) hits.push(hit);
+    for (const [receiver, { hit }] of pending) if (!settled.has(receiver) && !fresh.has(receiver)) hits.push(hit);
+    return hits;
   }
 }

@@ -16,6 +16,12 @@ export function isInSiteStudy(rule: string): boolean {
   return SITE_RULES.some(({ id }) => id === rule);
 }
 
+interface Channels {
+  readonly channels: readonly SiteChannel[];
+  /** How many receivers get the same warning on all 50, which says nothing of which to choose. */
+  readonly alwaysHit: number;
+}
+
 interface Hit {
   readonly rule: string;
   readonly receiver: Other | undefined;
@@ -23,7 +29,7 @@ interface Hit {
 }
 
 /** Hits count whatever the file commits to or accepts, since the products are there all the same. */
-export function channelsAt(environment: Environment, index: number, isWhole: boolean): SiteChannel[] {
+export function channelsAt(environment: Environment, index: number, isWhole: boolean): Channels {
   const proposal = environment.network.proposals[index];
   const group = groupOf(environment, index);
   const tried = CHANNELS_HZ.map((frequencyHz) => {
@@ -32,10 +38,17 @@ export function channelsAt(environment: Environment, index: number, isWhole: boo
     const after = { ...environment, network: environment.network.with(moves) };
     return { frequencyHz, hits: moved && hitsOf(moved, after) };
   });
-  const isShared = ({ rule, receiver }: Hit): boolean =>
-    tried.every(({ hits }) => hits?.some((hit) => hit.rule === rule && hit.receiver === receiver && !hit.isError));
-  return tried.map(({ frequencyHz, hits }, place) => {
-    const own = hits?.filter((hit) => hit.isError || !isShared(hit));
+  const warnedOn = new Map(SITE_RULES.map(({ id }) => [id, new Map<Hit['receiver'], Set<number>>()]));
+  for (const { frequencyHz, hits = [] } of tried) {
+    for (const { rule, receiver, isError } of hits) {
+      const byReceiver = warnedOn.get(rule);
+      if (!isError) byReceiver?.set(receiver, (byReceiver.get(receiver) ?? new Set<number>()).add(frequencyHz));
+    }
+  }
+  const isShared = ({ rule, receiver, isError }: Hit): boolean =>
+    !isError && warnedOn.get(rule)?.get(receiver)?.size === tried.length;
+  const channels = tried.map(({ frequencyHz, hits }, place) => {
+    const own = hits?.filter((hit) => !isShared(hit));
     return {
       channel: place + 1,
       frequencyHz,
@@ -44,6 +57,7 @@ export function channelsAt(environment: Environment, index: number, isWhole: boo
       rules: [...new Set(own?.map(({ rule }) => rule))],
     };
   });
+  return { channels, alwaysHit: new Set(tried[0]?.hits?.filter(isShared).map(({ receiver }) => receiver)).size };
 }
 
 /** Undefined if a rule could not run. */

@@ -9,7 +9,7 @@ export interface SiteStudy {
   readonly filtering: readonly string[];
   /** The transmitter itself first, if it has a frequency; then the rest by frequency. */
   readonly equipment: readonly Equipment[];
-  /** Every product of the transmitter that hits a receiver at the site, the gravest first. There may be thousands. */
+  /** Every product of the transmitter that hits a receiver at the site, the gravest first. Past 10,000, see `studySite`. */
   readonly products: readonly SiteProduct[];
   /** All 50, in order. */
   readonly channels: readonly SiteChannel[];

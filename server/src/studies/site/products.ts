@@ -1,5 +1,6 @@
 // Every product of a transmitter that hits a receiver at its site, and what the check makes of each.
 import type { RuleResult } from '../../assessment/rule-result';
+import { groupedBy } from '../../assessment/wording';
 import { inBand } from '../../radio/channel-plan';
 import type { Criteria } from '../../radio/criteria';
 import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
@@ -18,10 +19,10 @@ import { isInMixingBand } from '../../rules/interference/site-products';
 import { transmitterIntermodulation } from '../../rules/interference/transmitter-intermodulation';
 import { transmitterProducts } from '../../rules/interference/transmitter-products';
 import { standingOf, type Standing } from '../../rules/interference/worst-hits';
-import { severityOf } from '../../rules/rule';
+import { severityOf, type Faults } from '../../rules/rule';
 import { describeSum, termsOf } from '../../rules/working';
 import { transmits } from './equipment';
-import type { SiteProduct } from './model';
+import type { SiteProduct, SiteStudy } from './model';
 
 export interface Setting {
   readonly environment: Environment;
@@ -33,7 +34,7 @@ export interface Setting {
 }
 
 interface Found {
-  readonly terms: readonly Term[];
+  readonly terms: () => readonly Term[];
   readonly productHz: number;
   readonly receiver: Other;
   readonly windowHz: number;
@@ -41,65 +42,97 @@ interface Found {
   readonly standing: Standing;
 }
 
+interface Weighed {
+  readonly found: Found;
+  readonly severity: SiteProduct['severity'];
+  readonly offsetHz: number;
+}
+
+export interface Products extends Pick<SiteStudy, 'products'> {
+  /** These count them all, listed or not. */
+  readonly counts: Readonly<Record<SiteProduct['severity'], number>>;
+  readonly receiversHit: number;
+}
+
 const GRAVITY = { error: 0, warning: 1, info: 2, none: 3 };
 
-/** The gravest first, and then the nearest to its receiver's centre. */
-export function productsOf(transmitter: Mixer, setting: Setting): SiteProduct[] {
+/** It lists no more than `most`: the gravest first, and then the nearest to its receiver's centre. */
+export function productsOf(transmitter: Mixer, setting: Setting, most: number): Products {
+  const weigh = weigher(setting.results);
+  const counts = { error: 0, warning: 0, info: 0, none: 0 };
+  const receivers = new Set<Other>();
+  const kept: Weighed[] = [];
+  let mildest: Weighed | undefined;
+  const trim = (): Weighed[] => {
+    kept.sort(gravestFirst).splice(most);
+    return kept;
+  };
+  const offer = (found: Found): void => {
+    const one = { found, severity: weigh(found), offsetHz: Math.abs(found.productHz - found.receiver.frequencyHz) };
+    counts[one.severity]++;
+    receivers.add(found.receiver);
+    if ((!mildest || gravestFirst(one, mildest) < 0) && kept.push(one) > 2 * most) mildest = trim().at(-1);
+  };
+  forEachThirdOrder(transmitter, setting, offer);
+  [...fifthOrder(transmitter, setting), ...harmonics(transmitter, setting)].forEach(offer);
+  return { products: trim().map(describer(transmitter, setting)), counts, receiversHit: receivers.size };
+}
+
+function gravestFirst(a: Weighed, b: Weighed): number {
+  return GRAVITY[a.severity] - GRAVITY[b.severity] || a.offsetHz - b.offsetHz || a.found.productHz - b.found.productHz;
+}
+
+function describer(transmitter: Mixer, { occupants }: Setting): (weighed: Weighed) => SiteProduct {
   const places = new Map<Other, number>();
   const onFrequency = new Map<number, number[]>();
-  setting.occupants.forEach(({ station }, place) => {
+  occupants.forEach(({ station }, place) => {
     places.set(station, place);
     if (transmits(station))
       onFrequency.set(station.frequencyHz, [...(onFrequency.get(station.frequencyHz) ?? []), place]);
   });
   onFrequency.set(transmitter.frequencyHz, [0]);
-  const weigh = weigher(setting.results);
-  return [...thirdOrder(transmitter, setting), ...fifthOrder(transmitter, setting), ...harmonics(transmitter, setting)]
-    .map((found): SiteProduct => {
-      const { terms, productHz, receiver, windowHz } = found;
-      const severity = weigh(found);
-      return {
-        kind: terms.length === 1 ? 'harmonic' : 'intermodulation',
-        order: terms.reduce((sum, { times }) => sum + Math.abs(times), 0),
-        terms: terms.map(({ times, frequencyHz }) => ({
-          times,
-          frequencyHz,
-          equipment: onFrequency.get(frequencyHz) ?? [],
-        })),
-        productHz,
-        sum: describeSum(terms, productHz),
-        receiver: places.get(receiver) ?? -1,
-        offsetHz: Math.abs(productHz - receiver.frequencyHz),
-        windowHz,
-        rule: severity === 'none' ? undefined : found.rule,
-        severity,
-      };
-    })
-    .sort((a, b) => GRAVITY[a.severity] - GRAVITY[b.severity] || a.offsetHz - b.offsetHz || a.productHz - b.productHz);
+  return ({ found, severity, offsetHz }) => {
+    const { productHz, receiver, windowHz } = found;
+    const terms = found.terms();
+    return {
+      kind: terms.length === 1 ? 'harmonic' : 'intermodulation',
+      order: terms.reduce((sum, { times }) => sum + Math.abs(times), 0),
+      terms: terms.map(({ times, frequencyHz }) => ({
+        times,
+        frequencyHz,
+        equipment: onFrequency.get(frequencyHz) ?? [],
+      })),
+      productHz,
+      sum: describeSum(terms, productHz),
+      receiver: places.get(receiver) ?? -1,
+      offsetHz,
+      windowHz,
+      rule: severity === 'none' ? undefined : found.rule,
+      severity,
+    };
+  };
 }
 
-function thirdOrder(transmitter: Mixer, { occupants, criteria: { intermodulation } }: Setting): Found[] {
+function forEachThirdOrder(transmitter: Mixer, { occupants, criteria }: Setting, visit: (found: Found) => void): void {
   const inReach = occupants.filter(({ station }) => inBand(station.frequencyHz, SITE_EQUIPMENT_BAND));
   const others = inReach
     .map(({ station }) => station)
     .filter((other) => transmits(other) && other.frequencyHz !== transmitter.frequencyHz);
   const carriers = [...site.carriersOf(transmitter, others).values()];
-  const found: Found[] = [];
   const ruleFor = (hit: site.SiteHit): string | undefined => {
-    if (site.isInCoSiteSpan(transmitter, hit, intermodulation)) return transmitterIntermodulation.id;
+    if (site.isInCoSiteSpan(transmitter, hit, criteria.intermodulation)) return transmitterIntermodulation.id;
     const { first, second = first, receiver } = hit;
     const covered = isInMixingBand(first) && isInMixingBand(second) && isSiteReceiver(receiver.station);
     return covered ? siteIntermodulation.id : undefined;
   };
   const receivers = new Receivers(inReach.filter(isReceiver));
   const mix = { singly: carriers, leading: carriers, rest: [] };
-  site.forEachMixedHit(transmitter, mix, receivers, intermodulation, (hit) => {
+  site.forEachMixedHit(transmitter, mix, receivers, criteria.intermodulation, (hit) => {
     const { receiver, productHz, windowHz } = hit;
     const { standing } = site.deciding(hit);
-    const terms = site.termsOfHit(transmitter, hit);
-    found.push({ terms, productHz, receiver: receiver.station, windowHz, rule: ruleFor(hit), standing });
+    const terms = (): Term[] => site.termsOfHit(transmitter, hit);
+    visit({ terms, productHz, receiver: receiver.station, windowHz, rule: ruleFor(hit), standing });
   });
-  return found;
 }
 
 function isReceiver(party: SitedParty): party is Nearby {
@@ -117,7 +150,7 @@ function fifthOrder(transmitter: Mixer, { environment, register, criteria, occup
     const standing = known && known.standing !== 'pending' ? known.standing : standingOf(other, transmitter);
     const widestHz = Math.max(windowHz, known?.windowHz ?? 0);
     const rule = transmitterIntermodulation.id;
-    found.set(key, { terms: termsOf(working), productHz, receiver, windowHz: widestHz, rule, standing });
+    found.set(key, { terms: () => termsOf(working), productHz, receiver, windowHz: widestHz, rule, standing });
   }
   return [...found.values()];
 }
@@ -126,7 +159,7 @@ function harmonics({ position, frequencyHz }: Mixer, { register, criteria }: Set
   const { harmonicReceivers } = neighbourhoodOf(position, register, criteria);
   return harmonicHits(harmonicReceivers(), frequencyHz, criteria.harmonics).map((working) => ({
     ...working,
-    terms: termsOf(working),
+    terms: () => termsOf(working),
     rule: harmonic.id,
     standing: 'settled',
   }));
@@ -134,17 +167,20 @@ function harmonics({ position, frequencyHz }: Mixer, { register, criteria }: Set
 
 /** A rule keeps one fault for each receiver and standing, and that speaks for every product like it. */
 function weigher(results: readonly RuleResult[]): (found: Found) => SiteProduct['severity'] {
-  const faultsOf = new Map(results.map(({ rule, faults }) => [rule.id, faults]));
+  const faultsOf = new Map<string, Map<Other | undefined, Faults>>();
+  for (const { rule, faults } of results) {
+    const groups = groupedBy(faults, ({ party }) => party?.station);
+    faultsOf.set(rule.id, new Map(groups.map((group) => [group[0].party?.station, group])));
+  }
   return ({ rule, receiver, standing, terms }) => {
-    const faults = faultsOf.get(rule ?? '')?.filter(({ party }) => party?.station === receiver) ?? [];
+    const faults = rule === undefined ? undefined : faultsOf.get(rule)?.get(receiver);
+    if (!faults) return 'none';
     const alike = faults.find(({ working }) =>
       working?.kind === 'harmonic'
-        ? working.order === terms[0]?.times
+        ? working.order === terms()[0]?.times
         : working?.kind === 'intermodulation' && (standing === 'new') === isNew(working.other),
     );
-    const fault = alike ?? faults[0];
-    if (!fault) return 'none';
-    const severity = severityOf(fault);
+    const severity = severityOf(alike ?? faults[0]);
     return standing === 'pending' && severity === 'error' ? 'warning' : severity;
   };
 }

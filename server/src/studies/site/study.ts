@@ -13,14 +13,24 @@ import { counted, listed, sentence } from '../../text/phrases';
 import { channelsAt, isInSiteStudy } from './channels';
 import { equipmentOf, occupantsOf } from './equipment';
 import type { NoStudy, SiteProduct, SiteStudy } from './model';
-import { productsOf } from './products';
+import { productsOf, type Products } from './products';
+
+/** Ten times what the busiest sites have. Their number grows with the cube of a site's size. */
+const MOST_LISTED = 10_000;
+const NO_PRODUCTS: Products = { products: [], counts: { error: 0, warning: 0, info: 0, none: 0 }, receiversHit: 0 };
 
 const studies = new WeakMap<TransmitterAssessment, SiteStudy | NoStudy>();
 
-export function studySite(assessment: Assessment, transmitterIndex: number): SiteStudy | NoStudy {
+/** For a person to read, it lists no more than the gravest 10,000 products, and says so. */
+export function studySite(
+  assessment: Assessment,
+  transmitterIndex: number,
+  listing: 'readable' | 'whole' = 'readable',
+): SiteStudy | NoStudy {
   const transmitter = assessment.transmitters[transmitterIndex];
   if (!transmitter) return { refusal: 'There is no transmitter whose site could be studied.' };
-  const study = studies.get(transmitter) ?? studyOf(transmitter, assessment);
+  if (listing === 'whole') return studyOf(transmitter, assessment, Infinity);
+  const study = studies.get(transmitter) ?? studyOf(transmitter, assessment, MOST_LISTED);
   studies.set(transmitter, study);
   return study;
 }
@@ -28,6 +38,7 @@ export function studySite(assessment: Assessment, transmitterIndex: number): Sit
 function studyOf(
   transmitter: TransmitterAssessment,
   { environment, sources, findings }: Assessment,
+  most: number,
 ): SiteStudy | NoStudy {
   const { index, proposal, results } = transmitter;
   const { register, criteria } = environment;
@@ -40,22 +51,25 @@ function studyOf(
   const occupants = occupantsOf(proposal, environment, register);
   const lost = findings.filter(({ rule, severity }) => rule === 'partial-register' && severity !== 'info');
   const gaps = [...lost.map(({ message }) => sentence(message)), ...gapsOf(proposal, environment, register)];
+  const setting = { environment, register, criteria, occupants, results };
+  const found = isOnAir(proposal) ? productsOf(proposal, setting, most) : NO_PRODUCTS;
+  const { channels, alwaysHit } = channelsAt(environment, index, gaps.length === 0);
   const study = {
     transmitter: proposal.name,
     frequencyHz: proposal.frequencyHz,
     radiusKm: CO_SITED_KM,
     filtering: proposal.entry.filtering,
     equipment: occupants.map((occupant) => equipmentOf(occupant, proposal)),
-    products: isOnAir(proposal) ? productsOf(proposal, { environment, register, criteria, occupants, results }) : [],
-    channels: channelsAt(environment, index, gaps.length === 0),
+    products: found.products,
+    channels,
     gaps,
     basis: basisOf('intermodulation', criteria),
   };
   const summary = [
     describeEquipment(study),
-    describeProducts(study),
+    describeProducts(found, study),
     ...whyNoFindings(transmitter),
-    describeChannels(study),
+    describeChannels(study, alwaysHit),
   ];
   return { ...study, summary };
 }
@@ -89,12 +103,12 @@ function describeEquipment({ equipment, radiusKm }: Results): string {
   return `Within ${formatDistance(radiusKm)}: ${transmitters} and ${receivers} ${describeBand(SITE_EQUIPMENT_BAND)}${more}.`;
 }
 
-function describeProducts({ products, frequencyHz }: Results): string {
+function describeProducts({ products, counts, receiversHit }: Products, { frequencyHz }: Results): string {
   if (frequencyHz === undefined) return 'The transmitter has no frequency yet, so it has no products.';
   const on = `On ${formatFrequency(frequencyHz)}`;
   if (products.length === 0) return `${on}, no product hits a receiver.`;
   const of = (severity: SiteProduct['severity'], one: string, many: string): string[] => {
-    const count = products.filter((product) => product.severity === severity).length;
+    const count = counts[severity];
     return count > 0 ? [counted(count, one, many)] : [];
   };
   const tally = [
@@ -103,8 +117,12 @@ function describeProducts({ products, frequencyHz }: Results): string {
     ...of('info', 'is a note', 'are notes'),
     ...of('none', 'brings no finding', 'bring no finding'),
   ];
-  const receivers = counted(new Set(products.map(({ receiver }) => receiver)).size, 'receiver');
-  return `${on}, ${counted(products.length, 'product hits', 'products hit')} ${receivers}: ${listed(tally)}.`;
+  const all = counts.error + counts.warning + counts.info + counts.none;
+  const rest =
+    products.length < all
+      ? ` Only the gravest ${counted(products.length, 'is', 'are')} listed here; "paging-licence site --format csv" lists them all.`
+      : '';
+  return `${on}, ${counted(all, 'product hits', 'products hit')} ${counted(receiversHit, 'receiver')}: ${listed(tally)}.${rest}`;
 }
 
 function whyNoFindings({ proposal, results }: TransmitterAssessment): string[] {
@@ -114,9 +132,10 @@ function whyNoFindings({ proposal, results }: TransmitterAssessment): string[] {
   return unrun ? [`The products were not all judged. ${sentence(unrun.evidence())}`] : [];
 }
 
-function describeChannels({ channels, gaps }: Results): string {
+function describeChannels({ channels, gaps }: Results, alwaysHit: number): string {
   if (gaps.length > 0) return 'No channel is known to be clean, since the study has gaps.';
   const clean = channels.filter((channel) => channel.clean).length;
   const count = `${clean === 0 ? 'None' : clean} of the ${CHANNEL_COUNT} channels ${clean < 2 ? 'is' : 'are'} clean at this site`;
-  return clean === 0 ? `${count}.` : `${count}. A clean channel may still be blocked by a station elsewhere.`;
+  const but = alwaysHit > 0 ? `, but for ${counted(alwaysHit, 'receiver')} that every channel hits` : '';
+  return clean === 0 ? `${count}.` : `${count}${but}. A clean channel may still be blocked by a station elsewhere.`;
 }
