@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
-import { renameSync, rmSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { DiagnosticSeverity, FileChangeType } from 'vscode-languageserver';
+import { ASSIGN_CHANNELS } from '../../server/src/lsp/protocol/planning';
+import { WRITE_REPORT } from '../../server/src/lsp/protocol/report';
 import { eventually } from '../support/eventually';
 import { startServer, stopServers, type LanguageServer, type ServerOptions } from '../support/lsp';
 import type { OpenDocument } from '../support/lsp-document';
@@ -10,7 +12,7 @@ import { APPLICATION, CLEAR } from '../support/register-story';
 import { temporaryFolder, writeFiles } from '../support/temporary-folder';
 
 const RIVAL = APPLICATION.replace('Example Health Service', 'Example Mine').replace('-33.2833', '-33.5');
-const register = temporaryFolder(extractFiles(CLEAR));
+const register = temporaryFolder(extractFiles(CLEAR, { fictional: true }));
 
 const start = (files: ServerOptions['files'], options: ServerOptions = {}) =>
   startServer({ files: { 'a.paging.yaml': APPLICATION, ...files }, settings: { register }, ...options });
@@ -87,6 +89,37 @@ describe('pending applications over LSP', () => {
     rmSync(path.join(server.folder, 'newer'), { recursive: true });
     await changed(server, 'newer');
     await expectClashes(a, []);
+  });
+
+  it('follows a linked folder, and counts a file once by whichever path it is opened', async () => {
+    const server = await start({ 'jobs/b.paging.yaml': RIVAL });
+    const synced = temporaryFolder({ 'c.paging.yaml': RIVAL.replace('Mine', 'Quarry') });
+    for (const [name, target] of Object.entries({ synced, again: path.join(server.folder, 'jobs') }))
+      symlinkSync(target, path.join(server.folder, name), 'junction');
+    await changed(server, 'synced', 'again');
+    const others = async (document: OpenDocument) =>
+      (await document.diagnostics())
+        .flatMap(({ relatedInformation }) => relatedInformation.map(({ location }) => path.basename(location.uri)))
+        .sort();
+    assert.deepEqual(await others(await server.open('a.paging.yaml')), ['b.paging.yaml', 'c.paging.yaml']);
+    assert.deepEqual(await others(await server.open('again/b.paging.yaml')), ['a.paging.yaml', 'c.paging.yaml']);
+  });
+
+  it('searches the disk to its end before a report or a plan, and says when it could not', async () => {
+    const server = await start({});
+    const a = await server.open('a.paging.yaml');
+    assert.deepEqual(await clashes(a), []);
+    // No watcher reports these, as none does inside a linked folder.
+    writeFiles(server.folder, { 'b.paging.yaml': RIVAL });
+    const { verdict } = await server.request(WRITE_REPORT, { uri: a.uri, format: 'md', output: server.uri('a.md') });
+    assert.equal(verdict, 'review');
+    assert.match(readFileSync(path.join(server.folder, 'a.md'), 'utf8'), /b\.paging\.yaml/);
+    assert.deepEqual(server.received('window/showMessage'), []);
+
+    symlinkSync(path.join(server.folder, 'unplugged'), path.join(server.folder, 'share'), 'junction');
+    await server.request(ASSIGN_CHANNELS, { uri: a.uri });
+    const { message } = await server.waitFor('window/showMessage');
+    assert.match(message, /search for pending applications did not finish.*share cannot be read/);
   });
 
   it('looks again as each file opens, for a client that cannot watch files', async () => {

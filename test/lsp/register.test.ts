@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver';
 import { DOWNLOAD_REGISTER, IMPORT_REGISTER } from '../../server/src/lsp/protocol/register';
 import { STATUS } from '../../server/src/lsp/protocol/status';
+import { SINCE_PREVIOUS, WHAT_CHANGED } from '../../server/src/lsp/protocol/what-changed';
 import { runCli } from '../support/cli';
 import { startServer, stopServers } from '../support/lsp';
 import { extractFiles, extractFolder, zipOf } from '../support/register-files';
@@ -35,7 +36,13 @@ describe('the register, over LSP', () => {
     assert.match(notice, /days old/);
     assert.equal(sections[0].items[0], '1 station out of 100,001 devices');
     assert.ok(server.received('$/progress').some(({ value }) => value.message === 'Reading device_details.csv'));
-    assert.deepEqual((await verdict('fail')).register, { state: 'ready', label, notice });
+    assert.deepEqual((await verdict('fail')).register, {
+      state: 'ready',
+      label,
+      notice,
+      age: /[\d,]+ days old/.exec(notice)[0],
+      isNamed: false,
+    });
   });
 
   it('checks again when the command line imports, and when a named folder changes', async () => {
@@ -74,6 +81,37 @@ describe('the register, over LSP', () => {
     await server.request(DOWNLOAD_REGISTER, { url, proxy: { url: proxy.origin } });
     assert.deepEqual(proxy.requests, [url]);
     await verdict('fail');
+  });
+
+  it('tells once of an update that was made with no window open, and shows it whenever asked', async () => {
+    const { data } = await runCli(['register', 'import', extractFolder(CLEAR)]);
+    const files = { 'a.paging.yaml': APPLICATION };
+    const since = () => runCli(['check', 'a.paging.yaml', '--since', 'previous'], { files, data });
+    assert.match((await since()).stderr, /There is no previous register yet/);
+    const newer = extractFolder([...CLEAR, { ...CONFLICTING[0], licence: '9000777/1' }]);
+    assert.match((await runCli(['register', 'import', newer], { data })).stdout, /^Previous: .*--since previous/m);
+    assert.match((await since()).stdout, /a\.paging\.yaml gained 1 conflict, and went from pass to fail/);
+
+    const first = await startServer({ files, data });
+    assert.match((await first.waitFor(WHAT_CHANGED)).summary, /gained 1 conflict.*9000777\/1/);
+    const second = await startServer({ folder: first.folder, data });
+    assert.match((await second.request(SINCE_PREVIOUS, {})).page.markdown, /9000777\/1.*That licence is new/);
+    assert.deepEqual(second.received(WHAT_CHANGED), []);
+  });
+
+  it('offers a way on from a partial or old register', async () => {
+    const files = { 'old.zip': await zipOf(extractFiles(CLEAR, { partial: true }), new Date(2020, 7, 15)) };
+    const latest = await zipOf(extractFiles(CLEAR));
+    const { url } = await startWebServer((_request, response) => response.end(latest));
+    const server = await startServer({ files, env: { ...NO_PROXIES, PAGING_LICENCE_DOWNLOAD_URL: url } });
+    await assert.rejects(server.request(SINCE_PREVIOUS, {}), /There is no earlier register/);
+    const document = await server.open('a.paging.yaml', `register: old.zip # Last year's.\r\n${APPLICATION}`);
+    assert.deepEqual(await document.rules(), ['partial-register', 'stale-register']);
+    const [removal, download] = await document.codeActions('old.zip');
+    await server.applyEdit(removal.edit);
+    assert.equal(document.text, APPLICATION);
+    await server.request('workspace/executeCommand', download.command);
+    assert.deepEqual(await document.rules(), []);
   });
 
   it('fails with the cause alone as its message', async () => {

@@ -78,6 +78,12 @@ describe('a register that was saved again', () => {
     assert.equal(stations[0].licensee.abn, undefined);
   });
 
+  it("makes no station of a spreadsheet's line of totals", async () => {
+    const rows = extractRows(STATIONS);
+    rows['device_details.csv'].push({ SDD_ID: 'Total', FREQUENCY: 297_200_000, EIRP: 350 });
+    assert.equal((await importFiles(filesOfRows(rows))).stations.length, STATIONS.length);
+  });
+
   it('reads a date in each form that a spreadsheet gives it', async () => {
     const forms = ['2031-03-01 00:00:00', '2031/3/1', '1/3/2031', '01.03.31', '1-Mar-31', 'Saturday, 1 March 2031'];
     // 1 January 2031 is day 47,849 of a spreadsheet: 131 years, 32 leap days, and its own 29 February 1900.

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import { assess } from '../../server/src/assessment/assess';
 import type { ExampleStation } from '../../server/src/register/example-station';
 import { APPLICANTS, APPLICANT_CLIENT, example, north } from '../../server/src/rules/example';
-import { changesBetween } from '../../server/src/studies/what-changed/compare';
+import { changesBetween, sourcesBefore } from '../../server/src/studies/what-changed/compare';
 import { describeConflict } from '../../server/src/studies/what-changed/wording';
-import { assessed } from '../support/findings';
+import { assessed, sourcesOf } from '../support/findings';
 
 const rival = (licence: string, km: number, more = {}): ExampleStation => ({
   licence,
@@ -71,6 +72,51 @@ describe('what a register update changed', () => {
       'gained error reuse-distance: 9000300/1 is now Expired',
       'gained error unverified-licence: 9000300/1 is now Expired',
     ]);
+  });
+
+  it('is a stranger beside an unchanged assignment, though that is only a note', () => {
+    const own = rival('9000300/1', 0, { ...APPLICANTS, eirpW: 250 });
+    const renewal = example({ licence: '9000300/1' }, { applicant: { client: APPLICANT_CLIENT } });
+    const [without, beside] = [[own], [own, rival('9000201/1', 2)]];
+    assert.deepEqual(outline(without, beside, renewal), ['gained info reuse-distance: 9000201/1 is new']);
+    assert.deepEqual(outline(beside, without, renewal), ['lost info reuse-distance: 9000201/1 has left the register']);
+    assert.match(describeConflict(changes(without, beside, renewal).gained[0]), /2 km away.*assignment is unchanged/);
+  });
+
+  it('is each station that a known licence adds or moves, under an acceptance too', () => {
+    const [far, near] = [rival('9000201/1', 97), rival('9000201/1', 1)];
+    const accepting = example({ accept: '[{ rule: reuse-distance, licence: 9000201/1, reason: Hills }]' });
+    assert.deepEqual(outline([far], [far, near]), ['gained error reuse-distance: 9000201/1 has been varied']);
+    const { gained, lost } = changes([far], [near], accepting);
+    assert.match(describeConflict(gained[0]), / 1 km away\. That licence has been varied\. It comes under an accepted/);
+    assert.deepEqual([gained.length, lost.map(({ party }) => Math.round(party.distanceKm))], [1, [97]]);
+  });
+
+  it('is not a repeated row, or a position that is corrected by under 200 m', () => {
+    assert.deepEqual(outline([rival('9000201/1', 10)], [rival('9000201/1', 10.19), rival('9000201/1', 10.19)]), []);
+    assert.equal(outline([rival('9000201/1', 10)], [rival('9000201/1', 10.21)]).length, 2);
+  });
+
+  it('is a new transmitter that makes a worse product on a receiver that was hit already', () => {
+    const receiver = rival('9000301/1', 0.3, { frequencyHz: 149_287_500, receives: true });
+    const mixer = (licence, eirpW) => rival(licence, 0.8, { frequencyHz: 148_687_500, eirpW });
+    const known = [receiver, mixer('9000302/1', 250)];
+    assert.deepEqual(
+      outline(known, [...known, mixer('9000303/1', 500)], example({ frequency: '148.9875 MHz', eirp: '500 W' })),
+      ['gained error receiver-intermodulation: 9000303/1 is new'],
+    );
+  });
+
+  it("is never the old register's age", () => {
+    const dated = (date) => ({ ...example({}), extract: { date, devices: 2_100_000 } });
+    for (const [date, verdict] of [
+      ['2026-08-15', 'pass'],
+      ['2026-07-01', 'review'],
+    ]) {
+      const after = assessed(dated(date));
+      const before = assess(after.document, sourcesBefore(after.sources, sourcesOf(dated('2025-01-01')).register));
+      assert.deepEqual(changesBetween(before, after), { verdictBefore: verdict, verdict, gained: [], lost: [] });
+    }
   });
 
   it('is not known without both registers', () => {

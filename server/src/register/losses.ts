@@ -33,7 +33,7 @@ export function lossesOf({ about, census }: Described): Loss[] {
   }
   const rows = { site: census.withoutSite, licence: census.withoutLicence, antenna: census.withoutAntenna };
   for (const [row, lost] of Object.entries(rows)) {
-    const isSerious = lost > TOLERATED_STATIONS && isMuch(lost, census.stations);
+    const isSerious = isSeriousLoss(lost, census.stations);
     if (lost > 0) losses.push({ isSerious, text: `lacks the ${row} of ${counted(lost, 'station')}` });
   }
   return losses;
@@ -56,6 +56,11 @@ export function formatNotice({ format }: Census): string | undefined {
   if (format > 1) return undefined;
   const band = `${formatMhzDigits(FORMAT_1_BAND.fromHz)} to ${formatMhzDigits(FORMAT_1_BAND.toHz)} MHz`;
   return `This snapshot has format 1, so it lacks lapsed licences, powers, antennas and most stations outside ${band}. Import the extract again to check against those.`;
+}
+
+/** For stations that lack a row of another table. */
+export function isSeriousLoss(lost: number, stations: number): boolean {
+  return lost > TOLERATED_STATIONS && isMuch(lost, stations);
 }
 
 function isMuch(lost: number, all: number): boolean {

@@ -86,7 +86,7 @@ export interface Census {
   /** Those in force. Format 1 did not count them. */
   readonly landMobileLicences: number;
   readonly landMobileWithoutDevice: number;
-  /** Stations that name a site which the extract lacks, or cannot place. */
+  /** Stations that name a site which the extract lacks, or cannot place; and, if they are many, those with no site or area. */
   readonly withoutSite: number;
   /** Stations whose licence the extract lacks. */
   readonly withoutLicence: number;

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
+import { runCli } from '../../support/cli';
 import { eventually } from '../../support/eventually';
-import { extractFiles, zipOf } from '../../support/register-files';
+import { extractFiles, extractFolder, extractZip, zipOf } from '../../support/register-files';
 import { stalling, startWebServer, stopWebServers } from '../../support/register-server';
 import { APPLICATION, CLEAR, CONFLICTING } from '../../support/register-story';
 import type { Editor } from '../harness/editor';
@@ -90,5 +91,37 @@ describe('getting the register in the editor', () => {
     await editor.screenshot('register-choices');
     await editor.pick('Go back to the last imported');
     await underlines([]);
+  });
+});
+
+describe('a register that was updated with no window open', () => {
+  let editor: Editor;
+
+  before(async () => {
+    const { data } = await runCli(['register', 'import', extractFolder(CLEAR)]);
+    const newer = await extractZip([...CLEAR, { ...CONFLICTING[0], licence: '9000777/1' }], {
+      date: new Date(2020, 7, 15),
+    });
+    await runCli(['register', 'import', newer], { data });
+    const files = { 'a.paging.yaml': APPLICATION, 'sea.paging.yaml': APPLICATION.replace('-33.2833', '-38.2833') };
+    editor = await startEditor({ files, data, samples: false });
+  });
+
+  it('is told of when the workspace opens', async () => {
+    await editor.openFile('sea.paging.yaml');
+    await editor.notification(/a\.paging\.yaml gained 1 conflict.*9000777\/1/);
+    await editor.hover('site', /at sea, \d+(\.\d)? km from land/);
+    await editor.screenshot('register-at-sea');
+  });
+
+  it('offers an import as a fix for its age', async () => {
+    await editor.hover('transmitters', /15 August 2020 is [\d,]+ days old/);
+    await editor.screenshot('register-stale');
+    await editor.applyQuickFix('transmitters', /^Import a register/);
+    await editor.answer(path.join(extractFolder(CLEAR), 'site.csv'));
+    await editor.notification(/a\.paging\.yaml lost 1 conflict/);
+    await editor.runCommand('Paging Licence: Show What Changed in the Register');
+    await editor.page.waitForTimeout(1500);
+    await editor.screenshot('register-changes');
   });
 });

@@ -1,6 +1,7 @@
 import { ASSUMED_EIRP, DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { dbm, inDecibels, toDbm, type Power, type PowerUnit } from '../../radio/power';
 import { identifierKey } from '../identifiers';
+import { isSeriousLoss } from '../losses';
 import { RegisterProblem } from '../problem';
 import { pagingServiceOf, pagingServiceOfCategory, SERVICES } from '../services';
 import type { RegisteredAntenna, Station } from '../station';
@@ -54,7 +55,9 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
   const reader = new DeviceReader(reading);
   counts.devices = await readTable(file, SHAPE, (row, columns) => reader.read(row, columns));
   counts.licencesWithoutStation = reading.awaitedLicences.size;
-  counts.landMobileWithoutDevice = reading.awaitedLandMobile.size;
+  counts.landMobileWithoutDevice = [...reading.landMobileLicences].filter((row) => !reader.hasDevice[row]).length;
+  // A few devices may never have had a site or an area. Many have lost theirs.
+  if (isSeriousLoss(counts.unplaced, counts.stations)) counts.withoutSite = counts.unplaced;
   if (counts.devices === 0) throw new RegisterProblem(`${file.name} is empty: it has a header and no devices`);
   if (counts.withoutFrequency === counts.devices) throw new RegisterProblem(`no row of ${file.name} has a FREQUENCY`);
 }
@@ -62,18 +65,23 @@ export async function readDevices(file: ExtractFile, reading: Reading): Promise<
 class DeviceReader {
   private readonly serviceOfTerms = new Map<LicenceTerms | null, Station['service']>();
 
-  private lastLicenceRow = NO_ROW;
+  private lastTerms: LicenceTerms | null | undefined;
+  private lastService: Station['service'] = 'other';
 
-  constructor(private readonly reading: Reading) {}
+  /** By the row of each licence that the extract lists. */
+  readonly hasDevice: Uint8Array;
+
+  constructor(private readonly reading: Reading) {
+    this.hasDevice = new Uint8Array(reading.counts.licences);
+  }
 
   read(row: Row, columns: DeviceColumns): void {
     const { builder, counts } = this.reading;
+    const knownRow = row.lookUp(columns.LICENCE_NO, builder.licencesByFingerprint);
+    if (knownRow === undefined && isTotal(row, columns)) return;
     const frequencyHz = readFrequency(row, columns.FREQUENCY);
-    const licenceRow =
-      row.lookUp(columns.LICENCE_NO, builder.licencesByFingerprint) ??
-      builder.licenceRow(row.identifier(columns.LICENCE_NO) || 'unknown');
-    if (licenceRow !== this.lastLicenceRow) this.reading.awaitedLandMobile.delete(licenceRow);
-    this.lastLicenceRow = licenceRow;
+    const licenceRow = knownRow ?? builder.licenceRow(row.identifier(columns.LICENCE_NO) || 'unknown');
+    this.hasDevice[licenceRow] = 1;
     const terms = builder.termsOf(licenceRow);
     const hasEnded = terms?.inForce === false;
     const serviceId = row.number(columns.SS_ID, 'whole') ?? this.serviceOfLicence(licenceRow);
@@ -129,9 +137,11 @@ class DeviceReader {
   private pagingService(serviceId: number | undefined, terms: LicenceTerms | null): Station['service'] {
     const own = pagingServiceOf(serviceId);
     if (own !== 'other') return own;
+    if (terms === this.lastTerms) return this.lastService;
     let ofLicence = this.serviceOfTerms.get(terms);
     if (!ofLicence) this.serviceOfTerms.set(terms, (ofLicence = pagingServiceOfCategory(terms?.category)));
-    return ofLicence;
+    this.lastTerms = terms;
+    return (this.lastService = ofLicence);
   }
 
   private serviceOfLicence(licenceRow: number): number | undefined {
@@ -187,17 +197,23 @@ class DeviceReader {
 
   private count({ service, transmits, area }: StationDetails, licenceRow: number, siteRow: number): void {
     const { builder, counts, awaitedLicences } = this.reading;
-    awaitedLicences.delete(licenceRow);
+    if (service !== 'other') awaitedLicences.delete(licenceRow);
     counts.stations++;
     if (service !== 'other' && transmits) counts.pagingTransmitters++;
     if (siteRow === NO_ROW) counts[area === undefined ? 'unplaced' : 'areaWide']++;
     if (!builder.hasLicensee(licenceRow)) counts.unknownLicensee++;
-    if (!builder.termsOf(licenceRow)) counts.withoutLicence++;
-    if ((builder.termsOf(licenceRow)?.status ?? GRANTED) !== GRANTED) counts.unusualStatus++;
+    const terms = builder.termsOf(licenceRow);
+    if (!terms) counts.withoutLicence++;
+    else if (terms.status !== GRANTED) counts.unusualStatus++;
   }
 }
 
 const UNKNOWN_EIRP = { eirp: ASSUMED_EIRP, eirpBasis: 'assumed' } as const;
+
+/** A spreadsheet's line of sums, whose frequency would otherwise become a station's. */
+function isTotal(row: Row, { LICENCE_NO }: DeviceColumns): boolean {
+  return !/\d/.test(row.text(LICENCE_NO)) && /^(grand |sub)?totals?:?$|^sum$/i.test(row.text({ name: '', index: 0 }));
+}
 
 function readFrequency(row: Row, column: Column): number | undefined {
   const plainHz = row.plainNumber(column, 'whole');

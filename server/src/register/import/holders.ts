@@ -47,7 +47,7 @@ function readAbn(row: Row, column: Column): string | undefined {
 }
 
 export async function readLicences(file: ExtractFile, reading: Reading): Promise<void> {
-  const { builder, counts, lookups, awaitedLicences, awaitedLandMobile } = reading;
+  const { builder, counts, lookups, awaitedLicences, landMobileLicences } = reading;
   const shape = {
     required: ['LICENCE_NO', 'CLIENT_NO', 'STATUS', 'LICENCE_CATEGORY_NAME'],
     optional: ['SS_ID', 'DATE_OF_EXPIRY'],
@@ -78,9 +78,9 @@ export async function readLicences(file: ExtractFile, reading: Reading): Promise
     counts[isAdded ? 'licences' : 'repeatedRows']++;
     if (number === '' || !inForce) return;
     if (pagingServiceOfCategory(category) !== 'other') awaitedLicences.add(builder.licenceRow(number));
-    else if (category === SERVICES['land-mobile'].name) awaitedLandMobile.add(builder.licenceRow(number));
+    else if (category === SERVICES['land-mobile'].name) landMobileLicences.add(builder.licenceRow(number));
   });
   builder.rereadExpiries(isoDates);
-  counts.landMobileLicences = awaitedLandMobile.size;
+  counts.landMobileLicences = landMobileLicences.size;
   counts.pagingLicences = awaitedLicences.size;
 }

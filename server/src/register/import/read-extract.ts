@@ -28,8 +28,8 @@ export async function readExtract(
   const { files, fictional, date } = extract;
   const builder = new RegisterBuilder();
   const counts = noCounts();
-  const awaited = { awaitedLicences: new Set<number>(), awaitedLandMobile: new Set<number>() };
-  const reading = { builder, counts, lookups: await readLookups(extract), ...awaited };
+  const licences = { awaitedLicences: new Set<number>(), landMobileLicences: new Set<number>() };
+  const reading = { builder, counts, lookups: await readLookups(extract), ...licences };
 
   await readClients(files['client.csv'], reading);
   await readLicences(files['licence.csv'], reading);

@@ -9,6 +9,6 @@ export interface Reading {
   readonly lookups: Lookups;
   /** The rows of the paging licences in force for which no device has been read yet. */
   readonly awaitedLicences: Set<number>;
-  /** The same for land mobile licences, whose receivers are most of what paging can harm. */
-  readonly awaitedLandMobile: Set<number>;
+  /** The rows of the land mobile licences in force, whose receivers are most of what paging can harm. */
+  readonly landMobileLicences: Set<number>;
 }

@@ -16,7 +16,7 @@ export async function openExtract(source: string, options: TaskOptions): Promise
   const prefix = `${digest(source)}-`;
   const file = path.join(dataFolder(), 'cache', `${prefix}${digest(`${SNAPSHOT_VERSION} ${fingerprint}`)}.snapshot`);
   const cached = await readSnapshot(file).catch(() => undefined);
-  if (cached) {
+  if (cached?.tables.census.format === SNAPSHOT_VERSION) {
     await utimes(file, new Date(), new Date()).catch(() => undefined);
     return cached;
   }

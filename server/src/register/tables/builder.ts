@@ -4,7 +4,7 @@ import { abnKey, identifierKey } from '../identifiers';
 import type { Census, RegisterDescription } from '../register';
 import type { Licence, Licensee, Site } from '../station';
 import { IntegerWriter, KeyWriter, TextWriter, writerOf } from './column-writers';
-import { groupRows, membersOf, NO_ROW, type Groups } from './columns';
+import { groupValues, NO_ROW, type Groups } from './columns';
 import { packTables } from './packing';
 import { StationWriter } from './station-writer';
 import type { ClientTable, LicenceTable, RegisterTables, SiteTable } from './tables';
@@ -172,14 +172,14 @@ export class RegisterBuilder {
 
   private finishOccupants(): Groups {
     const siteCount = this.sites.id.length;
-    const bySite = groupRows(this.occupants.site.finish(), siteCount);
+    const bySite = groupValues(this.occupants.site.finish(), siteCount, this.occupants.client.finish());
     const starts = new Uint32Array(siteCount + 1);
     const members = new IntegerWriter();
     // Indexed by client row plus one, which makes room for the unknown client.
     const lastSeenAt = new Int32Array(this.clients.number.length + 1).fill(NO_ROW);
-    for (let site = 0; site < siteCount; site++) {
-      for (const occupant of membersOf(bySite, site)) {
-        const client = this.occupants.client.at(occupant);
+    for (let site = 0, index = 0; site < siteCount; site++) {
+      for (const end = bySite.starts[site + 1] ?? 0; index < end; index++) {
+        const client = bySite.members[index] ?? NO_ROW;
         if (lastSeenAt[client + 1] !== site) members.add(client);
         lastSeenAt[client + 1] = site;
       }

@@ -61,6 +61,20 @@ export class CodedWriter<T> {
     this.codes.set(row, code);
   }
 
+  /** As `add`, and much quicker, for a value that these parts tell from all others. It is made only if it is new. */
+  addBy<Source>(parts: readonly unknown[], source: Source, make: (source: Source) => T): void {
+    let branch = this.tree;
+    const last = parts.length - 1;
+    for (let index = 0; index < last; index++) {
+      let next = branch.get(parts[index]) as CodeTree | undefined;
+      if (!next) branch.set(parts[index], (next = new Map()));
+      branch = next;
+    }
+    let code = branch.get(parts[last]) as number | undefined;
+    if (code === undefined) branch.set(parts[last], (code = this.values.push(make(source)) - 1));
+    this.codes.add(code);
+  }
+
   at(row: number): T {
     return this.values[this.codes.at(row)] as T;
   }

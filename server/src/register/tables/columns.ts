@@ -65,21 +65,28 @@ export function membersOf({ starts, members }: Groups, group: number): Int32Arra
 
 /** Groups rows by a column, leaving out those with no group. Members keep the order of `rows`, or else their own. */
 export function groupRows(groupOf: Codes | Int32Array, groupCount: number, rows?: Int32Array): Groups {
+  const groups = new Int32Array(groupOf.length);
+  const values = rows ?? groups.map((_, index) => index);
+  for (let index = 0; index < groups.length; index++) groups[index] = groupOf[values[index] ?? 0] ?? NO_ROW;
+  return groupValues(groups, groupCount, values);
+}
+
+/** Puts each value in the group that stands at its place in `groups`. */
+export function groupValues(groups: Int32Array, groupCount: number, values: Int32Array): Groups {
   const starts = new Uint32Array(groupCount + 1);
-  for (let row = 0; row < groupOf.length; row++) {
-    const group = groupOf[row] ?? NO_ROW;
+  for (let index = 0; index < groups.length; index++) {
+    const group = groups[index] ?? NO_ROW;
     if (group !== NO_ROW) starts[group + 1] = (starts[group + 1] ?? 0) + 1;
   }
   for (let group = 1; group <= groupCount; group++) starts[group] = (starts[group] ?? 0) + (starts[group - 1] ?? 0);
 
   const members = new Int32Array(starts[groupCount] ?? 0);
   const next = starts.slice();
-  for (let index = 0; index < groupOf.length; index++) {
-    const row = rows?.[index] ?? index;
-    const group = groupOf[row] ?? NO_ROW;
+  for (let index = 0; index < groups.length; index++) {
+    const group = groups[index] ?? NO_ROW;
     if (group === NO_ROW) continue;
     const position = next[group] ?? 0;
-    members[position] = row;
+    members[position] = values[index] ?? NO_ROW;
     next[group] = position + 1;
   }
   return { starts, members };

@@ -1,4 +1,5 @@
 import { CHANNEL_WIDTH_HZ } from '../../radio/figures';
+import type { Power } from '../../radio/power';
 import { SITE_EQUIPMENT_BAND } from '../../radio/register-figures';
 import type { Station } from '../station';
 import { IntegerWriter, writerOf } from './column-writers';
@@ -23,9 +24,10 @@ export class StationWriter {
     const { amount, unit } = details.eirp;
     this.frequencyHz.add(details.frequencyHz);
     // The parts with the most values come last, which keeps each writer's tree small.
-    this.use.add({ service, supplementary, transmits, receives, serviceName, area, bandwidthHz, emission });
-    this.eirp.add({ basis: details.eirpBasis, unit, amount });
-    this.power.add(power ? { unit: power.unit, amount: power.amount } : null);
+    const role = (supplementary ? 4 : 0) + (transmits ? 2 : 0) + (receives ? 1 : 0);
+    this.use.addBy([role, service, serviceName, area, bandwidthHz, emission], details, useOf);
+    this.eirp.addBy([details.eirpBasis, unit, amount], details, eirpOf);
+    this.power.addBy([power?.unit, power?.amount], details, powerOf);
     this.heightM.add(details.heightM ?? null);
     this.antenna.add(details.antenna ?? null);
     this.licence.add(licenceRow);
@@ -50,6 +52,19 @@ export class StationWriter {
     const byFrequency = groupRows(rows.frequencyHz.codes, rows.frequencyHz.values.length);
     return { ...rows, byFrequency, bySite: groupRows(rows.site, siteCount, byFrequency.members), wide: wideRows(rows) };
   }
+}
+
+function useOf(details: StationDetails): StationUse {
+  const { service, supplementary, transmits, receives, serviceName, area, bandwidthHz, emission } = details;
+  return { service, supplementary, transmits, receives, serviceName, area, bandwidthHz, emission };
+}
+
+function eirpOf({ eirpBasis, eirp }: StationDetails): StationRows['eirp']['values'][number] {
+  return { basis: eirpBasis, unit: eirp.unit, amount: eirp.amount };
+}
+
+function powerOf({ power }: StationDetails): Power | null {
+  return power ? { unit: power.unit, amount: power.amount } : null;
 }
 
 /** See `StationTable.wide`. */
