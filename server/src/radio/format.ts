@@ -24,6 +24,7 @@ const RALI_DISTANCES_KM = [
   figures.INTERIOR_TO_INTERIOR_KM,
   figures.SERVICE_AREA_KM,
 ];
+const RALI_DISTANCES_M = RALI_DISTANCES_KM.map((km) => tidy(km * 1000));
 
 /**
  * "40 m", "0.5 km" or "312 km", with more digits where fewer would reach or pass a limit: "99.96 km". The RALI's fixed
@@ -32,7 +33,7 @@ const RALI_DISTANCES_KM = [
 export function formatDistance(km: number, limitKm?: number): string {
   const limitsKm = limitKm === undefined ? RALI_DISTANCES_KM : [limitKm, ...RALI_DISTANCES_KM];
   if (km >= 0.3) return `${decimalBeside(km, limitsKm, km < 100 ? 1 : 0)} km`;
-  const limitsM = limitsKm.map((limit) => tidy(limit * 1000));
+  const limitsM = limitKm === undefined ? RALI_DISTANCES_M : [tidy(limitKm * 1000), ...RALI_DISTANCES_M];
   return `${decimalBeside(km * 1000, limitsM, 0)} m`;
 }
 
