@@ -29,7 +29,7 @@ export function undertakings(matter: Matter): (room: Room) => Fact[] {
   const mayNeedFilters = transmitters.filter(
     ({ proposal, findings }) =>
       !proposal.entry.filtering.includes('cavity') &&
-      findings.some(({ rule, severity }) => rule === unwantedEmissions.id && severity === 'info'),
+      findings.some(({ rule, message }) => rule === unwantedEmissions.id && message.includes('cavity')),
   );
   return (room) => {
     const each = (wordsOf: (transmitter: TransmitterAssessment) => string[]): string[] =>
