@@ -7,6 +7,8 @@ const STATE_AT_END = /^(.+?)[\s,]+(nsw|vic|qld|sa|wa|tas|nt|act)$/;
 const SHORT_FORMS: Readonly<Record<string, string>> = { mt: 'mount', saint: 'st', pt: 'port' };
 
 let everyTown: readonly Town[] | undefined;
+let latitudes: readonly number[] | undefined;
+const decoded = new Array<Town | undefined>(data.towns.length);
 let keys: readonly string[] | undefined;
 
 /** The most populous first. */
@@ -32,7 +34,11 @@ export function townLabel({ name, state }: Town): string {
 
 /** The towns that are within so many degrees of latitude, without decoding the rest. */
 export function townsAround({ latitude }: Position, degrees: number): Town[] {
-  return data.towns.filter((row) => Math.abs(parseFloat(row) - latitude) <= degrees).map(decodeTown);
+  const towns: Town[] = [];
+  (latitudes ??= data.towns.map(parseFloat)).forEach((each, row) => {
+    if (Math.abs(each - latitude) <= degrees) towns.push((decoded[row] ??= decodeTown(data.towns[row] ?? '')));
+  });
+  return towns;
 }
 
 function matches(text: string): { town: Town; rank: number }[] {

@@ -60,17 +60,30 @@ function unsitedFurtherOff(transmitter: Transmitter, environment: Environment, r
 
 /** Whether there is evidence that a station's area is far from the position. */
 export function elsewhereTest(position: Position, register: Register): (station: Station) => boolean {
-  let statesNear: ReadonlySet<string> | undefined;
   return ({ area }) => {
     const name = area?.trim().toLowerCase() ?? '';
     const [state] = Object.entries(STATES).find((names) => names.some((each) => each.toLowerCase() === name)) ?? [];
     if (state !== undefined) {
-      statesNear ??= register.statesNear(position, REUSE_DISTANCE_KM);
-      return statesNear.size > 0 && !statesNear.has(state) && landmarkFor(position).state !== state;
+      const states = statesAround(position, register);
+      return states.size > 0 && !states.has(state);
     }
     const city = DENSITY_AREA_CITIES.find((candidate) => name.startsWith(candidate.name.toLowerCase()));
     return city !== undefined && distanceKm(position, city.position) > CITY_AREA_REACH_KM;
   };
+}
+
+const statesKept = new WeakMap<Register, WeakMap<Position, ReadonlySet<string | undefined>>>();
+
+/** Those of the register's sites in reach, if it has any, and the town's. They are kept, since each channel asks. */
+function statesAround(position: Position, register: Register): ReadonlySet<string | undefined> {
+  const kept = statesKept.get(register) ?? new WeakMap<Position, ReadonlySet<string | undefined>>();
+  let states = kept.get(position);
+  if (!states) {
+    const ofSites = register.statesNear(position, REUSE_DISTANCE_KM);
+    states = ofSites.size > 0 ? new Set([...ofSites, landmarkFor(position).state]) : ofSites;
+    statesKept.set(register, kept.set(position, states));
+  }
+  return states;
 }
 
 function needsSeparation(station: Station): boolean {
