@@ -141,6 +141,25 @@ describe('a position on one line', () => {
     isRefused('-331724, 1490636', /could mean -33.1724 or 33°17'24"/, ['-33.1724, 149.0636', '-33.29, 149.11']);
   });
 
+  it('is read as phones, GPS receivers and Google Earth give it', () => {
+    isAt(HERE, [
+      'Dropped pin https://maps.example/?q=-33.29,149.11',
+      '3317.400,S,14906.600,E',
+      '“-33.29, 149.11”',
+      'https://maps.example/?x=149.11&y=-33.29',
+    ]);
+    assert.deepEqual(parsePosition('55 H 696479.00 m E 6314614.00 m S'), parsePosition('55 696479 6314614'));
+    isRefused('55H FD 96479 14614', /MGRS/);
+    isRefused('-34.5, 150.5 https://maps.example/?q=-33.29,149.11', /not a position/);
+  });
+
+  it("is refused where an unknown map's link holds a second place beside its centre", () => {
+    isRefused('https://maps.example/?ll=-33.2,149.01&here=-33.29,149.11', /could mean/, [
+      '-33.2, 149.01',
+      '-33.29, 149.11',
+    ]);
+  });
+
   it('says what is wrong with the rest', () => {
     isRefused('46.7795, -71.275667', /is outside Australia and its territories$/);
     isRefused('geo:46.7795,-71.275667', /is outside Australia and its territories$/);

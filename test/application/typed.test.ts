@@ -25,6 +25,8 @@ describe('a value as people type it', () => {
       assert.match(message, /"latitude" and "longitude" together/);
       assert.deepEqual(texts, [CLEAN], marked);
     }
+    assert.deepEqual(faultOf(POSITION, '«coordinates»: -33.2833, 149.1', 'unknown-key').texts, [CLEAN]);
+    assert.deepEqual(faultOf('site: { latitude: -33.3, longitude: 149.2 }', '«site»: { -33.3, 149.2 }').texts, [CLEAN]);
     const braces = 'latitude: -33.3, longitude: 149.2';
     assert.deepEqual(faultOf(braces, 'latitude: «-33.3, 149.2»').texts, [CLEAN]);
   });

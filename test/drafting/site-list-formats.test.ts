@@ -93,6 +93,16 @@ describe('a workbook', () => {
       unread,
       /Row 3, "Failed": .*"#DIV\/0!" is a spreadsheet's error.*\nRow 4, "Unsaved": .*no stored result/,
     );
+    const loss = {
+      Sites: {
+        rows: [
+          ['Lat', 'Lon', 'Loss'],
+          [-33.2833, 149.1004, { xml: '<f>A9</f><v>0</v>' }],
+        ],
+      },
+    };
+    assert.equal((await read(workbookOf(loss))).transmitters[0].feederLossDb, 0);
+    assert.match((await read(workbookOf(loss, [], '<calcPr fullCalcOnLoad="1"/>'))).unread, /no stored result/);
   });
 
   it("keeps what a cell's format says: a unit, a compass letter, the last zeros, a time or a date", async () => {
@@ -140,6 +150,8 @@ describe('a map file', () => {
       KML.replace('>Map<', '>Road & rail<'),
       zipOf({ 'images/pin.png': 'x', 'Doc.KML': KML }),
       collectionOf(SITES.map(featureOf)),
+      collectionOf(SITES.map(featureOf)).replace('-20.123', 'NaN'),
+      `\`\`\`csv\n${[HEADER, ...SITES].join('\n').replace('Ridge', 'Ridge\0')}\n\`\`\`\n`,
       SITES.map((site) => JSON.stringify(featureOf(site))).join('\n'),
     ]) {
       const { sites, notes } = await read(content);
@@ -189,6 +201,7 @@ describe('a site list that cannot be opened', () => {
       [zipOf({ 'sites.shp': 'x' }), /shapefile/],
       [KML.slice(0, -40), /XML is broken at line/],
       ['<html><body/></html>', /starts with "html", and not KML/],
+      [Buffer.from('ffd8ffe000104a464946000101', 'hex'), /not CSV, .xlsx, KML/],
       [kmlOf(''), /no places/],
       [kmlOf('<NetworkLink><Link><href>https://maps.example/1</href></Link></NetworkLink>'), /only links to a map/],
       ['{"type": "FeatureCollection", "features": [', /JSON is broken/],
@@ -202,6 +215,7 @@ describe('a site list that cannot be opened', () => {
     await assert.rejects(read(bomb), /would unpack to more than the limit of 20 MB/);
     bomb.writeUInt32LE(1000, bomb.lastIndexOf('PK\x01\x02') + 24);
     await assert.rejects(read(bomb), /unpacks to more than its stated size/);
+    await assert.rejects(read(zipOf({ 'doc.kml': Buffer.alloc(1_000_001, ' ') })), /limit of 200 times its size/);
 
     const entities = '<!DOCTYPE kml [<!ENTITY a "ha"><!ENTITY b "&a;&a;&a;&a;">]>';
     await assert.rejects(read(`${entities}<kml>&b;</kml>`), /declares XML entities/);

@@ -19,7 +19,11 @@ export interface SheetFixture {
 }
 
 /** A cell with the attribute `s="1"` has the first of `formats`, and so on. */
-export function workbookOf(sheets: Record<string, SheetFixture>, formats: string[] = []): Promise<Buffer> {
+export function workbookOf(
+  sheets: Record<string, SheetFixture>,
+  formats: string[] = [],
+  settings = '',
+): Promise<Buffer> {
   const strings: string[] = [];
   const cellOf = (cell: Cell, at: string) => {
     if (cell === null) return '';
@@ -51,7 +55,7 @@ export function workbookOf(sheets: Record<string, SheetFixture>, formats: string
   const codes = formats.map((code, index) => `<numFmt numFmtId="${164 + index}" formatCode='${code}'/>`);
   const styles = formats.map((_, index) => `<xf numFmtId="${164 + index}"/>`);
   return zipOf({
-    'xl/workbook.xml': `<workbook><sheets>${listed.join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook><sheets>${listed.join('')}</sheets>${settings}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}</Relationships>`,
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,
     'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs><xf numFmtId="0"/>${styles.join('')}</cellXfs></styleSheet>`,

@@ -109,10 +109,9 @@ function readLine(text: string): Parsed<object> {
   );
 }
 
-/** A map's pair or link, or two cells of a spreadsheet, pasted after one coordinate's key. */
+/** A map's pair or link, or two cells of a spreadsheet, pasted after one coordinate's key or a made-up one. */
 function spreadPair(key: string, text: string): Record<string, string> | undefined {
-  if ((key !== 'latitude' && key !== 'longitude') || /^-?[\d.]*$/.test(text) || 'value' in parseCoordinate(text))
-    return undefined;
+  if (/^(name|id|grid)$/.test(key) || /^-?[\d.]*$/.test(text) || 'value' in parseCoordinate(text)) return undefined;
   const typed = parseTypedPosition(text);
   return 'value' in typed && typed.value.values.latitude ? typed.value.keys : undefined;
 }

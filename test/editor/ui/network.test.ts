@@ -80,6 +80,8 @@ describe('planning a network in the editor', () => {
     await editor.runCommand('Paging Licence: Add Sites from a Spreadsheet');
     await editor.pick('faulty.csv');
     await editor.pick('Add them to network.paging.yaml');
+    await prompted(/south of the equator/);
+    await editor.pick('Add 1 site');
     await prompted(/has no power/);
     await editor.screenshot('network-sites-power');
     await editor.answer('100 W');
@@ -97,6 +99,7 @@ describe('planning a network in the editor', () => {
   it('starts an application from the spreadsheet that is being edited', async () => {
     await editor.openFile('network-sites.csv');
     await editor.runCommand('Paging Licence: Add Sites from a Spreadsheet');
+    await editor.pick('Add 5 sites');
     await editor.notification(/Added 5 transmitters/);
     await shows(/The sites of network-sites\.csv[^]*name: Narromine/);
     await editor.screenshot('network-sites-new');

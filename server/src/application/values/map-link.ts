@@ -5,6 +5,12 @@ import { liesInAustralia, pairOf, pairsIn, type Pair } from './pair';
 const LONGEST = 4000;
 export const HOW_TO_GET_A_PAIR = 'right-click the spot on the map, and copy the two numbers at the top of the menu';
 
+/** A phone shares a pin as a few words and then its link. Words that hold figures may be of another place. */
+export function withoutCaption(text: string): string {
+  const [, caption = '', link] = /^([^/]{1,200}) (https?:\/\/\S+)$/.exec(text) ?? [];
+  return link && !/\d\.\d|°/.test(caption) ? link : text;
+}
+
 export function isLink(text: string): boolean {
   return /^<?(?:https?:\/\/|geo:|maps:|(?:[a-z\d-]+\.)+[a-z]{2,}[/?#])/i.test(text);
 }
@@ -20,7 +26,8 @@ export function pairsInLink(text: string): Parsed<Pair[]> {
   const pins = PINS.map((find) => distinct(find(link))).find((pairs) => pairs.length > 0);
   if (pins) return { value: pins };
   const centres = CENTRES.map((find) => distinct(find(link))).find((pairs) => pairs.length > 0);
-  if (centres && !NAMES_A_PLACE.test(link)) return { value: centres };
+  // A map that is not known here may keep its pin beside its centre, and nothing says which is which.
+  if (centres && !NAMES_A_PLACE.test(link)) return { value: distinct([...centres, ...anyPairs(link)]) };
   if (centres) {
     const message = `This link names a place, but holds only the centre of the view, which may be far from it; ${HOW_TO_GET_A_PAIR}`;
     return problem(
@@ -44,6 +51,7 @@ const PINS: readonly Finder[] = [
   // Google keeps the places that were looked at earlier in front of the one that is chosen.
   (link) => numbers(`!3d${NUMBER}!4d${NUMBER}`)(link).slice(-1),
   named('mlat', 'mlon'),
+  (link) => (/[?&]source=coor\b/.test(link) ? parameters('id')(link) : []),
   parameters('q|query|coordinate|destination|daddr|marker|markers|pin|point|pt|where1?|cbll|viewpoint|params'),
   numbers(String.raw`(?:point\.|ppois=|[=/]ll\.|/l/)${NUMBER}[_,]${NUMBER}`),
   (link) => [...link.matchAll(/\/(?:place|search)\/([^/?]+)/g)].flatMap(([, value = '']) => pairsInValue(value)),
@@ -58,14 +66,15 @@ const CENTRES: readonly Finder[] = [
   parameters('ll|cp|center|centre|latlng|loc|location'),
   numbers(`!2d${NUMBER}!3d${NUMBER}`),
   numbers(String.raw`[#=]\d\d?(?:\.\d+)?/${NUMBER}/${NUMBER}`),
-  // Any other map: two neighbouring numbers that are a place in Australia.
-  (link) =>
-    /[?&](bbox|extent|sll)=/.test(link)
-      ? []
-      : numbers(String.raw`(?<![\d.-])(?=${DECIMAL}[,;/~_ ]+${DECIMAL})`)(link).filter(
-          (pair) => pair && liesInAustralia(pair),
-        ),
+  anyPairs,
 ];
+
+/** For any other map: two neighbouring numbers, or an x and a y, that are a place in Australia. */
+function anyPairs(link: string): (Pair | undefined)[] {
+  const withoutBoxes = link.replace(/[?&](bbox|extent|sll)=[^&#]*/g, '');
+  const neighbours = numbers(String.raw`(?<![\d.-])(?=${DECIMAL}[,;/~_ ]+${DECIMAL})`)(withoutBoxes);
+  return [...neighbours, ...named('y', 'x')(link)].filter((pair) => pair && liesInAustralia(pair));
+}
 
 const NAMES_A_PLACE = /\/(place|search)\/[^/@]|\/(node|way|relation)\/\d|[?&](q|query|where1)=[^&]/;
 const SHORT = /goo\.gl|g\.co\/|g\.page|share\.google|bit\.ly|tinyurl|binged\.it|maps\.apple\/|osm\.org\/go|arcg\.is/i;

@@ -13,6 +13,8 @@ export function pairsIn(text: string): Pair[] {
   if (text.length > LONGEST) return [];
   const plain = plainCharacters(text)
     .replace(/^@|[,;.]$/g, '')
+    // A GPS receiver's sentence has a field for each compass letter.
+    .replace(/^([\d.]+),([NS]),([\d.]+),([EW])$/, '$1$2 $3$4')
     .replace(/^[([{<] ?(.*?) ?[)\]}>]$/, '$1');
   const labelled = labelledPair(plain) ?? isoPair(plain);
   if (labelled) return [labelled];

@@ -8,7 +8,7 @@ import { isInAustralia, positionOf } from './australia';
 import { parseCoordinate, type Coordinate } from './coordinate';
 import { parseDatum, parseEpsgCode, type Datum } from './datum';
 import { looksLikeGridReference, parseGridReference, type TypedGrid } from './grid';
-import { HOW_TO_GET_A_PAIR, isLink, pairsInLink } from './map-link';
+import { HOW_TO_GET_A_PAIR, isLink, pairsInLink, withoutCaption } from './map-link';
 import { pairsIn, type Pair } from './pair';
 
 export interface TypedPosition {
@@ -32,7 +32,7 @@ export function parsePosition(text: string): Parsed<Position> {
 
 /** A pair of coordinates, a grid reference, a map link, a `geo:` address or a WKT point. */
 export function parseTypedPosition(text: string): Parsed<TypedPosition> {
-  const plain = plainCharacters(text);
+  const plain = withoutCaption(plainCharacters(text).replace(/^[‘“](.*)[’”]$/, '$1'));
   if (isLink(plain)) {
     const pairs = pairsInLink(plain);
     return 'value' in pairs ? fromPairs('This link', pairs.value) : pairs;
@@ -53,7 +53,12 @@ export function parseTypedPosition(text: string): Parsed<TypedPosition> {
 /** Whether the text is words, which may name a town or a site, and no attempt at a position. */
 export function isPlaceName(text: string): boolean {
   const plain = plainCharacters(text);
-  if (plain.length > LONGEST || isLink(plain) || WKT.test(plain) || NEEDS_A_SERVICE.test(plain)) return false;
+  if (
+    plain.length > LONGEST ||
+    isLink(withoutCaption(plain)) ||
+    [WKT, MGRS, NEEDS_A_SERVICE].some((form) => form.test(plain))
+  )
+    return false;
   return /\p{L}{3}/u.test(plain) && !/\d\.\d{2}|\d{6}|\d ?°/.test(plain);
 }
 
@@ -72,6 +77,7 @@ const LONGEST = 200;
 const DATUM = String.raw`\(?((?:GDA|WGS|AGD|MGA|AMG)[ -]?(?:(?:19)?(?:66|84|94)|2020)?)\)?`;
 const DATUM_NAMED = new RegExp(`^${DATUM}[ ,:]+|[ ,]+${DATUM}$`, 'i');
 const WKT = /^(?:SRID=(\d+); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)) ?Z?M? ?\(+ ?(.*?) ?\)+$/i;
+const MGRS = /^\d\d ?[F-L] ?[A-Z]{2} ?\d{3,5} ?\d{3,5}$/i;
 /** A plus code, or three words. */
 const NEEDS_A_SERVICE = /^[2-9CFGHJMPQRVWX]{4,8}\+[2-9CFGHJMPQRVWX]{2}|^\/*[a-z]{3,}\.[a-z]{3,}\.[a-z]{3,}$/;
 
@@ -132,6 +138,10 @@ function notAPosition(text: string): Parsed<never> {
   const plain = plainCharacters(text.slice(0, LONGEST));
   if (NEEDS_A_SERVICE.test(plain))
     return problem(`${quoted(text)} is a code that only a map can place; look it up, ${HOW_TO_GET_A_PAIR}`);
+  if (MGRS.test(plain))
+    return problem(
+      `${quoted(text)} is an MGRS reference, whose letters stand for the first digits; write the zone and the whole easting and northing, such as 55 695500 6315200`,
+    );
   if (/[.°]/.test(plain) && 'value' in parseCoordinate(plain))
     return problem(`${quoted(text)} is one coordinate; a position needs a latitude and a longitude`);
   const halves = plain.split(/, |;/.test(plain) ? /, |; ?/ : /[, ]/);

@@ -1,11 +1,11 @@
 import { listed } from '../../text/phrases';
 import type { Change, Value } from '../change';
 import { applyEdits } from '../edits';
-import { rewritten } from '../edits/writing';
-import { canonicalKey, keySpellings, type Field, type MapField } from '../field';
+import { flowEntry, rewritten } from '../edits/writing';
+import { canonicalKey, keySpellings, type FalseFriend, type Field, type MapField } from '../field';
 import { quoted } from '../parsed';
 import type { Span, TextFix } from '../source';
-import { indentAt, lineEnd, lineStart } from '../syntax/text-layout';
+import { indentAt, lineEnd, lineEnding, lineStart } from '../syntax/text-layout';
 import { contains, resolved, spanOf, type MergedEntry, type Node } from '../syntax/tree';
 import { folded, nearest } from '../words';
 import { changeFixes, sharedFix } from './fixes';
@@ -48,28 +48,13 @@ export function reportMissingKeys(place: Place, field: MapField, keys: readonly 
 }
 
 /** Works out what an unknown key stands for, so that the key that was meant is not reported missing as well. */
-function interpret(
-  place: Place,
-  field: MapField,
-  origin: MergedEntry,
-  reading: Reading,
-): { advice: string; fixes?: () => TextFix[] } {
+function interpret(place: Place, field: MapField, origin: MergedEntry, reading: Reading): Meaning {
   const { key } = origin.entry;
   const friends = field.falseFriends ?? {};
   const friend = Object.hasOwn(friends, folded(key.text)) ? friends[folded(key.text)] : undefined;
-  if (friend) {
-    addStandIn(place, friend.of);
-    const { value } = origin.entry;
-    const converted =
-      value.kind === 'scalar' && !place.children?.has(friend.of) ? friend.convert?.(value.text) : undefined;
-    if (converted === undefined) return { advice: `; ${friend.advice}` };
-    const edits = [
-      { span: spanOf(key), text: friend.of },
-      { span: spanOf(value), text: rewritten(converted, value, origin.source.flow) },
-    ];
-    const fixes = (): TextFix[] => [sharedFix(reading, `Change to "${friend.of}: ${converted}"`, edits)];
-    return { advice: `; ${friend.advice}, which is ${converted}`, fixes };
-  }
+  if (friend) return asFalseFriend(friend, place, origin, reading);
+  const several = asSeveralValues(place, field, origin, reading);
+  if (several) return several;
   const home = homeOf(key.text, place, field);
   if (home) {
     addStandIn(home.owner, home.path.join('.'));
@@ -86,6 +71,42 @@ function interpret(
   if (!origin.merge) markUnreadable(given);
   const fixes = (): TextFix[] => [sharedFix(reading, `Change to "${near}"`, [{ span: spanOf(key), text: near }])];
   return { advice: `; did you mean "${near}"?`, fixes };
+}
+
+interface Meaning {
+  readonly advice: string;
+  readonly fixes?: () => TextFix[];
+}
+
+function asFalseFriend(friend: FalseFriend, place: Place, origin: MergedEntry, reading: Reading): Meaning {
+  addStandIn(place, friend.of);
+  const { key, value } = origin.entry;
+  const converted =
+    value.kind === 'scalar' && !place.children?.has(friend.of) ? friend.convert?.(value.text) : undefined;
+  if (converted === undefined) return { advice: `; ${friend.advice}` };
+  const edits = [
+    { span: spanOf(key), text: friend.of },
+    { span: spanOf(value), text: rewritten(converted, value, origin.source.flow) },
+  ];
+  const fixes = (): TextFix[] => [sharedFix(reading, `Change to "${friend.of}: ${converted}"`, edits)];
+  return { advice: `; ${friend.advice}, which is ${converted}`, fixes };
+}
+
+/** `coordinates: -33.2833, 149.1` */
+function asSeveralValues(place: Place, field: MapField, origin: MergedEntry, reading: Reading): Meaning | undefined {
+  const { key, value } = origin.entry;
+  const values = Object.entries((value.kind === 'scalar' && field.spread?.(key.text, value.text)) || {});
+  if (values.length === 0 || values.some(([each]) => place.children?.has(each))) return undefined;
+  for (const [each] of values) addStandIn(place, each);
+  const names = listed(values.map(([each]) => `"${each}"`));
+  const between = origin.source.flow ? ', ' : lineEnding(reading.text) + indentAt(reading.text, key.start);
+  const span = { start: key.start, end: value.end };
+  const edit = { span, text: values.map(([each, to]) => flowEntry(each, to)).join(between) };
+  const isPlain = !/[\r\n]|\s[&#]/.test(reading.text.slice(span.start, span.end));
+  return {
+    advice: `; give ${names}`,
+    fixes: () => (isPlain ? [sharedFix(reading, `Split it into ${names}`, [edit])] : []),
+  };
 }
 
 interface Home {

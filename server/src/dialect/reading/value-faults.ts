@@ -2,7 +2,7 @@ import { listed } from '../../text/phrases';
 import type { Field } from '../field';
 import { quoted, type Problem } from '../parsed';
 import type { TextFix } from '../source';
-import { isEmpty, resolved, spanOf, type MergedEntry } from '../syntax/tree';
+import { isEmpty, keylessLine, resolved, spanOf, type MergedEntry } from '../syntax/tree';
 import { changeFixes, replacementFix, sharedFix } from './fixes';
 import { markUnreadable, pathOf, type Place } from './place';
 import type { Reading } from './reading';
@@ -54,9 +54,11 @@ export function reportEmpty(place: Place, reading: Reading): void {
 /** A map, a list or a single value stands where another of them belongs. */
 export function reportShape(place: Place, reading: Reading): void {
   const { field, node } = place;
-  const found = node.kind === 'scalar' ? quoted(node.text) : node.kind === 'list' ? 'a list' : 'keys of its own';
+  const keyless = node.kind === 'map' && field.kind === 'map' ? keylessLine(node) : undefined;
+  const single = node.kind === 'scalar' ? node.text : keyless;
+  const found = single !== undefined ? quoted(single) : node.kind === 'list' ? 'a list' : 'keys of its own';
   const parts = node.kind === 'list' && node.flow ? node.items.map(resolved) : [node];
-  const text = parts.every((part) => part.kind === 'scalar') ? parts.map((part) => part.text).join(', ') : undefined;
+  const text = parts.every((part) => part.kind === 'scalar') ? parts.map((part) => part.text).join(', ') : keyless;
   const map = field.kind === 'map' && text !== undefined ? field.guess?.(text) : undefined;
   const multiline = /[\r\n]/.test(reading.text.slice(node.start, node.end));
   const fixes = map && !multiline ? (): TextFix[] => [replacementFix(reading, place, { map })] : undefined;

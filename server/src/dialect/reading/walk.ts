@@ -1,7 +1,15 @@
 // Reads each place by its field, and reports what is wrong with its form.
 import { canonicalKey, type ListField, type MapField } from '../field';
 import type { Parsed } from '../parsed';
-import { isEmpty, mergedEntries, mergesOf, resolved, type MapNode, type MergedEntry } from '../syntax/tree';
+import {
+  isEmpty,
+  keylessLine,
+  mergedEntries,
+  mergesOf,
+  resolved,
+  type MapNode,
+  type MergedEntry,
+} from '../syntax/tree';
 import { reportDuplicateKey, reportMissingKeys, reportUnknownKey } from './key-faults';
 import { listItems } from './list-items';
 import { addStandIn, isMentioned, markUnreadable, newPlace, type Place } from './place';
@@ -20,11 +28,17 @@ export function readPlace(place: Place, reading: Reading): void {
     if (node.kind !== 'scalar') return reportShape(place, reading);
     return reportBackslashes(place, node, reading) ? undefined : take(field.parse, node.text, place, reading);
   }
-  if (node.kind === 'map') return readMap(place, field, node, reading);
+  if (node.kind === 'map')
+    return isLineInBraces(field, node) ? reportShape(place, reading) : readMap(place, field, node, reading);
   const parts = node.kind === 'list' ? node.items.map(resolved) : [node];
   if (!field.shorthand || !parts.every((part) => part.kind === 'scalar')) return reportShape(place, reading);
   const line = parts.map(({ text }) => text).join(', ');
   take(field.shorthand, line, place, reading);
+}
+
+function isLineInBraces({ shorthand }: MapField, node: MapNode): boolean {
+  const line = shorthand && keylessLine(node);
+  return shorthand !== undefined && line !== undefined && 'value' in shorthand(line);
 }
 
 function take(parse: (text: string) => Parsed<unknown>, text: string, place: Place, reading: Reading): void {

@@ -67,6 +67,11 @@ export function isEmpty(node: Node): boolean {
   return node.text.trim() === '' || (node.style === 'plain' && /^(~|null|Null|NULL)$/.test(node.text));
 }
 
+/** The text between braces that hold no colon, as in `{ -33.2833, 149.1 }`. */
+export function keylessLine({ entries }: MapNode): string | undefined {
+  return entries.some(({ hasColon }) => hasColon) ? undefined : entries.map(({ key }) => key.text).join(', ');
+}
+
 export function spanOf({ start, end }: Span): Span {
   return { start, end };
 }

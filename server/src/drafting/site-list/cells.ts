@@ -33,7 +33,8 @@ export function readCell(key: string, cell: string, unit: string | undefined, ma
     return problem('The spreadsheet has taken this for a date; format the cell as text, and type it again');
   if (key === 'main' && /^(y|n|yes|no|true|false|x)$/i.test(cell))
     return problem(`${quoted(cell)} is not the name of a main transmitter; give main or supplementary under "Type"`);
-  if (key === 'type' && /^supp?\.?$/i.test(cell)) return { value: 'supplementary' };
+  if (key === 'type' && /^\w+\.$/.test(cell)) return readCell(key, cell.slice(0, -1), unit, mark);
+  if (key === 'type' && /^supp?$/i.test(cell)) return { value: 'supplementary' };
   if (mark === 'both' && /^(eirp|erp|power|baud)$/.test(key) && /^[1-9]\d{0,2}\.\d{3}(?![\d.,])/.test(cell))
     return problem(`${quoted(cell)} may have a point for thousands, since other numbers have a decimal comma`);
   if (key === 'erp') return eirpOfErp(asMeasure('eirp', cell.replace(/ *erp$/i, ''), unit, mark));

@@ -2,6 +2,9 @@
 import { columnsOf, isUnitsRow } from './columns';
 import { SITE_LIST_LIMITS, type Row } from './sheet';
 
+/** Enough to tell a header from any other row. */
+const COLUMNS_SCORED = 200;
+
 export interface Header {
   readonly rows: readonly Row[];
   readonly headings: readonly string[];
@@ -30,7 +33,7 @@ export function findHeader(rows: readonly Row[], named: readonly string[]): Head
 }
 
 export function knownCount(headings: readonly string[]): number {
-  const columns = columnsOf(headings.slice(0, SITE_LIST_LIMITS.columns));
+  const columns = columnsOf(headings.slice(0, COLUMNS_SCORED));
   return new Set(columns.flatMap((column) => column?.key ?? [])).size;
 }
 

@@ -7,6 +7,8 @@ export const SITE_LIST_LIMITS = {
   characters: FILE_LIMITS.characters,
   /** Of the file, and again of all that is unpacked from it. */
   bytes: 20_000_000,
+  /** For a member of over 1 MB. A real sheet packs to about a tenth of its size. */
+  packingRatio: 200,
   zipMembers: 5_000,
   xmlNesting: 64,
   xmlTags: 1_500_000,
@@ -52,7 +54,7 @@ export interface Sheet {
 /** Without what exporters add to keep a cell as text: `="0123"`, or an apostrophe before a sign. */
 export function cleaned(cell: string): string {
   return cell
-    .replace(/\p{Cf}(?<!\u200d)/gu, '')
+    .replace(/\p{Cf}(?<!\u200d)|\0/gu, '')
     .trim()
     .replace(/^="(.*)"$/s, '$1')
     .replace(/^'(?=[-+=@\d])/, '');

@@ -43,7 +43,8 @@ export function sheetOfFeatures(
 
 function parsed(text: string): unknown {
   try {
-    return JSON.parse(text);
+    // Python writes NaN for a number that it lacks.
+    return JSON.parse(text.replace(/(?<=": ?)NaN(?=\s*[,}])/g, 'null'));
   } catch (error) {
     // One feature to a line, as `.geojsonl` and RFC 8142 have it.
     const lines = text

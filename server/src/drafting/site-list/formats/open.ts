@@ -28,11 +28,15 @@ export async function sheetsIn(content: Buffer | string): Promise<Sheet[]> {
   return [(await import('./kml')).readKml(texts)];
 }
 
-async function sheetOfText(text: string): Promise<Sheet> {
-  if (text.length > SITE_LIST_LIMITS.characters) throw overLimit(SITE_LIST_LIMITS.characters, 'character');
+async function sheetOfText(whole: string): Promise<Sheet> {
+  if (whole.length > SITE_LIST_LIMITS.characters) throw overLimit(SITE_LIST_LIMITS.characters, 'character');
+  // The fence of a Markdown code block comes along when a list is copied from a page.
+  const text = whole.replace(/^```\w*$/gm, '');
   if (/^\s*<[?!a-z]/i.test(text)) return (await import('./kml')).readKml([text]);
   if (/^[\s\p{Cc}]*(\[\s*)?\{\s*"/u.test(text)) return readGeoJson(text);
-  if (text.includes('\0')) throw new UnreadableList('it is not CSV, .xlsx, KML, KMZ or GeoJSON');
+  // Fixed-width exports pad their text with NULs, but not their first line.
+  if (/^[^\r\n]{0,200}[^\P{Cc}\t\r\n]/u.test(text))
+    throw new UnreadableList('it is not CSV, .xlsx, KML, KMZ or GeoJSON');
   return readCsv(text);
 }
 

@@ -11,7 +11,15 @@ interface Workbook {
   readonly strings: readonly string[];
   /** By the index of a cell's style. */
   readonly formats: readonly (string | undefined)[];
+  /** A script wrote it, with 0 for the result of each formula that it could not work out. */
+  readonly awaitsCalculation: boolean;
   cellsLeft: number;
+}
+
+interface Cell {
+  readonly attributes: Attributes;
+  value?: string;
+  hasFormula?: boolean;
 }
 
 /** A sheet that is past a limit is given with its refusal, since the list may be on another. */
@@ -22,14 +30,16 @@ export async function readWorkbook(archive: Archive): Promise<Sheet[]> {
   const linked = async (link: Attributes | undefined): Promise<string> =>
     link ? part(path.posix.resolve('/xl', link.Target ?? '').slice(1)) : '<none/>';
   const ofType = (type: string): Attributes[] => links.filter(({ Type }) => Type?.endsWith(`/${type}`));
+  const contents = await part('xl/workbook.xml');
   const workbook: Workbook = {
     strings: sharedStringsIn(await linked(ofType('sharedStrings')[0])),
     formats: numberFormatsIn(await linked(ofType('styles')[0])),
+    awaitsCalculation: elementsIn(contents, 'calcPr').some(({ fullCalcOnLoad }) => isTrue(fullCalcOnLoad)),
     cellsLeft: SITE_LIST_LIMITS.cells,
   };
   const worksheets = new Map(ofType('worksheet').map((link) => [link.Id, link]));
   const sheets: Sheet[] = [];
-  for (const { name = '', state = 'visible', ...rest } of elementsIn(await part('xl/workbook.xml'), 'sheet')) {
+  for (const { name = '', state = 'visible', ...rest } of elementsIn(contents, 'sheet')) {
     const id = Object.entries(rest).find(([key]) => key.endsWith(':id'))?.[1];
     const link = worksheets.get(id);
     if (!worksheets.delete(id)) continue;
@@ -78,12 +88,12 @@ function sheetIn(xml: string, workbook: Workbook): Pick<Sheet, 'rows' | 'notes'>
   };
   const hidden = new Set<number>();
   let [row, column] = [0, -1];
-  let cell: { attributes: Attributes; value?: string; hasFormula?: boolean } = { attributes: {} };
+  let cell: Cell = { attributes: {} };
   walkXml(xml, {
     open(name, attributes) {
       if (name === 'row') {
         [row, column] = [Number(attributes.r) || row + 1, -1];
-        if (attributes.hidden === '1' || attributes.hidden === 'true') hidden.add(row);
+        if (isTrue(attributes.hidden)) hidden.add(row);
       } else if (name === 'c') {
         cell = { attributes };
         column = addressOf(attributes.r)?.column ?? column + 1;
@@ -101,9 +111,7 @@ function sheetIn(xml: string, workbook: Workbook): Pick<Sheet, 'rows' | 'notes'>
       if (name === 'f') cell.hasFormula = true;
       else if (name === 'v' || name === 't') cell.value = (cell.value ?? '') + text;
       else if (name === 'c') {
-        const isUncalculated =
-          cell.hasFormula && (cell.value === undefined || (!cell.value && cell.attributes.t !== 'str'));
-        const shown = isUncalculated ? UNCALCULATED : textOf(cell.value ?? '', cell.attributes, workbook);
+        const shown = lacksResult(cell, workbook) ? UNCALCULATED : textOf(cell.value ?? '', cell.attributes, workbook);
         if (shown !== '') put(row, column, shown);
       }
     },
@@ -118,6 +126,16 @@ function sheetIn(xml: string, workbook: Workbook): Pick<Sheet, 'rows' | 'notes'>
           ]
         : [],
   };
+}
+
+/** A formula whose result is text may rightly give none. */
+function lacksResult({ hasFormula, value, attributes }: Cell, { awaitsCalculation }: Workbook): boolean {
+  if (!hasFormula) return false;
+  return value === undefined || (value === '' && attributes.t !== 'str') || (value === '0' && awaitsCalculation);
+}
+
+function isTrue(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
 }
 
 function textOf(value: string, { t: type = 'n', s: style }: Attributes, { strings, formats }: Workbook): string {

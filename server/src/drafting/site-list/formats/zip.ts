@@ -29,6 +29,10 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
       if (entry.isEncrypted()) throw new UnreadableList('it has a password. Save it with none');
       if (entry.uncompressedSize > bytesLeft)
         throw new UnreadableList(`it would unpack to more than the limit of ${formatBytes(SITE_LIST_LIMITS.bytes)}`);
+      if (entry.uncompressedSize > Math.max(1e6, SITE_LIST_LIMITS.packingRatio * entry.compressedSize))
+        throw new UnreadableList(
+          `it would unpack to more than the limit of ${SITE_LIST_LIMITS.packingRatio} times its size`,
+        );
       bytesLeft -= entry.uncompressedSize;
       const content = await undamaged(async () => buffer(await zip.openReadStreamPromise(entry)));
       if (crc32(content) !== entry.crc32) throw damaged('a checksum is wrong');
