@@ -88,9 +88,12 @@ function* licenceRows(licences: readonly MadeLicence[], clientCount: number, ran
   yield 'LICENCE_NO,CLIENT_NO,SV_ID,SS_ID,LICENCE_TYPE_NAME,LICENCE_CATEGORY_NAME,DATE_ISSUED,DATE_OF_EFFECT,DATE_OF_EXPIRY,STATUS,STATUS_TEXT,AP_ID,AP_PRJ_IDENT,SHIP_NAME,BSL_NO,AWL_TYPE';
   for (const { number, service, band } of licences) {
     const client = FIRST_CLIENT + random.below(band.isMobileNetwork ? Math.min(CARRIERS, clientCount) : clientCount);
-    const status = !band.isMobileNetwork && random.fraction() < EXPIRED_SHARE ? '10,Expired' : '1,Granted';
+    const isExpired = !band.isMobileNetwork && random.fraction() < EXPIRED_SHARE;
+    const status = isExpired ? '10,Expired' : '1,Granted';
     const day = `${twoDigits(1 + random.below(12))}-${twoDigits(1 + random.below(28))}`;
-    const dates = `2025-${day},2025-${day},${2027 + random.below(4)}-${day}`;
+    const lastYear = 2027 + random.below(4);
+    // The extract is of 1 January 2026, so a sixth of the expired licences can still be renewed.
+    const dates = `2024-${day},2024-${day},${isExpired ? 2025 : lastYear}-${day}`;
     yield `${number},${client},${Math.floor(service.id / 100)},${service.id},Apparatus,${service.name},${dates},${status},,,,,`;
   }
 }

@@ -43,7 +43,7 @@ describe('lapsed-licence', () => {
       /60 km away .* expired on 16 June 2026 .* until 15 August 2026.* reuse-distance/,
     );
     expectFindings(against([lapsed({ expires: '2026-06-15' })]));
-    expectFindings(against([lapsed({ expires: undefined })]));
+    for (const expires of [undefined, '2027-08-01']) expectFindings(against([lapsed({ expires })]));
   });
 
   it('is only for what would be an error', () => {

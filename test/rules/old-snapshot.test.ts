@@ -34,6 +34,12 @@ describe('a snapshot of format 1', () => {
     assert.equal(await warningOf(expiring('2026-01-01')), '');
   });
 
+  it('asks for one when an interior transmitter in another band has a neighbour within 5 km', async () => {
+    const entry = { type: 'interior', frequency: '450.325 MHz', eirp: '5 W' };
+    assert.match(await warningOf([{ ...far, position: north(4.9) }], entry), /wide transmitters that overlap/);
+    assert.equal(await warningOf([{ ...far, position: north(5.1) }], entry), '');
+  });
+
   it('asks for one when a power cannot be compared with its row', async () => {
     const row = {
       frequencyHz: 148_337_500,

@@ -23,8 +23,8 @@ export const lapsedLicence = defineRule({
 stations would bring an error if it were in force. Renewal may be sought until 60 days after a licence expires
 (Radiocommunications Act 1992, s 129(3)). Choose another channel, or ask the licensee and accept the finding.`,
   reading: `The ordinary rules are run again with those stations put back. A licence is left out when a later issue of its
-number is in force, since that issue is checked in its place, or when the register gives no date of expiry. A station
-with no site cannot be measured to.`,
+number is in force, since that issue is checked in its place, or when the register gives no past date of expiry. A
+station with no site cannot be measured to.`,
   examples: { failing: expiring('2026-07-31'), passing: expiring('2026-05-31') },
   appliesTo: ['main', 'supplementary', 'interior'],
   needs: ['frequencyHz', 'position'],

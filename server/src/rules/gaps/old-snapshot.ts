@@ -1,5 +1,7 @@
+import { inBand } from '../../radio/channel-plan';
 import { CO_SITED_KM } from '../../radio/figures';
 import { formatMhzDigits } from '../../radio/format';
+import { INTERIOR_OVERLAP_KM } from '../../radio/register-figures';
 import { FORMAT_1_BAND, type Register } from '../../register/register';
 import { counted, firstFew, listed } from '../../text/phrases';
 import type { Environment } from '../environment/environment';
@@ -20,6 +22,15 @@ export function unseenInFormat1(register: Register, { network, applicant, today 
     (proposal) =>
       isExterior(proposal) && !!proposal.position && register.clientsNear(proposal.position, CO_SITED_KM).size > 0,
   );
+  // Outside its band, format 1 kept a transmitter by its centre and not by its width.
+  const outsideBand = named(
+    ({ type, frequencyHz, position }) =>
+      type === 'interior' &&
+      frequencyHz !== undefined &&
+      !inBand(frequencyHz, FORMAT_1_BAND) &&
+      !!position &&
+      register.clientsNear(position, INTERIOR_OVERLAP_KM).size > 0,
+  );
   const withPower = named(({ unchanged, entry }) => unchanged && entry.power !== undefined);
   const lapsed = register
     .expiredPagingLicences()
@@ -28,6 +39,7 @@ export function unseenInFormat1(register: Register, { network, applicant, today 
   const unseen = [
     atSitesInUse && `intermodulation into receivers outside ${band} at ${atSitesInUse}`,
     lapsed.length > 0 ? `the stations of ${counted(lapsed.length, 'recently expired paging licence')}` : '',
+    outsideBand && `wide transmitters that overlap the channel of ${outsideBand}`,
     withPower && `the registered power of ${withPower}`,
   ].filter(Boolean);
   if (unseen.length === 0) return undefined;

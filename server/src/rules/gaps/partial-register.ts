@@ -23,8 +23,8 @@ A smaller loss is a note, and so is a lack of devices for over 5% of the land mo
 devices leaves none. An antenna counts only where an EIRP has to be worked out from its gain.
 
 Format 1 has every station only from 102 to 196 MHz, and has no lapsed stations and no transmitter powers. So it cannot
-show all the receivers at a site that is in use, where a recently expired licence was, or whether a \`power\` is as
-registered.`,
+show all the receivers at a site that is in use, the wide transmitters near an interior one in another band, where a
+recently expired licence was, or whether a \`power\` is as registered.`,
   examples: {
     failing: { ...example({}), extract: { date: '2026-08-15', devices: 455 } },
     passing: { ...example({}), extract: wholeExtractOf('2026-08-15') },

@@ -5,6 +5,9 @@ import type { Licence } from '../../register/station';
 
 /** It expired within 60 days of the extract's date, and no later issue of it is in force. */
 export function isRenewable({ number, expires }: Licence, register: Register, today: string): boolean {
-  if (expires === undefined || daysBetween(expires, register.about.extractDate ?? today) > RENEWAL_DAYS) return false;
+  const extractDate = register.about.extractDate ?? today;
+  if (expires === undefined || daysBetween(expires, extractDate) > RENEWAL_DAYS) return false;
+  // An extract's date is that of its oldest file, so it may show an expiry that is later, though not one still to come.
+  if (expires > extractDate && expires > today) return false;
   return register.currentLicence(number)?.inForce !== true;
 }
