@@ -36,7 +36,7 @@ function run(command: string, ...flags: string[]): SpawnSyncReturns<string> {
 }
 
 function show(command: string, output: string): void {
-  console.log(`\n${colours.bold(`$ npx paging-licence ${command} ${SAMPLE}`)}\n\n${output}`);
+  console.log(`\n${colours.bold(`$ node dist/cli.js ${command} ${SAMPLE}`)}\n\n${output}`);
 }
 
 function stop(reason: string): never {
