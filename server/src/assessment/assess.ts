@@ -1,4 +1,5 @@
 import type { ApplicationDocument } from '../application/document';
+import { cutValues } from '../dialect/reading/cut-values';
 import { APPLICATION_RULES, RULES } from '../rules/catalogue';
 import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
@@ -84,7 +85,8 @@ function conclude(
     ...inputs,
     ...unfinished(general, accountedFor),
   ].map((finding) => placed(finding, document, undefined));
-  for (const finding of document.faults.map(findingOfForm)) {
+  const cut = cutValues(document).map((fault) => findingOfForm(fault, 'warning'));
+  for (const finding of [...document.faults.map((fault) => findingOfForm(fault)), ...cut]) {
     (ofTransmitters[finding.transmitterIndex ?? -1] ?? ofApplication).push(finding);
   }
 

@@ -92,10 +92,13 @@ export function placed(
   };
 }
 
-export function findingOfForm({ rule, message, span, path, fixes }: FormFault): Finding {
+export function findingOfForm(
+  { rule, message, span, path, fixes }: FormFault<string>,
+  severity: Severity = 'error',
+): Finding {
   const transmitterIndex = path[0] === 'transmitters' && typeof path[1] === 'number' ? path[1] : undefined;
   const none = { parties: [], workings: [], acceptedBecause: [] };
-  return { rule, severity: 'error', clause: '', message, span, transmitterIndex, ...none, fixes: fixes ?? (() => []) };
+  return { rule, severity, clause: '', message, span, transmitterIndex, ...none, fixes: fixes ?? (() => []) };
 }
 
 /** None, if the changes cannot be made safely. */

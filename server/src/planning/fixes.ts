@@ -2,6 +2,7 @@
 import type { Assessment } from '../assessment/assessment';
 import { textFix, type Finding } from '../assessment/finding';
 import type { TextFix } from '../dialect/source';
+import { pastedRowFixes } from '../drafting/site-list/pasted-rows';
 import { formatFrequency } from '../radio/format';
 import type { Licensee } from '../register/station';
 import { licenceMeant } from '../rules/environment/licences';
@@ -9,6 +10,7 @@ import { standsFor } from '../rules/environment/names';
 import { acceptFixes } from './accept-fixes';
 import { channelsToOffer } from './channel-offers';
 import { changesToMove } from './move';
+import { namedSiteFixes } from './named-site-fixes';
 import { wayOutFixes } from './ways-out/fixes';
 
 export interface Fix extends TextFix {
@@ -23,6 +25,8 @@ export function fixesFor(assessment: Assessment, finding: Finding): Fix[] {
     ...as('channel', channelFixes(assessment, finding)),
     ...as('channel', wayOutFixes(assessment, finding)),
     ...as('rule', finding.fixes()),
+    ...as('rule', namedSiteFixes(assessment, finding)),
+    ...as('rule', pastedRowFixes(assessment.document, finding.span)),
     ...as('accept', acceptFixes(assessment, finding)),
   ];
 }
