@@ -2,7 +2,7 @@
 import type { Transmitter } from '../../application/model';
 import { parseEmission } from '../../application/values/text';
 import { CO_SITED_KM, HEIGHT_AGREEMENT_M, INTERIOR_EIRP_LIMIT, SAME_PLACE_KM } from '../../radio/figures';
-import { decimal, formatDistance, formatFrequency, formatKhz, formatPosition, formatWatts } from '../../radio/format';
+import { decimal, formatDistance, formatEirp, formatFrequency, formatKhz, formatPosition } from '../../radio/format';
 import { distanceKm } from '../../radio/geodesy';
 import { exceeds, tidy, type Power } from '../../radio/power';
 import type { Station } from '../../register/station';
@@ -101,8 +101,8 @@ function eirpChange(row: Station, { entry }: Sought): Difference {
 function powerChange(registered: Power | undefined, sought: Power | undefined): Difference {
   if (!registered || !sought || !(exceeds(sought, registered) || exceeds(registered, sought))) return undefined;
   return {
-    registered: formatWatts(registered, sought),
-    sought: formatWatts(sought, registered),
+    registered: formatEirp(registered, sought),
+    sought: formatEirp(sought, registered),
     exceeds: exceeds(sought, registered),
   };
 }
