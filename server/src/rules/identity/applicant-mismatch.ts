@@ -1,4 +1,4 @@
-import { counted, firstFew } from '../../text/phrases';
+import { counted, firstFew, listed } from '../../text/phrases';
 import { plainlyDifferent } from '../environment/names';
 import { describeDistance, describeHolder, nearestFirst, placeName } from '../environment/party';
 import { APPLICANTS, example, north } from '../example';
@@ -11,6 +11,8 @@ const stations = [
   { frequencyHz: 148_212_500, position: north(50), client: '9000002', licensee: 'Western Example Health Service' },
 ];
 const MOST_LISTED = 40;
+/** Beyond this, licence numbers alone keep a network's evidence short, and whole. */
+const MOST_NAMED = 8;
 
 export const applicantMismatch: ApplicationRule = {
   id: 'applicant-mismatch',
@@ -106,9 +108,13 @@ function describeClaim({ label, holders: [holder, ...sisters] }: Claim): string 
 }
 
 function describeOwn(hidden: readonly SetAside[]): string {
-  const names = [...new Set(hidden.flatMap(({ party }) => party?.station ?? []))].map((station) =>
+  const stations = [...new Set(hidden.flatMap(({ party }) => party?.station ?? []))];
+  const names = stations.map((station) =>
     station.kind === 'registered' ? `${placeName(station)} (licence ${station.licence})` : describeHolder(station),
   );
   if (names.length === 0) return "No station that would bring a finding was taken as the applicant's.";
+  const licences = [...new Set(stations.flatMap((station) => (station.kind === 'registered' ? station.licence : [])))];
+  if (licences.length > MOST_NAMED)
+    return `Taken as the applicant's own: ${counted(stations.length, 'station')}, under licences ${listed(licences.sort())}.`;
   return `Taken as the applicant's own: ${firstFew([...new Set(names)], MOST_LISTED)}.`;
 }
