@@ -70,14 +70,21 @@ export function notice(
 }
 
 export function placed(
-  { at, inApplication, remedies, ...finding }: UnplacedFinding,
+  { rule, severity, clause, message, parties, workings, acceptedBecause, at, inApplication, remedies }: UnplacedFinding,
   document: ApplicationDocument,
   transmitterIndex: number | undefined,
 ): Finding {
   const root = (inApplication: boolean | undefined): Path =>
     inApplication || transmitterIndex === undefined ? [] : ['transmitters', transmitterIndex];
   return {
-    ...finding,
+    // Named one by one, since every finding is placed after each edit, and a spread is several times slower.
+    rule,
+    severity,
+    clause,
+    message,
+    parties,
+    workings,
+    acceptedBecause,
     span: spanOf([...root(inApplication), ...at], document),
     transmitterIndex,
     fixes: () =>

@@ -14,6 +14,9 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
+/** With more than this, each links only its nearest station, since all of them are sent again after every edit. */
+const MANY_FINDINGS = 300;
+
 /** What a client's diagnostics can lead to. */
 export interface Links {
   /** The URI that opens a rule's page. */
@@ -22,8 +25,10 @@ export interface Links {
 }
 
 export function diagnosticsOf(assessment: Assessment, textDocument: TextDocument, links: Links): Diagnostic[] {
+  const parties =
+    links.parties && assessment.findings.length > MANY_FINDINGS ? { ...links.parties, most: 1 } : links.parties;
   return assessment.findings.map((finding) => {
-    const related = links.parties ? partyLinks(finding, assessment, textDocument, links.parties) : [];
+    const related = parties ? partyLinks(finding, assessment, textDocument, parties) : [];
     return {
       ...diagnosticOf(finding, textDocument),
       codeDescription: { href: links.rulePage(finding.rule) },

@@ -6,6 +6,7 @@ import type { Assessment, PendingApplication } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
 import { locatePending } from '../assessment/pending';
 import { formatDistance, formatFrequency } from '../radio/format';
+import type { Register } from '../register/register';
 import { isNeighbour } from '../rules/environment/neighbours';
 import { describeHolder, holderName, isPending, placeName, positionOf, type Party } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
@@ -33,25 +34,41 @@ export function partyLinks(
   const { register } = assessment.environment;
   const inFile = inFileLink(finding, assessment);
   if (inFile) return [{ location: nameIn(assessment.document, textDocument, inFile.index), message: inFile.message }];
-  return partiesToLink(finding, most).flatMap(({ station, distanceKm }) => {
-    const hasPage = station.kind === 'registered' && opensPages && !isNeighbour(station) && register;
-    const location =
-      station.kind === 'proposed'
-        ? locateProposal(station, assessment, textDocument)
-        : hasPage
-          ? licenceLocation(register, station.licence, station)
-          : { uri: textDocument.uri, range: rangeOf(textDocument, finding.span) };
-    const role = station.kind === 'registered' && !station.transmits ? 'receives' : 'transmits';
-    const where =
-      distanceKm !== undefined
-        ? `${formatDistance(distanceKm)} away`
-        : positionOf(station)
-          ? `at ${placeName(station)}`
-          : 'with no site';
-    const who = hasPage ? holderName(station) : describeHolder(station);
-    const message = plainText(`${who} ${role} on ${formatFrequency(station.frequencyHz)}, ${where}`);
+  const known = worded.get(finding.parties);
+  const links =
+    known?.most === most && known.opensPages === opensPages
+      ? known.links
+      : partiesToLink(finding, most).map((party) => linkTo(party, opensPages ? register : undefined));
+  if (links !== known?.links) worded.set(finding.parties, { most, opensPages, links });
+  const here = { uri: textDocument.uri, range: rangeOf(textDocument, finding.span) };
+  return links.flatMap(({ station, page, message }) => {
+    const location = station.kind === 'proposed' ? locateProposal(station, assessment, textDocument) : (page ?? here);
     return location ? { location, message } : [];
   });
+}
+
+interface Link {
+  readonly station: Party['station'];
+  readonly page: Location | undefined;
+  readonly message: string;
+}
+
+/** A finding that an edit leaves alone keeps its list of parties, and so its links. */
+const worded = new WeakMap<Finding['parties'], PartyLinking & { readonly links: readonly Link[] }>();
+
+/** With a register, it leads to the licence's page. */
+function linkTo({ station, distanceKm }: Party, register: Register | undefined): Link {
+  const hasPage = station.kind === 'registered' && !isNeighbour(station) && register;
+  const role = station.kind === 'registered' && !station.transmits ? 'receives' : 'transmits';
+  const where =
+    distanceKm !== undefined
+      ? `${formatDistance(distanceKm)} away`
+      : positionOf(station)
+        ? `at ${placeName(station)}`
+        : 'with no site';
+  const who = hasPage ? holderName(station) : describeHolder(station);
+  const message = plainText(`${who} ${role} on ${formatFrequency(station.frequencyHz)}, ${where}`);
+  return { station, page: hasPage ? licenceLocation(register, station.licence, station) : undefined, message };
 }
 
 /** The nearest station of each licence. The transmitter that the worst product mixes with comes second. */

@@ -8,7 +8,16 @@ export interface NearestCapital {
   readonly mainland: boolean;
 }
 
+/** Each channel that is judged at a site asks again. */
+const kept = new WeakMap<Position, NearestCapital>();
+
 export function nearestCapital(position: Position): NearestCapital {
+  const capital = kept.get(position) ?? find(position);
+  kept.set(position, capital);
+  return capital;
+}
+
+function find(position: Position): NearestCapital {
   const city = [...MAINLAND_CAPITALS, ...OTHER_CAPITALS].reduce((nearest, other) =>
     leastDistanceKm(position, other.position) < leastDistanceKm(position, nearest.position) ? other : nearest,
   );

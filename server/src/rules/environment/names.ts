@@ -12,6 +12,9 @@ export const STATES: Readonly<Record<string, string>> = {
   WA: 'Western Australia',
 };
 
+const STATE_WORDS = Object.entries(STATES).map(
+  ([code, state]) => [new RegExp(` ${state.toLowerCase()}n? `), ` ${code.toLowerCase()} `] as const,
+);
 const LEGAL_FORM = new Set('pty proprietary ltd limited inc incorporated co company'.split(' '));
 const FILLER = new Set(['the', 'of', 'and', 'for', ...LEGAL_FORM]);
 const COMMON = new Set('service services department authority australia australian group corporation'.split(' '));
@@ -69,9 +72,6 @@ function plainWordsOf(name: string): string[] {
     .replace(/[\p{M}.'’]/gu, '')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ');
-  const shortened = Object.entries(STATES).reduce(
-    (text, [code, state]) => text.replace(new RegExp(` ${state.toLowerCase()}n? `), ` ${code.toLowerCase()} `),
-    ` ${plain} `,
-  );
+  const shortened = STATE_WORDS.reduce((text, [words, code]) => text.replace(words, code), ` ${plain} `);
   return shortened.split(' ').filter((word) => word !== '');
 }

@@ -74,7 +74,7 @@ const WORTH_INDEXING = 8;
 class Places {
   private index: KDBush | undefined;
   /** Channel ranking asks the same few questions fifty times over. */
-  private readonly recent: (Position & { radiusKm: number; found: readonly Proposal[] })[] = [];
+  private readonly answers = new WeakMap<Position, Map<number, readonly Proposal[]>>();
 
   constructor(readonly proposals: readonly Proposal[]) {}
 
@@ -82,18 +82,16 @@ class Places {
     const isNear = (proposal: Proposal): boolean =>
       !!proposal.position && isWithinKm(position, proposal.position, radiusKm);
     if (this.proposals.length < WORTH_INDEXING) return this.proposals.filter(isNear);
-    const { latitude, longitude } = position;
-    const known = this.recent.find(
-      (query) => query.latitude === latitude && query.longitude === longitude && query.radiusKm === radiusKm,
-    );
-    if (known) return known.found;
+    const answers = this.answers.get(position) ?? new Map<number, readonly Proposal[]>();
+    const known = answers.get(radiusKm);
+    if (known) return known;
     const { west, south, east, north } = boxAround(position, radiusKm);
     const found: Proposal[] = [];
     for (const index of Uint32Array.from((this.index ??= this.build()).range(west, south, east, north)).sort()) {
       const proposal = this.proposals[index];
       if (proposal && isNear(proposal)) found.push(proposal);
     }
-    if (this.recent.unshift({ latitude, longitude, radiusKm, found }) > 16) this.recent.pop();
+    this.answers.set(position, answers.set(radiusKm, found));
     return found;
   }
 
