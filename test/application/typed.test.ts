@@ -51,6 +51,7 @@ describe('a value as people type it', () => {
     assert.deepEqual(faultOf('eirp: 250 W', 'eirp: 250 W\n    «erp»: 100 W', 'unknown-key').texts, []);
     for (const typed of ['25 W ERP', '25 W EIRP'])
       assert.deepEqual(faultOf('power: 25 W', `power: «${typed}»`).texts, []);
+    assertSameAsClean(cleanWith('250 W', '250 W EIRP'));
     assert.deepEqual(faultOf('eirp: 250 W', '«erp»: lots', 'unknown-key').texts, []);
   });
 
@@ -103,6 +104,7 @@ describe('a value as people type it', () => {
       assert.deepEqual(document.application, readApplication(CLEAN).application);
     }
     assert.deepEqual(fixed(readApplication(CLEAN.replaceAll('- name', '•\tname'))), [CLEAN]);
+    assert.deepEqual(faultOf('- name: Roof', '«–»name: Roof', 'yaml-syntax').texts, [CLEAN]);
     const list = (mark: string) => `baud: 512\n    conditions:\n      ${mark} secondary`;
     assert.deepEqual(faultOf('baud: 512', `${list('«–')}»`).texts, [cleanWith('baud: 512', list('-'))]);
   });

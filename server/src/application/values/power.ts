@@ -15,12 +15,12 @@ export function parsePower(text: string): Parsed<Power> {
     return eirp ? problem(`${message}, which is ${eirp}`, [eirp]) : problem(message);
   }
   const [, first, second] = /^([^(]{1,40})\(([^)]*\d[^)]*)\)$/.exec(text) ?? [];
-  return first && second ? parseStatedTwice(text, first.trim(), second) : parseQuantity(text, POWER);
+  return first && second ? parseStatedTwice(text, first.trim(), second) : parseQuantity(text.replace(EIRP, ''), POWER);
 }
 
 /** A transmitter's own output. A radiated power in its place would have the antenna's gain added twice. */
 export function parseOutputPower(text: string): Parsed<Power> {
-  if (!ERP.test(text) && !/e\.?i\.?r\.?p\b/i.test(text)) return parsePower(text);
+  if (!ERP.test(text) && !EIRP.test(text)) return parsePower(text);
   return problem(`${quoted(text)} is a radiated power, and not the transmitter's output; give it as "eirp"`);
 }
 
@@ -63,6 +63,7 @@ function parseStatedTwice(text: string, first: string, second: string): Parsed<P
   return problem(`${quoted(text)} gives two different powers`, [first, second]);
 }
 
+const EIRP = / ?\(?e\.?i\.?r\.?p\.?\)?$/i;
 const ERP = /\(?(?:(?<![a-z])|(?<=\d ?[km]?w))e\.?r\.?p\b\.?\)?/i;
 
 function powerUnit(unit: PowerUnit, ...spellings: string[]): Unit<Power> {

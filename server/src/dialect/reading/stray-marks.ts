@@ -32,7 +32,11 @@ export function reportCommentedOut(place: Place, reading: Reading): boolean {
   const rest = reading.text.slice(node.end, lineEnd(reading.text, node.end));
   const [, gap = '', value] = /^(\s+)(#\d.*?)(?:\s+#\s.*|\s*)$/.exec(rest.slice(0, 500)) ?? [];
   if (!value || field.kind === 'map' || field.kind === 'list' || isInFlow(place)) return false;
-  const meant = [value, value.slice(1)].find((text) => 'value' in field.parse(text));
+  const meant = [value, value.slice(1)].find((text) => {
+    // "#9001" is a way to write a number that names something, and never one that measures it.
+    const parsed = field.parse(text);
+    return 'value' in parsed && typeof parsed.value === 'string';
+  });
   if (meant === undefined) return false;
   const span = { start: node.end + gap.length, end: node.end + gap.length + value.length };
   const text = rewritten(meant, undefined, false);

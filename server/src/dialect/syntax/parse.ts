@@ -34,7 +34,13 @@ export function parseSyntax(text: string, isTopKey: (key: string) => boolean): S
   const parser = new BlockParser(source);
   const root = isGroup(lines) ? parser.top(lines, isTopKey) : plainScalar('', 0);
   const aliases = linkAliases(root, parser.faults);
-  const faults = [...pastes, ...parser.faults, ...oddIndentFaults(lines, parser.structural)];
+  // A bullet's fix adds the space after it too.
+  const pasted = new Set(pastes.map(({ span }) => span.start));
+  const faults = [
+    ...pastes,
+    ...parser.faults.filter(({ span }) => !pasted.has(span.start)),
+    ...oddIndentFaults(lines, parser.structural),
+  ];
   if (secondDocument) {
     faults.push(
       syntaxFault('This starts a second document, which was not checked; give it a file of its own', secondDocument),

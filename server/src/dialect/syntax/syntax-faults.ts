@@ -124,7 +124,7 @@ function cutBracketFault(line: Line, value: string): SyntaxFault | undefined {
 function missingColonFault(line: Line, text: string): SyntaxFault {
   if (startsItem(line)) return syntaxFault('This dash starts a list item where a key is expected', line);
   const message = `${quoted(text)} is not in the form "key: value"`;
-  const [, word, gap] = /^([a-z][\w-]*)( *[=;：] *| +|$)/i.exec(text) ?? [];
+  const [, word, gap] = /^([a-z][\w-]*)( *[=;：] *|[ \t]+|$)/i.exec(text) ?? [];
   if (word === undefined || gap === undefined) return syntaxFault(message, line);
   const start = line.start + word.length;
   const edit = {

@@ -37,6 +37,7 @@ export function readCell(key: string, cell: string, unit: string | undefined, ma
   if (key === 'type' && /^supp?$/i.test(cell)) return { value: 'supplementary' };
   if (mark === 'both' && /^(eirp|erp|power|baud)$/.test(key) && /^[1-9]\d{0,2}\.\d{3}(?![\d.,])/.test(cell))
     return problem(`${quoted(cell)} may have a point for thousands, since other numbers have a decimal comma`);
+  if (key === 'erp' && /e\.?i\.?r\.?p/i.test(cell)) return readCell('eirp', cell, unit, mark);
   if (key === 'erp') return eirpOfErp(asMeasure('eirp', cell.replace(/ *erp$/i, ''), unit, mark));
   const field = fieldAt(TRANSMITTER, key.split('.'));
   if (!field || !('parse' in field)) throw new Error(`The application has no key ${key}.`);
