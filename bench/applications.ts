@@ -1,7 +1,8 @@
 // The application files that the benchmark checks.
 import { CHANNELS_HZ, widened } from '../server/src/radio/channel-plan';
-import { PAGING_BAND } from '../server/src/radio/figures';
+import { PAGING_BAND, SERVICE_AREA_KM } from '../server/src/radio/figures';
 import { formatFrequency } from '../server/src/radio/format';
+import { isWithinKm } from '../server/src/radio/geodesy';
 import type { Register } from '../server/src/register/register';
 import type { Site } from '../server/src/register/station';
 
@@ -31,4 +32,22 @@ export function applicationAt(sites: readonly Site[]): string {
 `,
   );
   return `applicant:\n  name: Example Benchmark Service\ntransmitters:\n${transmitters.join('')}`;
+}
+
+/** A main at the first site, and supplementaries at the next that are in its service area. */
+export function systemAround([main, ...others]: readonly Site[], count: number): string {
+  if (!main) return applicationAt([]);
+  const served = others.filter(({ position }) => isWithinKm(main.position, position, SERVICE_AREA_KM - 1));
+  if (served.length < count) throw new Error(`Only ${served.length} sites are near enough for a supplementary.`);
+  const supplementaries = served.slice(0, count).map(
+    ({ position }, index) => `  - name: Infill ${index + 1}
+    type: supplementary
+    main: Site 1
+    eirp: 83 W
+    site:
+      latitude: ${position.latitude}
+      longitude: ${position.longitude}
+`,
+  );
+  return `${applicationAt([main])}${supplementaries.join('')}`;
 }

@@ -102,7 +102,7 @@ function choose(list: ChannelList, waysOut: readonly Item[], offersSearch: boole
     title: notificationText(`${name}: ${summary}`),
     placeHolder: waysOut.some(({ way }) => way !== undefined)
       ? 'Pick a way out, or a channel.'
-      : 'Pick a channel. The best is first.',
+      : `Pick a channel. The best is first.${offersSearch ? ' Type "ways" to search for ways out.' : ''}`,
     matchOnDescription: true,
   });
 }

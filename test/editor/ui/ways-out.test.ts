@@ -34,6 +34,9 @@ describe('a shared site in the editor', () => {
 
   it('searches on request where some channels are open', async () => {
     await editor.lens(/channels free/).click();
+    await picker()
+      .getByPlaceholder(/Type "ways"/)
+      .fill('ways');
     await editor.pick('Search for ways out');
     await picker()
       .getByText(/Lower the EIRP to 83 W.*more channels/)

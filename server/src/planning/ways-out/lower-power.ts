@@ -5,14 +5,18 @@ import type { Change } from '../../dialect/change';
 import { ADJACENT_BAND } from '../../radio/figures';
 import { decimal, formatEirp, formatWatts } from '../../radio/format';
 import { dbm, exceeds, inDecibels, tidy, toDbm, toWatts, watts, type Power } from '../../radio/power';
+import { RULES } from '../../rules/catalogue';
 import { decibelsAbove, eirpOfEntry, lowerEirpTo } from '../../rules/environment/eirp';
 import { isExterior } from '../../rules/environment/proposal';
 import { powerLimitOf } from '../../rules/siting/power-limit';
+import type { Objection } from '../judgement';
 import type { Costs, Found, LowerPower } from './model';
 import { Trial, type Predicament } from './trial';
 
 /** Below this an exterior transmitter serves little more than its own site. */
 const LEAST_EIRP = watts(1);
+
+const POWER_RULES = RULES.flatMap(({ id, needs }) => (needs.includes('eirp') ? id : []));
 
 interface Lowered {
   readonly eirp: Power;
@@ -65,7 +69,7 @@ function* highestAmong(
   predicament: Predicament,
   isWanted?: (eirp: Power) => boolean,
 ): Generator<void, LowerPower | undefined> {
-  let openHz = predicament.blocked.map(({ frequencyHz }) => frequencyHz);
+  let openHz = hopefulHz(predicament);
   let best: Lowered | undefined;
   // The lowest step shows which channels any could open. The highest is next, since at 83 W it is the usual answer.
   let [shut, open] = [-1, steps.length];
@@ -82,6 +86,13 @@ function* highestAmong(
   const action = `Lower the EIRP to ${formatEirp(eirp)}`;
   const opening = trial.opening([...openHz, ...usableHz], action, changes, costsOf(eirp, predicament));
   return opening && { kind: 'power', eirpW: Number(toWatts(eirp).toPrecision(4)), ...opening };
+}
+
+/** An error that does not rest on the power stays at any, unless less would make the entry its licence's again. */
+function hopefulHz({ head, blocked }: Predicament): number[] {
+  const couldGo = ({ severity, rule }: Objection): boolean =>
+    severity !== 'error' || head.entry.licence !== undefined || POWER_RULES.includes(rule);
+  return blocked.flatMap(({ objections, frequencyHz }) => (objections.every(couldGo) ? frequencyHz : []));
 }
 
 function lowered(target: Power, predicament: Predicament): Lowered {

@@ -4,7 +4,7 @@ import type { Change } from '../../dialect/change';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
 import { CO_SITED_KM } from '../../radio/figures';
 import { decimal, formatBearing, formatDistance } from '../../radio/format';
-import { bearingDeg, isWithinKm } from '../../radio/geodesy';
+import { bearingDeg, isWithinKm, type Position } from '../../radio/geodesy';
 import type { NearbySite, Register } from '../../register/register';
 import { isExterior } from '../../rules/environment/proposal';
 import { counted } from '../../text/phrases';
@@ -52,13 +52,25 @@ export function* otherSites(predicament: Predicament, register: Register): Gener
   return { ways, tried: isDoubtful ? [`${sampled}, so a nearer one may do.`] : [] };
 }
 
+/** The sites around the place last searched from, since each edit to a blocked transmitter searches again. */
+const lastSearch = new WeakMap<Register, { from: Position; sites: readonly NearbySite[]; isWhole: boolean }>();
+
 /** A city has thousands, and the first few usually do. */
-function* nearestFirst({ head }: Predicament, register: Register): Generator<NearbySite> {
-  for (let done = 0, limit = 64; ; done = limit, limit *= 8) {
-    const sites = register.sitesNear(head.position, REACH_KM, limit);
+function* nearestFirst({ head: { position: from } }: Predicament, register: Register): Generator<NearbySite> {
+  const last = lastSearch.get(register);
+  let { sites, isWhole } = last && isSamePlace(last.from, from) ? last : { sites: [], isWhole: false };
+  yield* sites;
+  while (!isWhole) {
+    const [done, limit] = [sites.length, Math.max(128, 4 * sites.length)];
+    sites = register.sitesNear(from, REACH_KM, limit);
+    isWhole = sites.length < limit;
+    lastSearch.set(register, { from, sites, isWhole });
     yield* sites.slice(done);
-    if (sites.length < limit) return;
   }
+}
+
+function isSamePlace(a: Position, b: Position): boolean {
+  return a.latitude === b.latitude && a.longitude === b.longitude;
 }
 
 function wayAt(
@@ -70,7 +82,9 @@ function wayAt(
   const { head } = predicament;
   const { site, distanceKm } = nearby;
   const written = { latitude: decimal(site.position.latitude, 8), longitude: decimal(site.position.longitude, 8) };
-  const position = { latitude: Number(written.latitude), longitude: Number(written.longitude) };
+  const reread = { latitude: Number(written.latitude), longitude: Number(written.longitude) };
+  // What the rules remember of a place goes with its object, so the register's own is used where it is the same.
+  const position = isSamePlace(reread, site.position) ? site.position : reread;
   const named = 'value' in parseName(site.name) && { name: site.name };
   const trial = new Trial(
     predicament,
