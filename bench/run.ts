@@ -11,6 +11,7 @@ import { measureEditing } from './editing';
 import { generateExtract } from './extract';
 import { measureImport, measureTenfoldImport } from './import';
 import { benchReport } from './report';
+import { benchSharedSite } from './shared-site';
 import { heading, memory, ratio } from './table';
 import { compareCommands } from './timing';
 
@@ -53,7 +54,7 @@ const editing = await measureEditing(CLI, fileOf(200), applicationAt(sites.slice
 ratio(
   'One edit to findings, of 200 transmitters, against one `yaml` parse',
   { ms: editing.editMs, baselineMs: editing.parseMs },
-  3,
+  2.5,
 );
 ratio(
   'The quick fix that ranks 50 channels, against the same parse',
@@ -75,6 +76,7 @@ for (const [which, file] of Object.entries({
   const assigning = await measureAssign(CLI, file, imported.snapshot);
   ratio(`\`assign\` for ${which} (${assigning.assigned} served), against their cold \`check\``, assigning, 10);
 }
+await benchSharedSite({ cli: CLI, folder, zip, snapshot: imported.snapshot, register: state.register }, editing);
 await benchCoverage(CLI, folder, imported.snapshot, stateNetwork(state.register, 200));
 await benchReport(CLI, folder, imported.snapshot, state.register);
 if (values.quick) {
