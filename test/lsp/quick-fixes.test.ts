@@ -135,7 +135,7 @@ describe('other fixes', () => {
     assert.match(document.text, /Hill\n {4}type: main\n {4}frequency: \n {4}eirp: \n {4}site:\n/);
   });
 
-  const FLOW = `${HEAD}  - { name: Hill, type: main, frequency: 148.9875, eirp: 9, site: { lat: -33, lon: 149 } }\n`;
+  const FLOW = `${HEAD}  - { name: Hill, type: main, frequency: 148.9875, eirp: 9, site: { lat: -33, lon: 149.000 } }\n`;
   for (const [style, text] of Object.entries({ block: CONFLICTING, flow: FLOW })) {
     it(`start a departure in ${style} style, which counts only once its reason is written`, async () => {
       const document = await open(text);
