@@ -19,7 +19,7 @@ export interface Environment {
   readonly terrain?: TerrainSource;
   /** The file's transmitters. */
   readonly network: Network;
-  /** The new or changed transmitters of other applicants' files. */
+  /** The new or changed transmitters of other files, the applicant's own among them. */
   readonly pending: Network;
   /** When set, only these count as the other transmitter of an intermodulation product. */
   readonly mixingOnlyWith?: Network;
