@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readApplication } from '../../server/src/application/document';
 import { applicationOf, summariseSites } from '../../server/src/drafting/site-list/add';
 import { sheetsIn } from '../../server/src/drafting/site-list/formats/open';
-import { describeRow, readSheets, type SiteList } from '../../server/src/drafting/site-list/read';
+import { readSheets } from '../../server/src/drafting/site-list/read-sheets';
+import { describeRow, type SiteList } from '../../server/src/drafting/site-list/sites';
 import { distanceKm } from '../../server/src/radio/geodesy';
 import { workbookOf, zipOf } from '../support/site-lists';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { applyEdits } from '../dialect/edits';
 import { addSites, applicationOf, summariseSites } from '../drafting/site-list/add';
 import type { Angles, ColumnChoice, Understanding } from '../drafting/site-list/choices';
-import { describeRow, type SiteList } from '../drafting/site-list/read';
+import { describeRow, type SiteList } from '../drafting/site-list/sites';
 import { plainText } from '../text/plain-text';
 import { Problem } from '../workspace/files';
 import { listProblem, loadSiteList } from '../workspace/site-list-file';

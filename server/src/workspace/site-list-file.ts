@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { parsePower, writePower } from '../application/values/power';
 import { describeProblem } from '../dialect/parsed';
 import { sheetsIn } from '../drafting/site-list/formats/open';
-import { readSheets, type ListOptions, type ListReading } from '../drafting/site-list/read';
+import { readSheets, type ListOptions, type ListReading } from '../drafting/site-list/read-sheets';
 import { SITE_LIST_LIMITS, UnreadableList } from '../drafting/site-list/sheet';
 import { causeOf } from '../files/system-error';
 import { Problem } from './files';

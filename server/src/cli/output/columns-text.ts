@@ -1,5 +1,6 @@
 // How a site list was understood, for `import-sites --show-columns`.
-import { describeRow, type ListReading } from '../../drafting/site-list/read';
+import type { ListReading } from '../../drafting/site-list/read-sheets';
+import { describeRow } from '../../drafting/site-list/sites';
 import { counted } from '../../text/phrases';
 import { plainText } from '../../text/plain-text';
 

@@ -6,7 +6,7 @@ import { quoted } from '../../dialect/parsed';
 import type { TextEdit } from '../../dialect/source';
 import { counted, firstFew } from '../../text/phrases';
 import { newFileText } from '../new-file';
-import type { SiteList } from './read';
+import type { SiteList } from './sites';
 
 /** With no applicant's name, the key is left for the engineer to fill. */
 export function applicationOf({ sites }: SiteList, listName: string, applicant = ''): string {

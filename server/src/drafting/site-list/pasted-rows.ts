@@ -7,8 +7,9 @@ import { lineEnding, lineStart } from '../../dialect/syntax/text-layout';
 import { counted, firstFew } from '../../text/phrases';
 import { addSites } from './add';
 import type { Angles, Understanding } from './choices';
-import { readSheets, type SiteList } from './read';
+import { readSheets } from './read-sheets';
 import { cleaned } from './sheet';
+import type { SiteList } from './sites';
 
 const WAYS: Readonly<Record<Angles, string>> = { 'dd.mmss': 'DD.MMSS', decimal: 'decimal degrees' };
 

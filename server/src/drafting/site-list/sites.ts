@@ -3,7 +3,7 @@ import { readApplication } from '../../application/document';
 import { TRANSMITTER } from '../../application/schema';
 import type { Value } from '../../dialect/change';
 import type { Field } from '../../dialect/field';
-import { describeProblem, problem } from '../../dialect/parsed';
+import { describeProblem, problem, quoted } from '../../dialect/parsed';
 import { listed } from '../../text/phrases';
 import { mapOf, nameGiver, newFileText } from '../new-file';
 import type { SheetLayout } from './layout';
@@ -66,6 +66,11 @@ export function sitesOf(
     ),
     notes: notesOn(good, layout, delimiter !== undefined),
   };
+}
+
+/** "Row 7 (Hilltop): …". */
+export function describeRow({ row, name, problem }: UnreadRow): string {
+  return `Row ${row}${name ? `, ${quoted(name)}` : ''}: ${problem}`;
 }
 
 /** The header's, unless most rows end in empty cells beyond it. */

@@ -1,5 +1,5 @@
 import { summariseSites } from '../../drafting/site-list/add';
-import type { SiteList } from '../../drafting/site-list/read';
+import type { SiteList } from '../../drafting/site-list/sites';
 import { markdownText } from '../../text/markdown-text';
 import { bullets, page, table, type Page } from './page';
 

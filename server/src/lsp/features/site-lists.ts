@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { addSites, applicationOf, summariseSites, type Addition } from '../../drafting/site-list/add';
-import type { ListReading, SiteList } from '../../drafting/site-list/read';
+import type { ListReading } from '../../drafting/site-list/read-sheets';
+import { describeRow, type SiteList } from '../../drafting/site-list/sites';
 import { sitesPage } from '../../editor/pages/sites';
 import { protocolEdits } from '../../editor/ranges';
 import type { TaskOptions } from '../../files/progress';
@@ -32,7 +33,6 @@ async function previewSites(session: Session, params: ReadSitesParams): Promise<
     if (!understood || (understood.columns.length === 0 && understood.sheets.length < 2)) throw refuse(reading.refusal);
     return { ...understood, refusal: `${capitalised(reading.refusal)}.`, sites: 0, leftOut: [], lackingPower: 0 };
   }
-  const { describeRow } = await import('../../drafting/site-list/read');
   const { list } = params.uri === undefined ? { list: reading } : additionTo(openFile(session, params.uri), reading);
   return {
     sheets: [],
