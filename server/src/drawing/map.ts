@@ -12,7 +12,7 @@ import type { MapScene, Ring } from './scene';
 import { isInView, pointOf, projectionOf, type Viewport } from './viewport';
 
 const MEANINGS: readonly (readonly [Shape, string])[] = [
-  ['transmitter', 'Proposed transmitter'],
+  ['transmitter', "The application's transmitter"],
   ['bad', 'Error'],
   ['warning', 'Warning'],
   ['accepted', 'Accepted'],
