@@ -1,11 +1,11 @@
 import type { Acceptance, Applicant, TransmitterType } from '../application/model';
-import type { Change } from '../dialect/change';
 import type { Path, Severity } from '../dialect/source';
 import type { Measure } from '../radio/measure';
 import type { ExampleExtract, ExampleStation } from '../register/example-station';
 import type { Environment } from './environment/environment';
 import type { Party } from './environment/party';
 import type { Known, Proposal } from './environment/proposal';
+import type { Remedy } from './remedy';
 import type { Working } from './working';
 
 /** What `explain` and the rule's page say. Prose is Markdown. */
@@ -156,12 +156,7 @@ export function severityOf({ severity, softened }: Fault): Severity {
 /** Nearest first. */
 export type Faults = readonly [Fault, ...Fault[]];
 
-export interface Remedy {
-  readonly title: string;
-  /** Their paths are as a fault's are. */
-  readonly changes: readonly Change[];
-  readonly inApplication?: boolean;
-}
+export type { Remedy };
 
 export function passed(evidence: () => string): Check {
   return { applies: true, faults: [], evidence };

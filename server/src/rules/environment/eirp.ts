@@ -4,7 +4,7 @@ import type { Change } from '../../dialect/change';
 import { DIPOLE_GAIN_DBI } from '../../radio/figures';
 import { decimal, formatDbm, formatEirp, formatPower, formatWatts } from '../../radio/format';
 import { dbm, exceeds, roundedDown, tidy, toDbm, type Power } from '../../radio/power';
-import type { Remedy } from '../rule';
+import type { Remedy } from '../remedy';
 import type { Eirp } from './proposal';
 
 /** The higher of the stated and the derived. Undefined with no power, or when a value that decides it is unreadable. */
