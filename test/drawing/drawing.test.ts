@@ -91,6 +91,14 @@ describe('the map', () => {
     assert.ok(kmToTop(300) > 100 && kmToTop(300) < 150);
   });
 
+  it('draws a ring that passes through the view, though its centre is far outside', () => {
+    const ringsAt = (km) =>
+      mapOf(sceneOf(CONFLICT), viewAround(north(km), 1, SIZE))
+        .all('path')
+        .filter((path) => path.getAttribute('stroke') === PRINT_PALETTE.ring).length;
+    assert.deepEqual([39, 41, 70].map(ringsAt), [1, 1, 0]);
+  });
+
   it('fits a network that spans the continent', () => {
     const sites = [SYDNEY_SITE, '{ latitude: -31.95, longitude: 115.86 }', '{ latitude: -12.46, longitude: 130.84 }'];
     const scene = networkScene(assessed(example(sites.map((site, index) => ({ name: `Site ${index}`, site })))));

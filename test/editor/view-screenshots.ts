@@ -26,6 +26,7 @@ describe('the pictures of the view', () => {
   before(async () => {
     const settings = {
       'editor.wordWrap': 'on',
+      'editor.fontSize': 13,
       'editor.inlayHints.enabled': 'off',
       'editor.occurrencesHighlight': 'off',
       'editor.scrollbar.vertical': 'hidden',

@@ -1,6 +1,6 @@
 import type { GeoProjection } from 'd3-geo';
 import { formatDistance } from '../radio/format';
-import { destination, type Position } from '../radio/geodesy';
+import { destination, distanceKm, type Position } from '../radio/geodesy';
 import { drawLand, drawTowns } from './base-map';
 import { Labels } from './labels';
 import { drawMarkers } from './markers';
@@ -69,7 +69,9 @@ export function drawMap(
   if (covered) labels.reserve([width, height], covered.width, covered.height);
   const scale = drawScaleBar(view, labels, palette);
   const markers = drawMarkers(scene, selected, view, projection, labels, palette);
-  const rings = scene.rings.map((ring) => drawRing(ring, view, projection, labels, palette));
+  const rings = scene.rings
+    .filter((ring) => isSeen(ring, view))
+    .map((ring) => drawRing(ring, view, projection, labels, palette));
   return [
     drawLand(projection, view, palette),
     underlay?.(projection, view) ?? '',
@@ -94,6 +96,13 @@ export function mapKey(
   return key(used, at, width, palette);
 }
 
+/** Close up, a network's rings have many points each, and nearly all are out of sight. */
+function isSeen({ centre, radiusKm }: Ring, view: Viewport): boolean {
+  const cornerKm = (Math.hypot(view.width, view.height) / 2) * view.kmPerPixel;
+  const offKm = Math.abs(distanceKm(view.centre, centre) - radiusKm);
+  return radiusKm / view.kmPerPixel >= LEAST_RING_PIXELS && offKm <= 1.01 * cornerKm;
+}
+
 function drawRing(
   { centre, radiusKm, label }: Ring,
   { kmPerPixel }: Viewport,
@@ -102,7 +111,6 @@ function drawRing(
   palette: Palette,
 ): { line: string; label: string } {
   const pixels = radiusKm / kmPerPixel;
-  if (pixels < LEAST_RING_PIXELS) return { line: '', label: '' };
   // Its points are on the ellipsoid, as the rules measure, and enough that it never strays by half a pixel.
   const steps = Math.min(720, Math.ceil(6 * Math.sqrt(pixels)));
   const coordinates = Array.from({ length: steps + 1 }, (_, step) => {

@@ -14,7 +14,8 @@ describe('the coordination view', () => {
   const editorShows = (text) => eventually(async () => assert.match(await editor.visibleText(), text));
   const scale = () => view.locator('.scale-bar').textContent();
   const labelAt = (name) => view.locator('#map text', { hasText: name }).last().boundingBox();
-  const cursorIsAt = (text) => editor.page.locator('[id="status.editor.selection"]', { hasText: text }).waitFor();
+  const cursorIsOn = (line) =>
+    editor.page.locator('.active-line-number').getByText(String(line), { exact: true }).waitFor();
   const column = (table, place) => view.locator(`${table} tbody td:nth-child(${place})`).allTextContents();
   /** Its lenses move the text when they arrive. */
   async function open(name) {
@@ -98,7 +99,7 @@ describe('the coordination view', () => {
     const finding = view.getByRole('button', { name: /^Error Co-channel reuse distance/ });
     await finding.press('Enter');
     await shows('.picked .stations', 'licence 9000123/1');
-    await cursorIsAt(`(${'148.9875 MHz'.length} selected)`);
+    await cursorIsOn(10);
     await editor.press('Escape');
     await view.locator('.picked').waitFor({ state: 'detached' });
   });
@@ -134,7 +135,7 @@ describe('the coordination view', () => {
     await editor.click('Valley infill');
     await shows('#chart-note', 'moves with its main, Hilltop');
     await view.getByRole('row', { name: 'Hilltop' }).click();
-    await cursorIsAt('Ln 8,');
+    await cursorIsOn(8);
     await view.locator('#chart-note', { hasNotText: 'supplementary' }).waitFor();
     await view.getByLabel('Whole network').check();
     await view.getByRole('button', { name: 'Near', exact: true }).waitFor({ state: 'hidden' });
@@ -213,6 +214,7 @@ describe('the coordination view', () => {
 
   it('shows no old result once its files are closed', async () => {
     await editor.runCommand('File: Save All Files');
+    await eventually(async () => assert.equal(await editor.page.locator('.tab.dirty').count(), 0));
     await editor.runCommand('View: Close Other Editors in Group');
     await editor.runCommand('View: Close Editor');
     await shows('#message', 'Open a paging application');

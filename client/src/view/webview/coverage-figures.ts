@@ -1,5 +1,6 @@
 // The served shares, against the target.
 import { formatShare } from '../../../../server/src/drawing/coverage';
+import type { Tone } from '../../../../server/src/drawing/scene';
 import type { CoverageResult } from '../../../../server/src/lsp/protocol/terrain';
 import { icon, make } from './page';
 
@@ -7,22 +8,24 @@ export type TransmitterCoverage = CoverageResult['study']['transmitters'][number
 type Shares = Pick<TransmitterCoverage, 'outdoorPercent' | 'indoorPercent'>;
 
 export function gauges({ outdoorPercent, indoorPercent }: Shares, target: number): HTMLElement[] {
-  const gauge = (label: string, share: number | null): HTMLElement[] => {
+  const gauge = (label: string, share: number | null, tone: Tone): HTMLElement[] => {
     if (share === null) return [];
-    const [filled, mark] = [make('span', share >= target ? 'good' : 'warning'), make('span', 'target')];
+    const [filled, mark] = [make('span', tone), make('span', 'target')];
     filled.style.width = `${share}%`;
     mark.style.left = `${target}%`;
     mark.title = `The target: ${target}%`;
     return [make('div', 'share', label, make('span', 'gauge', filled, mark), make('strong', '', formatShare(share)))];
   };
-  return [...gauge('Outdoors', outdoorPercent), ...gauge('Indoors', indoorPercent)];
+  // The RALI does not say that its target holds indoors, so that share is set beside it and not judged.
+  const tone = (outdoorPercent ?? 0) >= target ? 'good' : 'warning';
+  return [...gauge('Outdoors', outdoorPercent, tone), ...gauge('Indoors', indoorPercent, 'quiet')];
 }
 
 /** A row for each height, and a column for each power. */
 export function optionsTable({ options, heightM, eirpW }: TransmitterCoverage, target: number): HTMLElement[] {
   if (!options) return [];
   const heading = (text: string, scope: 'col' | 'row'): HTMLElement =>
-    Object.assign(make('th', 'number', text), { scope });
+    Object.assign(make('th', 'number whole', text), { scope });
   const cell = ({ outdoorPercent, indoorPercent }: Shares, isCurrent: boolean): HTMLElement => {
     const meets = outdoorPercent !== null && outdoorPercent >= target;
     const outdoors = make('strong', meets ? 'good' : '', ...(meets ? [icon('good')] : []), formatShare(outdoorPercent));
@@ -30,7 +33,7 @@ export function optionsTable({ options, heightM, eirpW }: TransmitterCoverage, t
       'td',
       'number',
       outdoors,
-      indoorPercent === null ? '' : make('span', 'quiet', ` / ${formatShare(indoorPercent)}`),
+      indoorPercent === null ? '' : make('div', 'quiet', formatShare(indoorPercent)),
     );
     return Object.assign(made, { ariaCurrent: isCurrent ? 'true' : null });
   };
@@ -41,6 +44,6 @@ export function optionsTable({ options, heightM, eirpW }: TransmitterCoverage, t
     return make('tr', '', heading(`${Math.round(height)} m`, 'row'), ...cells);
   });
   const powers = options.eirpsW.map((watts) => heading(`${Number(watts.toPrecision(3))} W`, 'col'));
-  const caption = `Outdoors / indoors, by the antenna's height and the EIRP. A tick meets the ${target}% target outdoors.`;
+  const caption = `Outdoors, and indoors beneath, by the antenna's height and the EIRP. A tick meets the ${target}% target outdoors.`;
   return [make('table', '', make('caption', '', caption), make('tr', '', make('td', ''), ...powers), ...rows)];
 }

@@ -92,7 +92,7 @@ export class CoveragePanel {
       ...(headline ? gauges(headline, targetPercent) : []),
     );
     part('#export-coverage').hidden = !this.hasFigures;
-    part('#best-server-choice').hidden = !map?.bestServer;
+    part('#best-server-choice').hidden = !map?.bestServer || !this.hasFigures;
     part('#options').replaceChildren(
       ...(main && main.outdoorPercent !== null ? optionsTable(main, targetPercent) : []),
     );

@@ -1,7 +1,7 @@
 // The path from the transmitter to a station or a place.
 import { drawProfile, PROFILE_CAPTION } from '../../../../server/src/drawing/profile';
 import type { Marker } from '../../../../server/src/drawing/scene';
-import { viewOfAll } from '../../../../server/src/drawing/viewport';
+import { viewOfAll, zoomed } from '../../../../server/src/drawing/viewport';
 import type { PathParams } from '../../../../server/src/lsp/protocol/terrain';
 import type { Shown } from '../view-messages';
 import type { MapContent, Place } from './map-view';
@@ -61,7 +61,8 @@ export class PathPanel {
       scene: map,
       subject: JSON.stringify(['path', originOf(shown), ends]),
       layers: { ...coverage?.layers, selected: transmitter, path: ends },
-      fit: ends ? (size) => viewOfAll(ends, ROOM_KM, size) : coverage?.fit,
+      // Zoomed out a little, so that neither end is under the map's buttons.
+      fit: ends ? (size) => zoomed(viewOfAll(ends, ROOM_KM, size), 0.75) : coverage?.fit,
     };
   }
 

@@ -86,7 +86,8 @@ export class ProductsTable {
         (!this.findingsOnly.checked || row.product.severity !== 'none') && (words.length === 0 || row.has(words)),
     );
     const all = counted(rows.length, 'product');
-    part('#product-count').textContent = kept.length === rows.length ? all : `${kept.length} of ${all}`;
+    part('#product-count').textContent =
+      kept.length === rows.length ? all : `${kept.length.toLocaleString('en-AU')} of ${all}`;
     this.exporter.disabled = kept.length === 0;
     this.table.show(kept);
     this.pick(
