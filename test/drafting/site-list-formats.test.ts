@@ -47,6 +47,14 @@ describe('a workbook', () => {
     await assert.rejects(read(book, { sheet: 'West' }), /no sheet "West"; it has "North" and "South"/);
   });
 
+  it('does not pass over a sheet in silence for being past a limit', async () => {
+    const Small = { rows: [HEADER, HILL] };
+    const Long = { rows: [['Lat', 'Lon'], ...Array(5001).fill([-33.2833, 149.1004])] };
+    await assert.rejects(read(workbookOf({ Long, Small })), /limit of 5,000 sites/);
+    const { notes } = await read(workbookOf({ Small, Huge: { ...Small, merged: ['A2:A1048576'] } }));
+    assert.match(notes, /The sheet "Huge" could not be opened: .*limit of 500,000 cells/);
+  });
+
   it('gives a merged cell to each of its rows, and joins a header of two rows', async () => {
     const rows = [
       ['Name', 'Position (GDA94)', null, 'EIRP', 'Receiver'],

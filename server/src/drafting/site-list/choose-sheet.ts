@@ -3,7 +3,7 @@ import { quoted } from '../../dialect/parsed';
 import { firstFew } from '../../text/phrases';
 import type { ListChoices } from './choices';
 import { givesPositions, placeColumns } from './placing';
-import { UnreadableList, type Sheet } from './sheet';
+import { SITE_LIST_LIMITS, UnreadableList, type Sheet } from './sheet';
 import { tableOf } from './table';
 
 /** With the names of any others that have sites, so that none is passed over in silence. */
@@ -17,6 +17,13 @@ export function chooseSheet(sheets: readonly Sheet[], choices: ListChoices): { s
   return { sheet, others: lists.slice(1).flatMap(({ name }) => name ?? []) };
 }
 
+/** A sheet that is damaged or past a limit may have sites too. */
+export function unopenedNotes(sheets: readonly Sheet[]): string[] {
+  return sheets.flatMap(({ name = '', refusal }) =>
+    refusal ? `The sheet ${quoted(name)} could not be opened: ${refusal}.` : [],
+  );
+}
+
 function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
   const names = sheets.flatMap(({ name }) => name ?? []);
   if (names.length === 0) throw new UnreadableList('it is not a workbook, so it has no sheets to choose from');
@@ -28,7 +35,9 @@ function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
 
 function hasSites(sheet: Sheet, choices: ListChoices): boolean {
   try {
-    return givesPositions(placeColumns(tableOf(sheet, choices), choices.columns ?? []));
+    // Its first rows tell, and a sheet of too many sites must still count as a list.
+    const start = { ...sheet, rows: sheet.rows.slice(0, 2 * SITE_LIST_LIMITS.headerLine) };
+    return givesPositions(placeColumns(tableOf(start, choices), choices.columns ?? []));
   } catch (error) {
     if (error instanceof UnreadableList) return false;
     throw error;

@@ -2,7 +2,7 @@
 import { quoted } from '../../dialect/parsed';
 import { angleDoubt } from './angles';
 import type { ListChoices, Understanding } from './choices';
-import { chooseSheet } from './choose-sheet';
+import { chooseSheet, unopenedNotes } from './choose-sheet';
 import { layoutOfSheet } from './layout';
 import { understoodColumns } from './notes';
 import { placeColumns } from './placing';
@@ -25,7 +25,8 @@ export function readSheets(sheets: readonly Sheet[], options: ListOptions): List
     const reading = orRefusal(() => readSheet(sheet, options));
     const understood = { columns: [], ...reading.understood, ...named };
     if ('refusal' in reading) return { ...reading, understood };
-    const sheetNote = named.sheets.length > 1 ? [`Sheet read: ${quoted(sheet.name ?? '')}.`] : [];
+    const sheetNote =
+      named.sheets.length > 1 ? [`Sheet read: ${quoted(sheet.name ?? '')}.`, ...unopenedNotes(sheets)] : [];
     return { ...reading, notes: [...sheetNote, ...reading.notes], otherSheets: others, understood };
   });
 }
