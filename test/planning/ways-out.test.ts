@@ -32,6 +32,10 @@ describe('a lower power', () => {
     assert.equal(after(blocked(), way).text, blocked({ eirp: '83 W' }).text);
   });
 
+  it('takes the channel that is furthest from the station, where the file has none', () => {
+    assert.equal(ofKind('power', blocked({ frequency: undefined }))[0].frequencyHz, hzOf(1));
+  });
+
   it('is written as the file gives the power', () => {
     for (const keys of [{ eirp: '54 dBm' }, { eirp: undefined, power: '100 W', antenna: '{ gain: 6 dBi }' }]) {
       const edited = after(blocked(keys), ofKind('power', blocked(keys))[0]);

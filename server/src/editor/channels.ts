@@ -2,7 +2,7 @@
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import { tally } from '../assessment/verdict';
 import { VERDICTS } from '../drawing/badges';
-import { countOf, describeBlockage, reasonFor } from '../planning/channel-wording';
+import { countOf, describeBlockage, reasonFor, sharedRules } from '../planning/channel-wording';
 import { groupOf } from '../planning/judge-channel';
 import type { ChannelJudgement } from '../planning/judgement';
 import { bestFirst } from '../planning/rank-channels';
@@ -76,8 +76,9 @@ export function summariseChannels(
   const blockage = describeBlockage(ranking, mostRules);
   if (blockage) return `${blockage} ${leastBlocked(ranking)}`;
   const free = countOf('free', ranking);
+  const but = ranking[0] && sharedRules(ranking[0]).length > 0 ? ', but for a warning that all share' : '';
   return free > 0
-    ? `${free} of ${CHANNEL_COUNT} channels free`
+    ? `${free} of ${CHANNEL_COUNT} channels free${but}`
     : `Channels unknown: ${whyUnknown(proposal, environment)}`;
 }
 

@@ -3,6 +3,7 @@ import { CHANNELS_HZ, isBandEdge, nationwideNeighboursHz } from '../radio/channe
 import { NATIONWIDE_CHANNELS_HZ } from '../radio/figures';
 import type { Environment } from '../rules/environment/environment';
 import type { Proposal } from '../rules/environment/proposal';
+import { adjacentBandSeparation } from '../rules/interference/adjacent-band-separation';
 import { groupOf } from './judge-channel';
 import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
 import { pendingClashes } from './pending-clashes';
@@ -24,8 +25,8 @@ export function rankChannels({ environment }: Assessment, transmitterIndex: numb
 const STATUS_ORDER: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
 
 /**
- * Free before caution; then clear of pending applications; then a channel that the applicant uses; then the widest
- * margin. The least blocked lead the rest.
+ * Free before caution; then clear of pending applications; then a channel that the applicant uses; then the least
+ * short of a separation; then the widest margin. The least blocked lead the rest.
  */
 export function bestFirst(a: ChannelJudgement, b: ChannelJudgement): number {
   return (
@@ -33,6 +34,7 @@ export function bestFirst(a: ChannelJudgement, b: ChannelJudgement): number {
     (a.status === 'blocked' ? blockingRules(a).length - blockingRules(b).length || obstacles(a) - obstacles(b) : 0) ||
     (a.status === 'caution' ? pendingClashes(a) - pendingClashes(b) : 0) ||
     Number(b.usedByApplicant) - Number(a.usedByApplicant) ||
+    shortfallKm(a) - shortfallKm(b) ||
     marginKm(b) - marginKm(a) ||
     Number(isSpecial(a)) - Number(isSpecial(b)) ||
     a.frequencyHz - b.frequencyHz
@@ -59,6 +61,21 @@ function obstacles(judgement: ChannelJudgement): number {
 
 function stationsIn(faults: Objection['faults']): number {
   return new Set(faults.flatMap(({ party }) => party?.station ?? [])).size;
+}
+
+const shortfalls = new WeakMap<ChannelJudgement, number>();
+
+/** A station that is too near on all 50 channels is still far less so on some than on others. */
+function shortfallKm(judgement: ChannelJudgement): number {
+  let km = shortfalls.get(judgement);
+  if (km !== undefined) return km;
+  km = 0;
+  for (const { rule, faults } of judgement.objections) {
+    if (rule !== adjacentBandSeparation.id) continue;
+    for (const { working } of faults) if (working?.kind === 'separation') km = Math.max(km, -working.marginKm);
+  }
+  shortfalls.set(judgement, km);
+  return km;
 }
 
 function marginKm({ nearestUser }: ChannelJudgement): number {

@@ -17,7 +17,7 @@ describe('a shared site in the editor', () => {
     await editor.applyQuickFix('148.2125 MHz', /^Lower the EIRP to 83 W: opens 49 channels/);
     await shows(/eirp: 83 W/);
     await editor.expectErrors();
-    await editor.runCommand('Undo');
+    await editor.press('ControlOrMeta+z');
     await editor.expectErrors('148.2125 MHz');
   });
 
