@@ -27,7 +27,8 @@ describe('check --format sarif', () => {
     const { results, tool, invocations } = await sarif([SAMPLES]);
     for (const { ruleId, ruleIndex } of results) assert.equal(tool.driver.rules[ruleIndex].id, ruleId);
     const accepted = results.filter(({ suppressions }) => suppressions.length > 0);
-    assert.match(accepted[0].locations[0].physicalLocation.artifactLocation.uri, /^file:.*departure\.paging\.yaml$/);
+    const uris = accepted.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri);
+    assert.match(uris.join('\n'), /^file:.*departure\.paging\.yaml$/m);
     assert.equal(invocations[0].executionSuccessful, true);
     assert.ok(!isSarif({ version: '2.1.0', runs: [{}] }));
   });

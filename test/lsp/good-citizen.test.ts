@@ -82,7 +82,7 @@ describe('a good citizen', () => {
     await document.fix('148.9875', /^Accept/);
     await document.fix('148.9875', /^Use/);
     const added =
-      '\n    accept:\n      - rule: reuse-distance\n        licence: [9000101/1, 9000102/1]\n        reason: ';
+      '\n    accept:\n      - rule: reuse-distance\n        licence: [9000101/1, 9000102/1]\n        found: [11.1 km, 55.5 km]\n        reason: ';
     assert.equal(document.text.replace(/14\d\.\d{4} MHz/, '148.9875 MHz'), (text + added).replaceAll('\n', '\r\n'));
   });
 
