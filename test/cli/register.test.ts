@@ -29,10 +29,7 @@ describe('paging-licence register', () => {
       stdout,
       /^Imported spectra_rrl\.zip, extract of 15 August 2020\nThe register extract is [\d,]+ days old.* has only 2 devices/,
     );
-    assert.match(
-      stdout,
-      /Kept:\n {2}1 station out of 2 devices\n.*Skipped:\n {2}1 device whose licence is not in force/s,
-    );
+    assert.match(stdout, /Kept:\n {2}1 station out of 2 devices\n.*\n {2}1 paging station whose licence has expired/s);
     assert.match(stdout, /Based on Australian Communications and Media Authority information/);
     assert.match(stderr, /^Reading .* \d+%$/m);
     assert.equal(await verdict(data), 'fail');
