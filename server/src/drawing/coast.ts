@@ -9,16 +9,14 @@ import type { Size } from './pen';
 
 /** A map that spans more degrees than this would show no more for the detail, and would be slow to drag. */
 const MOST_DEGREES = 5;
-/** The paths run this far off the map, so that their cut edges are not seen. */
-const OVERRUN = 4;
 
 /** Undefined when the map is too wide for it. */
 export function drawCoast(projection: GeoProjection, size: Size, palette: Palette): string | undefined {
   const squares = squaresInView(projection, size);
   if (!squares) return undefined;
   const frame = geoIdentity().clipExtent([
-    [-OVERRUN, -OVERRUN],
-    [size.width + OVERRUN, size.height + OVERRUN],
+    [0, 0],
+    [size.width, size.height],
   ]);
   const projected = (ring: Ring): number[][] => ring.map((vertex) => projection([...vertex]) ?? [NaN, NaN]);
   // The page's y runs downwards, so a ring is reversed to keep its land on the side that d3 expects.

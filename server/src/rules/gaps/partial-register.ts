@@ -7,7 +7,7 @@ import { unseenInFormat1 } from './old-snapshot';
 
 export const partialRegister: ApplicationRule = {
   id: 'partial-register',
-  title: 'Wholeness of the register',
+  title: 'Partial register',
   clause: '',
   summary: 'The register has lost rows, or is a snapshot that lacks what a rule needs.',
   checks: `A station that the register has lost looks like a free channel. So there is a warning when:

@@ -7,7 +7,7 @@ import { NO_REGISTER, wholeExtractOf } from './extract';
 
 export const staleRegister: ApplicationRule = {
   id: 'stale-register',
-  title: 'Age of the register',
+  title: 'Old register',
   clause: '',
   summary: 'The register is over 30 days old.',
   checks: `A warning when the extract is over 30 days old, or has no date. A licence that was granted since is not in it. Get

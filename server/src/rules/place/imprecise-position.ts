@@ -14,7 +14,7 @@ const MOST_OFFERED = 3;
 
 export const imprecisePosition = defineRule({
   id: 'imprecise-position',
-  title: 'Precision of the position',
+  title: 'Imprecise position',
   clause: '',
   summary: 'The position has too few digits to show what is at the site.',
   checks: `A warning, when there is no \`site.id\`, if both coordinates have under three decimal places, or are in whole minutes

@@ -12,7 +12,7 @@ const FURTHEST_KM = 100;
 
 export const siteAtSea = defineRule({
   id: 'site-at-sea',
-  title: 'Site on land',
+  title: 'Site at sea',
   clause: '',
   summary: 'The position is at sea, so a digit may be wrong.',
   checks: `A warning when the position is over 5 km from land, and no site of the register is within 5 km. One wrong digit
