@@ -72,9 +72,9 @@ interface Item extends vscode.QuickPickItem {
 function wayOutItems({ ways, tried }: WaysOutList): Item[] {
   return [
     separator(ways.length > 0 ? 'Ways out' : 'No way out'),
-    ...ways.map(({ kind, title, costs }, way) => ({
+    ...ways.map(({ kind, title, brief }, way) => ({
       label: `$(${WAY_ICONS[kind]}) ${notificationText(title)}`,
-      detail: notificationText(costs.join(' ')),
+      detail: notificationText(brief),
       way,
     })),
     ...tried.map((sentence) => ({ label: `$(info) ${notificationText(sentence)}` })),

@@ -9,7 +9,7 @@ const shows = (text: RegExp) => eventually(async () => assert.match(await editor
 const picker = () => editor.page.locator('.quick-input-widget');
 
 describe('a shared site in the editor', () => {
-  before(async () => (editor = await startEditor()));
+  before(async () => (editor = await startEditor({ scale: 2 })));
 
   it('offers ways out as quick fixes, each one edit', async () => {
     await editor.openFile('no-channel.paging.yaml');
@@ -26,6 +26,8 @@ describe('a shared site in the editor', () => {
     await picker()
       .getByText(/Move 0\.9 km to Example Water Tower/)
       .waitFor();
+    await editor.page.mouse.move(0, 0);
+    // This is the picture in docs/shared-sites.md.
     await editor.screenshot('ways-out', { clip: await picker().boundingBox() });
     await editor.pick(/Move 0\.9 km to Example Water Tower/);
     await shows(/900612/);
@@ -41,7 +43,6 @@ describe('a shared site in the editor', () => {
     await picker()
       .getByText(/Lower the EIRP to 83 W.*more channels/)
       .waitFor();
-    await editor.screenshot('ways-out-on-request');
     await editor.press('Escape');
   });
 
@@ -49,8 +50,8 @@ describe('a shared site in the editor', () => {
     await editor.openFile('shared-site.paging.yaml');
     await eventually(async () => assert.deepEqual(await editor.underlined('warning'), ['148.2125 MHz']));
     await editor.hover('148.2125 MHz', /Site study/);
-    await editor.screenshot('site-hover');
-    await editor.followLink('148.2125 MHz', 'Site study');
+    // It is below the findings, and so scrolled out of the mouse's reach.
+    await editor.page.locator('.monaco-hover:visible a', { hasText: 'Site study' }).dispatchEvent('click');
     await eventually(async () =>
       assert.match(await editor.webview().locator('body').innerText({ timeout: 4000 }), /5 products hit 3 receivers/),
     );

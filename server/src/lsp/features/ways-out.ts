@@ -3,6 +3,7 @@ import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-lan
 import type { Change } from '../../dialect/change';
 import { editsFor } from '../../dialect/edits';
 import { waysOutWithPauses } from '../../editor/channels';
+import { capitalised, listed } from '../../text/phrases';
 import { plainText } from '../../text/plain-text';
 import type { Analysis } from '../open-file';
 import { analysisOf, pauseFor } from '../pacing';
@@ -34,7 +35,12 @@ export async function listWaysOut(
     version: textDocument.version,
     transmitter,
     usable,
-    ways: ways.map(({ kind, title, costs }) => ({ kind, title: plainText(title), costs })),
+    ways: ways.map(({ kind, title, costs, drawback, toReview }) => ({
+      kind,
+      title: plainText(title),
+      brief: `${capitalised(drawback)}${toReview.length > 0 ? `. To review: ${listed(toReview)}` : ''}`,
+      costs,
+    })),
     tried,
   };
 }

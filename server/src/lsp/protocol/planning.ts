@@ -54,6 +54,8 @@ export interface WayOutChoice {
   readonly kind: 'power' | 'site';
   /** The change, and how many channels it opens. */
   readonly title: string;
+  /** The costs in one short line. */
+  readonly brief: string;
   /** Whole sentences. */
   readonly costs: readonly string[];
 }

@@ -25,6 +25,8 @@ export interface Opening {
   readonly title: string;
   /** The chief cost in a few words, to follow the title where there is no room for more. */
   readonly drawback: string;
+  /** The titles of the rules that would still warn. */
+  readonly toReview: readonly string[];
   /** Whole sentences. There is always one. */
   readonly costs: readonly string[];
   /** The channels that would not be blocked. */

@@ -95,6 +95,7 @@ export class Trial {
     return {
       title: `${action}${frequencyHz === head.frequencyHz ? '' : ` and use ${channel}`}: opens ${counted(opened.length, `${more}channel`)}`,
       drawback,
+      toReview: [...warned],
       costs: [
         ...costs,
         ...(chosen.secondary ? [`${channel} gives only secondary status.`] : []),
