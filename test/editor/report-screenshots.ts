@@ -16,7 +16,7 @@ it('takes docs/images/report.png', async () => {
     '--output',
     'a.pdf',
   ]);
-  const pages = ['1', '2', '4'].map((page) => {
+  const pages = ['1', '2', '3'].map((page) => {
     const args = ['-png', '-r', '200', '-f', page, '-l', page, path.join(folder, 'a.pdf')];
     const picture = execFileSync(findProgram('pdftoppm', 'poppler-utils'), args).toString('base64');
     return `<img style="min-width: 0; flex: 1; box-shadow: 0 1px 6px #0005" src="data:image/png;base64,${picture}">`;

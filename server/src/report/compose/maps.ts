@@ -26,7 +26,10 @@ export function transmitterMap(assessment: Assessment, transmitter: TransmitterA
   const awayKm = scene.stations.map((station) => ({ km: distanceKm(position, station.position), tone: station.tone }));
   const radiusKm = Math.max(REUSE_DISTANCE_KM, ...awayKm.flatMap(({ km, tone }) => (tone === 'quiet' ? [] : km)));
   const closeUp = awayKm.some(({ km }) => km > SAME_SPOT_KM && km <= scene.closeUpKm);
-  const size = { width: closeUp ? (FIGURE_WIDTH - PANEL_GAP) / 2 : FIGURE_WIDTH, height: brief ? 220 : 280 };
+  const size = {
+    width: closeUp ? (FIGURE_WIDTH - PANEL_GAP) / 2 : FIGURE_WIDTH,
+    height: brief || scene.stations.every(({ tone }) => tone === 'quiet') ? 230 : 290,
+  };
   const views = [radiusKm, ...(closeUp ? [scene.closeUpKm] : [])].map((km) => viewAround(position, km, size));
   const caption = [
     isExterior(proposal) ? EXTERIOR_RINGS : 'The rings give the distance from the transmitter.',

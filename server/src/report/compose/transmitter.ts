@@ -33,6 +33,9 @@ export function transmitterSection(transmitter: TransmitterAssessment, extent: E
   const notable = applied.filter((result) => !plain.includes(result));
   // A plain pass of a rule that is not the RALI's is only named.
   const named = extent.form === 'complete' ? [] : plain.filter(({ rule }) => rule.clause === '');
+  // With no station to show, the map is background, and the evidence comes first.
+  const hasStations = findings.some(({ parties }) => parties.length > 0);
+  const map = transmitterMap(assessment, transmitter, extent);
   const workings = workingBlocks(transmitter, extent);
   const detail = [
     ...ruleTable(
@@ -52,13 +55,14 @@ export function transmitterSection(transmitter: TransmitterAssessment, extent: E
       technicalDetails(proposal, assessment.environment),
       ...otherFindings(results, findings, lines),
       ...ruleTable('Findings, and close passes', notable, findings),
-      ...transmitterMap(assessment, transmitter, extent),
+      ...(hasStations ? map : []),
       ...stationTable(transmitter, extent),
       ...workings.filter(({ folded }) => !folded),
       ...siteStudyBlocks(assessment, transmitter, extent),
       ...detail.map((table) => ({ ...table, folded: true })),
       ...alsoPassed(extent.form === 'brief' ? [] : named),
       ...workings.filter(({ folded }) => folded),
+      ...(hasStations ? [] : map),
       ...channelBlocks(assessment, transmitter, extent),
     ],
   };
