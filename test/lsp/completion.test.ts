@@ -160,7 +160,10 @@ describe('completion', () => {
       const { items, accept, document } = await complete(withFrequency('‸'));
       assert.equal(items.length, 50);
       assert.match(items[0].detail, /^free/);
-      assert.match(items.find(({ label }) => label === '148.9875 MHz').detail, /^blocked: reuse-distance.*11\.1 km/);
+      assert.match(
+        items.find(({ label }) => label === '148.9875 MHz').detail,
+        /^blocked: Co-channel reuse distance.*11\.1 km/,
+      );
       const statuses = items.map(({ detail }) => detail.split(':')[0]);
       assert.deepEqual([...new Set(statuses)], ['free', 'caution', 'blocked']);
       await accept(items[0].label);
