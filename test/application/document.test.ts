@@ -50,6 +50,7 @@ transmitters:
 `);
     assert.deepEqual(JSON.parse(JSON.stringify(application)), {
       title: 'All keys',
+      accept: [],
       register: '..\\register',
       applicant: {
         name: 'Example',
