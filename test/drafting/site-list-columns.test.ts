@@ -114,7 +114,7 @@ describe("a site list's columns", () => {
   it('can be given each meaning that is offered', () => {
     for (const { meaning } of MEANINGS_OFFERED) {
       const { understood } = readSiteList('Aaa,Bbb\n1,2', undefined, columns(`Aaa=${meaning}`));
-      assert.ok(understood.columns[0].meaning, meaning);
+      assert.equal(understood.columns[0].meaning === undefined, meaning === 'ignore', meaning);
     }
   });
 });

@@ -1,11 +1,6 @@
 // Shows how a site list was understood before anything is written, and takes the user's corrections.
 import * as vscode from 'vscode';
-import {
-  IGNORE,
-  MEANINGS_OFFERED,
-  type ListChoices,
-  type SitesPreview,
-} from '../../../server/src/lsp/protocol/drafting';
+import type { ListChoices, SitesPreview } from '../../../server/src/lsp/protocol/drafting';
 import { counted } from '../../../server/src/text/phrases';
 
 type Preview = (choices: ListChoices) => Promise<SitesPreview>;
@@ -54,7 +49,7 @@ function itemsOf(preview: SitesPreview, choices: ListChoices): Item[] {
   const itemOf = (column: Column): Item => ({
     label: `${nameOf(column)} $(arrow-right) ${column.meaning ?? 'not read'}`,
     description: asText(column.samples.join('  ·  ')),
-    correct: () => askMeaning(column, choices),
+    correct: () => askMeaning(column, preview, choices),
   });
   const section = (label: string, some: readonly Column[]): Item[] => [
     { label, kind: vscode.QuickPickItemKind.Separator },
@@ -113,17 +108,18 @@ async function askAngles({ angles }: SitesPreview, choices: ListChoices): Promis
   return picked && { ...choices, angles: picked.angles };
 }
 
-async function askMeaning(column: Column, choices: ListChoices): Promise<ListChoices | undefined> {
-  const items = [
-    { label: 'Do not read it', meaning: IGNORE },
-    ...MEANINGS_OFFERED.map(({ meaning, about }) => ({ label: meaning, description: about, meaning })),
-  ];
+async function askMeaning(
+  column: Column,
+  { meanings }: SitesPreview,
+  choices: ListChoices,
+): Promise<ListChoices | undefined> {
+  const items = meanings.map(({ meaning, label = meaning, about }) => ({ label, description: about, meaning }));
   const picked = await pick(items, `What is in ${nameOf(column)}?`, `It holds ${column.samples.join(', ')}`);
   if (!picked) return undefined;
   const chosen = { column: `column ${column.number}`, meaning: picked.meaning };
   // The latest word on a meaning stands, so an earlier column gives it up.
   const kept = (choices.columns ?? []).filter(
-    ({ column, meaning }) => column !== chosen.column && (meaning !== chosen.meaning || meaning === IGNORE),
+    ({ column, meaning }) => column !== chosen.column && (meaning !== chosen.meaning || meaning === 'ignore'),
   );
   return { ...choices, columns: [chosen, ...kept] };
 }

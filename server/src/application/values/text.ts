@@ -2,8 +2,12 @@
 import { plainCharacters, problem, quoted, type Parsed } from '../../dialect/parsed';
 import { folded, nearest } from '../../dialect/words';
 import { abnKey } from '../../register/identifiers';
-import type { Emission } from '../model';
 import { scaled } from './number';
+
+export interface Emission {
+  readonly designator: string;
+  readonly bandwidthHz: number;
+}
 
 export function parseText(text: string): Parsed<string> {
   return { value: text.trim() };

@@ -49,8 +49,16 @@ export interface AngleReadings {
   readonly apart: string;
 }
 
+export interface OfferedMeaning {
+  readonly meaning: string;
+  /** What to show in its place. */
+  readonly label?: string;
+  readonly about?: string;
+}
+
 /** The meanings to offer for a column. Any other heading that is understood will do as well. */
-export const MEANINGS_OFFERED: readonly { readonly meaning: string; readonly about?: string }[] = [
+export const MEANINGS_OFFERED: readonly OfferedMeaning[] = [
+  { meaning: IGNORE, label: 'Do not read it' },
   { meaning: 'Name' },
   { meaning: 'Latitude' },
   { meaning: 'Latitude (south)', about: 'written with no minus sign' },

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { addSites, applicationOf, summariseSites, type Addition } from '../../drafting/site-list/add';
+import { MEANINGS_OFFERED as meanings } from '../../drafting/site-list/choices';
 import type { ListReading } from '../../drafting/site-list/read-sheets';
 import { describeRow, type SiteList } from '../../drafting/site-list/sites';
 import { sitesPage } from '../../editor/pages/sites';
@@ -31,13 +32,21 @@ async function previewSites(session: Session, params: ReadSitesParams): Promise<
   if ('refusal' in reading) {
     // With no column or other sheet to choose, there is nothing that the user could correct.
     if (!understood || (understood.columns.length === 0 && understood.sheets.length < 2)) throw refuse(reading.refusal);
-    return { ...understood, refusal: `${capitalised(reading.refusal)}.`, sites: 0, leftOut: [], lackingPower: 0 };
+    return {
+      ...understood,
+      meanings,
+      refusal: `${capitalised(reading.refusal)}.`,
+      sites: 0,
+      leftOut: [],
+      lackingPower: 0,
+    };
   }
   const { list } = params.uri === undefined ? { list: reading } : additionTo(openFile(session, params.uri), reading);
   return {
     sheets: [],
     columns: [],
     ...understood,
+    meanings,
     sites: list.sites.length,
     leftOut: list.unread.map(describeRow),
     lackingPower: list.sites.filter(({ lacksPower }) => lacksPower).length,

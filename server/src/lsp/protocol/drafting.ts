@@ -1,6 +1,6 @@
 // Each request can be cancelled, reports work-done progress under `workDoneToken`, and fails with a message for the user.
 import type { TextEdit } from 'vscode-languageserver-types';
-import type { ListChoices, Understanding } from '../../drafting/site-list/choices';
+import type { ListChoices, OfferedMeaning, Understanding } from '../../drafting/site-list/choices';
 import type { InContext, Page } from './common';
 
 /** Gives a `SitesResult`. It changes nothing. */
@@ -19,11 +19,13 @@ export interface ReadSitesParams extends ListChoices {
 /** Takes `ReadSitesParams`, and gives a `SitesPreview`. */
 export const PREVIEW_SITES = 'pagingLicence/previewSites';
 
-export { IGNORE, MEANINGS_OFFERED, type ListChoices } from '../../drafting/site-list/choices';
+export type { ListChoices };
 
 export interface SitesPreview extends Understanding {
   /** Why no site can be read as things stand. Whole sentences. */
   readonly refusal?: string;
+  /** What a column may be said to be. */
+  readonly meanings: readonly OfferedMeaning[];
   readonly sites: number;
   /** Each row that would be left out, with its cause. */
   readonly leftOut: readonly string[];
