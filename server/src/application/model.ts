@@ -9,6 +9,7 @@ import type { Polarisation } from './antenna-schema';
 import type { CoverageSettings } from './coverage-schema';
 import type { Job } from './record-schema';
 import type { Azimuth } from './values/azimuth';
+import type { Emission } from './values/text';
 import type { Filter, Neighbour } from './shared-site';
 
 export const SERVICES = ['regional', 'nationwide', 'weather'] as const;
@@ -74,11 +75,6 @@ export interface Transmitter {
    * An unreadable map lists every key that it could have held.
    */
   readonly unreadable: readonly string[];
-}
-
-export interface Emission {
-  readonly designator: string;
-  readonly bandwidthHz: number;
 }
 
 export interface ProposedSite {
