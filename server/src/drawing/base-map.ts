@@ -55,8 +55,6 @@ export function drawTowns(
   return drawn.join('');
 }
 
-export { pathOf };
-
 function coordinatesOf(ring: string): number[][] {
   return decodeRing(ring).map((vertex) => [...vertex]);
 }

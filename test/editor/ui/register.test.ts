@@ -120,8 +120,5 @@ describe('a register that was updated with no window open', () => {
     await editor.applyQuickFix('transmitters', /^Import a register/);
     await editor.answer(path.join(extractFolder(CLEAR), 'site.csv'));
     await editor.notification(/a\.paging\.yaml lost 1 conflict/);
-    await editor.runCommand('Paging Licence: Show What Changed in the Register');
-    await editor.page.waitForTimeout(1500);
-    await editor.screenshot('register-changes');
   });
 });
