@@ -5,7 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { applicationFrom } from '../server/src/drafting/from-register';
 import type { Holding } from '../server/src/drafting/holdings';
-import { PAGING_BAND } from '../server/src/radio/figures';
+import { PAGING_BAND, WEATHER_CHANNEL_HZ } from '../server/src/radio/figures';
 import type { Register } from '../server/src/register/register';
 import type { Station } from '../server/src/register/station';
 import { memory, ratio } from './table';
@@ -28,8 +28,7 @@ export async function benchReport(cli: string, folder: string, snapshot: string,
   const check = [cli, 'check', file, '--register', snapshot];
   const report = [cli, 'report', file, '--register', snapshot, '--output', pdf];
   const times = await compareCommands(report, check, 3);
-  const pages = readFileSync(pdf, 'latin1').match(/\/Type \/Page\b/g)?.length ?? 0;
-  ratio(`The PDF of ${stations.length} existing sites (${pages} pages), against their cold \`check\``, times, 6);
+  ratio(`The PDF of ${stations.length} existing sites, against their cold \`check\``, times, 6);
 
   const [recorder, peakFile] = [inFolder('record-report-peak.mjs'), inFolder('report-peak.txt')];
   writeFileSync(recorder, PEAK_RECORDER);
@@ -44,6 +43,8 @@ function networkOf(register: Register): Station[] {
   for (const station of register.stationsIn(PAGING_BAND)) {
     const { licensee, service, transmits, supplementary, site } = station;
     if (!licensee || service !== 'exterior' || !transmits || supplementary || !site) continue;
+    // It would need a marine rescue licence, and fail.
+    if (station.frequencyHz === WEATHER_CHANNEL_HZ) continue;
     byClient.set(licensee.client, [...(byClient.get(licensee.client) ?? []), station]);
   }
   const nearestFirst = [...byClient.values()].sort((a, b) => Math.abs(a.length - SITES) - Math.abs(b.length - SITES));
