@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { namesMatch, plainlyDifferent, standsFor } from '../../server/src/rules/environment/names';
-import { example, north, SYDNEY_SITE } from '../../server/src/rules/example';
+import { APPLICANTS, example, north, siteNorth, SYDNEY_SITE } from '../../server/src/rules/example';
 import { afterFix, expectFindings, fixTitles, messageOf } from '../support/findings';
 
 const MISMATCH = 'warning applicant-mismatch';
@@ -120,4 +120,26 @@ describe("an organisation's name", () => {
     assert.ok(plainlyDifferent('NSW Sample Service', 'NSW Example Service'));
     assert.ok(namesMatch('Ōtaki & Example Pty. Ltd.', 'OTAKI AND EXAMPLE'));
   });
+});
+
+describe("a pending file with the applicant's number", () => {
+  const stations = [{ frequencyHz: 148_987_500, position: north(400), ...APPLICANTS }];
+  const beside = (name, more = '', own = {}) => ({
+    ...example({}, { applicant: { client: APPLICANTS.client, ...own }, stations }),
+    pending: {
+      'other.paging.yaml':
+        example({ site: siteNorth(5) }, { applicant: { name, client: APPLICANTS.client } }).text + more,
+    },
+  });
+
+  it("is another applicant's when the register has no such name for the number", () =>
+    void expectFindings(beside('Western Example Health Service'), 'warning reuse-distance'));
+
+  it("is the applicant's own under a name that is borne out, or vouched for", () => {
+    for (const name of ['Example Health Service P/L', 'EHS']) expectFindings(beside(name));
+    expectFindings(beside('Western Campus', 'accept: [{ rule: applicant-mismatch, reason: Seen on the licence }]\n'));
+  });
+
+  it('is doubted as this file is, when both have the same wrong name', () =>
+    void expectFindings(beside('Sample Couriers', '', { name: 'Sample Couriers' }), MISMATCH));
 });

@@ -1,9 +1,13 @@
 // Other application files, as assignments that are not yet in the register.
+import type { Application } from '../application/model';
 import type { Span } from '../dialect/source';
 import type { Register } from '../register/register';
 import { Identity } from '../rules/environment/identity';
+import { Network } from '../rules/environment/network';
 import type { Proposal } from '../rules/environment/proposal';
 import { resolve } from '../rules/environment/resolve';
+import { applicantMismatch } from '../rules/identity/applicant-mismatch';
+import { applicantWith, claimsOf } from '../rules/identity/claims';
 import { mixersOf } from '../rules/working';
 import type { PendingApplication, Sources } from './assessment';
 import type { Finding } from './finding';
@@ -11,6 +15,8 @@ import type { Finding } from './finding';
 interface Resolved {
   readonly register: Register | undefined;
   readonly applicant: Identity;
+  /** The same, with only the numbers that are borne out. */
+  readonly proven: Identity;
   readonly proposals: readonly Proposal[];
   /** The same, as another file of the same applicant sees them. */
   readonly asOwn: readonly Proposal[];
@@ -26,7 +32,26 @@ export function pendingProposals(
 ): Proposal[] {
   return pending
     .map((application) => resolvedWith(application, register))
-    .flatMap((other) => (applicant.isSameAs(other.applicant) ? other.asOwn : other.proposals));
+    .flatMap((other) => (isOwn(other, applicant) ? other.asOwn : other.proposals));
+}
+
+/** A wrong number in another file is reported there alone, so it must not hide that file's clash from this one. */
+function isOwn(other: Resolved, applicant: Identity): boolean {
+  return (
+    applicant.isSameAs(other.applicant) && (applicant.hasNameOf(other.applicant) || applicant.isSameAs(other.proven))
+  );
+}
+
+function provenIdentity(
+  { applicant, accept }: Application,
+  proposals: readonly Proposal[],
+  register: Register,
+): Identity {
+  const isVouchedFor = accept.some(({ rule, reason }) => rule === applicantMismatch.id && reason?.trim());
+  const claims = claimsOf(applicant, register, Network.of(proposals)).filter(
+    ({ verified }) => verified || isVouchedFor,
+  );
+  return new Identity(applicantWith(applicant, claims), register);
 }
 
 function resolvedWith(pending: PendingApplication, register: Register | undefined): Resolved {
@@ -36,12 +61,12 @@ function resolvedWith(pending: PendingApplication, register: Register | undefine
   const applicant = new Identity(application.applicant, register);
   const { source, label } = pending;
   const pendingIn = { source, label, applicantName: application.applicant.name, isOwn: false };
-  const proposals = resolve(application.transmitters, { applicant, register, pendingIn }).proposals.filter(
-    ({ type, unchanged }) => type && !unchanged,
-  );
+  const all = resolve(application.transmitters, { applicant, register, pendingIn }).proposals;
+  const proposals = all.filter(({ type, unchanged }) => type && !unchanged);
+  const proven = register ? provenIdentity(application, all, register) : applicant;
   const own = { ...pendingIn, isOwn: true };
   const asOwn = proposals.map((proposal) => ({ ...proposal, pendingIn: own }));
-  const result = { register, applicant, proposals, asOwn };
+  const result = { register, applicant, proven, proposals, asOwn };
   resolved.set(pending, result);
   return result;
 }

@@ -39,9 +39,13 @@ export class Identity {
     return client !== undefined && this.clients.has(client);
   }
 
+  hasNameOf(other: Identity): boolean {
+    return namesMatch(this.applicant.name ?? '', other.applicant.name ?? '');
+  }
+
   /** Between two applications, a name decides only when one of them gives no number to go by. */
   isSameAs(other: Identity): boolean {
-    if (!this.isKnown || !other.isKnown) return namesMatch(this.applicant.name ?? '', other.applicant.name ?? '');
+    if (!this.isKnown || !other.isKnown) return this.hasNameOf(other);
     return (
       [...other.clients].some((client) => this.clients.has(client)) || [...other.abns].some((abn) => this.abns.has(abn))
     );

@@ -71,6 +71,7 @@ function plainWordsOf(name: string): string[] {
     .normalize('NFKD')
     .replace(/[\p{M}.'’]/gu, '')
     .toLowerCase()
+    .replace(/\bp\/l\b/, 'pty ltd')
     .replace(/[^\p{L}\p{N}]+/gu, ' ');
   const shortened = STATE_WORDS.reduce((text, [words, code]) => text.replace(words, code), ` ${plain} `);
   return shortened.split(' ').filter((word) => word !== '');
