@@ -248,6 +248,18 @@ describe('the weather channel', () => {
     );
   });
 
+  it('only notes a missing marine rescue licence on an unchanged assignment', () => {
+    const row = { frequencyHz: 148_087_500, position: north(0), eirpW: 250, ...APPLICANTS };
+    const continued = (keys, applicant = {}) =>
+      example(
+        { frequency: '148.0875', licence: '9000101/1', ...keys },
+        { service: 'weather', applicant: { client: APPLICANTS.client, ...applicant }, stations: [row] },
+      );
+    expectFindings(continued({}), 'info marine-rescue-licence');
+    expectFindings(continued({ eirp: '251 W' }), 'error marine-rescue-licence', 'info varies-assignment');
+    expectFindings(continued({}, { 'marine-rescue-licence': '9000999/1' }), 'error marine-rescue-licence');
+  });
+
   it("needs the applicant's own marine rescue licence, in force", () => {
     for (const [change, cause] of [
       [{ licence: '9000999/1' }, /not in the register/],

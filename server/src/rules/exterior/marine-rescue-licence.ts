@@ -20,7 +20,7 @@ export const marineRescueLicence = defineRule({
   clause: '5.1',
   summary: 'A licensee on the weather channel must hold a marine rescue licence.',
   checks: `On 148.0875 MHz, an error if \`applicant.marine-rescue-licence\` is not given, or if the register does not show it
-as the applicant's marine rescue licence, in force.`,
+as the applicant's marine rescue licence, in force. For an existing assignment that is unchanged, a missing key is a note.`,
   reading: 'That the service runs together with the marine rescue station is for the engineer to confirm.',
   examples: {
     failing: example(onWeatherChannel, { ...weather, applicant: { client: APPLICANT_CLIENT } }),
@@ -37,13 +37,22 @@ as the applicant's marine rescue licence, in force.`,
   barsMove: check,
 });
 
-function check({ frequencyHz }: Known<'frequencyHz'>, environment: Environment): Check {
+function check({ frequencyHz, unchanged }: Known<'frequencyHz'>, environment: Environment): Check {
   if (frequencyHz !== WEATHER_CHANNEL_HZ) return notApplicable('This is not the weather channel.');
   const number = environment.application.applicant.marineRescueLicence;
   const need = `a licensee on ${formatFrequency(WEATHER_CHANNEL_HZ)} must hold a marine rescue licence`;
   const fault = { severity: 'error', remedies: () => ownLicences(environment) } as const;
   if (number === undefined) {
-    return failed({ ...fault, at: ['frequency'], message: `"applicant.marine-rescue-licence" is not given; ${need}` });
+    const message = `"applicant.marine-rescue-licence" is not given; ${need}`;
+    // Nothing is being assigned. A number that is given and wrong is the file's own fault, and stays an error.
+    return unchanged
+      ? failed({
+          ...fault,
+          severity: 'info',
+          at: ['frequency'],
+          message: `This existing assignment may continue unchanged, but ${message}`,
+        })
+      : failed({ ...fault, at: ['frequency'], message });
   }
   if (!environment.register) return lacking('register');
   const licence = licenceMeant(number, environment.register);
