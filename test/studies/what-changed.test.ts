@@ -107,6 +107,30 @@ describe('what a register update changed', () => {
     );
   });
 
+  it('is a transmitter that adds a lesser product, under a new licence or an old one', () => {
+    const receiver = rival('9000301/1', 0.3, { frequencyHz: 149_287_500, receives: true });
+    const mixer = (licence, eirpW) => rival(licence, 0.8, { frequencyHz: 148_687_500, eirpW });
+    const known = [receiver, mixer('9000302/1', 500), rival('9000303/1', 400)];
+    const adding = (station) =>
+      outline(known, [...known, station], example({ frequency: '148.9875 MHz', eirp: '500 W' }));
+    assert.deepEqual(adding(mixer('9000304/1', 250)), ['gained error receiver-intermodulation: 9000304/1 is new']);
+    assert.deepEqual(adding(mixer('9000303/1', 250)), [
+      'gained error receiver-intermodulation: 9000303/1 has been varied',
+    ]);
+    assert.deepEqual(adding({ ...mixer('9000304/1', 250), frequencyHz: 148_437_500 }), []);
+  });
+
+  it('is not a renewal, unless an acceptance names the earlier issue', () => {
+    const [first, renewed] = [rival('9000201/1', 10), rival('9000201/2', 10)];
+    assert.deepEqual(outline([first], [renewed]), []);
+    assert.deepEqual(outline([first], [{ ...first, expired: true }, renewed]), []);
+    assert.deepEqual(outline([first], [rival('9000201/2', 150)]), [
+      'lost error reuse-distance: 9000201/2 has been varied',
+    ]);
+    const accepted = example({ accept: '[{ rule: reuse-distance, licence: 9000201/1, reason: Hills }]' });
+    assert.equal(outline([first], [renewed], accepted)[0], 'gained error reuse-distance: 9000201/2 replaces 9000201/1');
+  });
+
   it("is never the old register's age", () => {
     const dated = (date) => ({ ...example({}), extract: { date, devices: 2_100_000 } });
     for (const [date, verdict] of [

@@ -3,8 +3,10 @@ import type { Assessment, Sources, Verdict } from '../../assessment/assessment';
 import { toDbm } from '../../radio/power';
 import { daysAfter, daysBetween } from '../../register/description';
 import type { Register, RegisterState } from '../../register/register';
-import type { Station } from '../../register/station';
+import type { Licence, Station } from '../../register/station';
+import { stemOf } from '../../rules/environment/licences';
 import { Conflicts, type Conflict } from './conflicts';
+import { NewMixers } from './new-mixers';
 
 export interface Changes {
   readonly verdictBefore: Verdict;
@@ -46,6 +48,7 @@ export function changesBetween(before: Assessment, after: Assessment): Changes |
   const [old, current] = [before.environment.register, after.environment.register];
   if (!old || !current) return undefined;
   const [had, has] = [new Conflicts(before), new Conflicts(after)];
+  const newMixers = new NewMixers(old, after);
   const causeAmong = (licences: readonly (string | undefined)[]): Cause | undefined =>
     licences.flatMap((licence) => (licence === undefined ? [] : (changeTo(licence, old, current) ?? [])))[0];
   const only = (these: Conflicts, others: Conflicts): ChangedConflict[] =>
@@ -60,11 +63,9 @@ export function changesBetween(before: Assessment, after: Assessment): Changes |
           cause: causeAmong([party?.station.licence, ...mixersOf(conflict), own?.licence, own?.main]),
         };
       }
-      // A receiver that was hit already can be hit worse, by a product with a new transmitter.
-      const known = same.flatMap(mixersOf);
-      const cause =
-        these === has ? causeAmong(mixersOf(conflict).filter((licence) => !known.includes(licence))) : undefined;
-      return cause?.change === IS_NEW ? { ...conflict, cause } : [];
+      // A receiver that was hit already can be hit again, by a product with a new transmitter.
+      const cause = these === has ? causeAmong(newMixers.of(conflict)) : undefined;
+      return cause ? { ...conflict, cause } : [];
     });
   return { verdictBefore: before.verdict, verdict: after.verdict, gained: only(has, had), lost: only(had, has) };
 }
@@ -76,21 +77,26 @@ function mixersOf({ finding, party }: Conflict): string[] {
     .flatMap((other) => (other?.kind === 'registered' ? other.licence : []));
 }
 
-const IS_NEW = 'is new';
-
 function changeTo(licence: string, old: Register, current: Register): Cause | undefined {
-  const [was, now] = [old.licence(licence), current.licence(licence)];
-  const [rowsWere, rows] = [old.stationsOf(licence), current.stationsOf(licence)];
+  const [was, now] = [issueIn(old, licence), issueIn(current, licence)];
+  const [rowsWere, rows] = [old.stationsOf(was?.number ?? licence), current.stationsOf(now?.number ?? licence)];
   const cause = (change: string): Cause => ({
     licence: (now ?? was)?.number ?? licence,
     licensee: (now?.licensee ?? was?.licensee)?.name,
     change,
   });
-  if (!was && rowsWere.length === 0) return now || rows.length > 0 ? cause(IS_NEW) : undefined;
+  if (!was && rowsWere.length === 0) return now || rows.length > 0 ? cause('is new') : undefined;
   if (!now && rows.length === 0) return cause('has left the register');
   if (was && now && was.inForce !== now.inForce) return cause(`is now ${now.status}`);
   if (was?.client !== now?.client) return cause('has changed hands');
-  return outlineOf(rowsWere) === outlineOf(rows) ? undefined : cause('has been varied');
+  if (outlineOf(rowsWere) !== outlineOf(rows)) return cause('has been varied');
+  return was && now && was.number !== now.number ? cause(`replaces ${was.number}`) : undefined;
+}
+
+/** That licence, under whichever suffix the register has it in force. */
+function issueIn(register: Register, number: string): Licence | undefined {
+  const exact = register.licence(number);
+  return exact?.inForce ? exact : (register.currentLicence(stemOf(number)) ?? exact);
 }
 
 /** All that the rules read of a licence's stations. */

@@ -4,6 +4,7 @@ import type { Finding } from '../../assessment/finding';
 import { CO_SITED_KM } from '../../radio/figures';
 import { isWithinKm } from '../../radio/geodesy';
 import type { Station } from '../../register/station';
+import { stemOf } from '../../rules/environment/licences';
 import type { Party } from '../../rules/environment/party';
 
 export interface Conflict {
@@ -50,9 +51,10 @@ export class Conflicts {
   }
 }
 
+/** A licence that is renewed gets a new suffix, and its stations are the same ones. */
 function keyOf({ finding: { transmitterIndex, rule }, party }: Conflict): string {
   const station = party?.station;
-  return `${transmitterIndex} ${rule} ${station?.licence} ${station?.frequencyHz}`;
+  return `${transmitterIndex} ${rule} ${station && stemOf(station.licence)} ${station?.frequencyHz}`;
 }
 
 /** Not by site id: one mast can have several, and a position is now and then corrected by a few metres. */
