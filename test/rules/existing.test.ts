@@ -88,7 +88,7 @@ describe('an existing assignment', () => {
       error.parties.map(({ station }) => station.licence),
       [beyond.licence],
     );
-    assert.match(error.message, /as registered does not bring this/);
+    assert.match(error.message, /does not show that the assignment already has this/);
   });
 
   it('has its warnings excused as its errors are', () => {
@@ -244,5 +244,47 @@ describe('who is affected', () => {
       affectedBy(assessed(against(keys, ROW, rival, hospital)).transmitters[0]).map(({ how }) => how);
     assert.deepEqual(effects({}), ['displaced', 'conflict']);
     assert.deepEqual(effects({ licence }), ['existing', 'existing']);
+  });
+});
+
+describe('an entry that could replace any of several mains', () => {
+  const mains = [
+    { ...ROW, siteName: 'Near Hill' },
+    { ...ROW, position: north(300), siteName: 'Far Hill' },
+  ];
+  const filler = { ...ROW, position: north(30), eirpW: 50, supplementary: true };
+  const movedTo = (km) => ({ licence, site: siteNorth(km) });
+  const kept = (km) => ({ ...movedTo(km), name: 'Kept' });
+  const STRANDED = 'warning stranded-supplementary';
+
+  it('says which they are', () =>
+    assert.match(
+      messageOf(expectFindings(against(movedTo(-15), ...mains), VARIES), 'varies-assignment'),
+      /at Near Hill and .* at Far Hill\. It is judged as new/,
+    ));
+
+  it("is warned of the supplementary that taking the nearest one's place would strand", () => {
+    const moved = expectFindings(against(movedTo(-10.1), ...mains, filler), VARIES, STRANDED);
+    assert.match(messageOf(moved, 'stranded-supplementary'), /^If this replaces the main at Near Hill, .* 40\.1 km/);
+    expectFindings(against(movedTo(-9.9), ...mains, filler), VARIES);
+    expectFindings(against({ ...movedTo(1), frequency: '148.4125 MHz' }, ...mains, filler), VARIES, STRANDED);
+  });
+
+  it('is settled by listing the mains that stay', () => {
+    expectFindings(against([movedTo(-15), kept(0)], ...mains, filler), VARIES);
+    expectFindings(against([movedTo(-15), kept(300)], ...mains, filler), VARIES, STRANDED);
+  });
+});
+
+describe('a licence that does not excuse a finding', () => {
+  it('says so when it is provisional', () => {
+    const assessment = assessed(against({ licence }, { ...ROW, provisional: true }, rival));
+    assert.match(messageOf(assessment, 'reuse-distance'), /not yet granted in full, so this is judged as a new/);
+  });
+
+  it('says so when the register gives no power', () => {
+    const row = { ...ROW, service: 'interior', eirpW: 83, eirpBasis: 'assumed' };
+    const assessment = assessed(against({ licence, type: 'interior', eirp: '20 W' }, row));
+    assert.match(messageOf(assessment, 'excess-power'), /register gives no power/);
   });
 });

@@ -10,7 +10,7 @@ import { attempt } from './attempt';
 
 export function excused(rule: Rule, proposal: Proposal, faults: Fault[], environment: Environment): Fault[] {
   const { row } = proposal.assignment;
-  if (!row || rule.kind === 'paperwork' || rule.kind === 'form') return faults;
+  if (!row || !isExcusable(rule)) return faults;
   if (faults.every(({ severity }) => severity === 'info')) return faults;
 
   const registered = asRegistered(proposal, row, environment);
@@ -22,8 +22,19 @@ export function excused(rule: Rule, proposal: Proposal, faults: Fault[], environ
     if (fault.severity === 'info') return fault;
     return byStation.get(keyOf(fault.party))?.some((earlier) => accountsFor(earlier, fault))
       ? { ...fault, softened: { by: 'unchanged', to: 'info' } }
-      : { ...fault, unexcused: 'not-as-registered' };
+      : { ...fault, unexcused: unproven ? 'eirp-assumed' : 'not-as-registered' };
   });
+}
+
+/** A preliminary or provisional licence excuses nothing, which its holder would not expect without being told. */
+export function markedIfProvisional(rule: Rule, { assignment }: Proposal, fault: Fault): Fault {
+  return assignment.row?.provisional && fault.severity !== 'info' && isExcusable(rule)
+    ? { ...fault, unexcused: 'provisional' }
+    : fault;
+}
+
+function isExcusable({ kind }: Rule): boolean {
+  return kind !== 'paperwork' && kind !== 'form';
 }
 
 /** Another unchanged entry of the file stands for its row. */

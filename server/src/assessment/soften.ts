@@ -6,10 +6,13 @@ import type { Proposal } from '../rules/environment/proposal';
 import type { Check, Fault, Rule } from '../rules/rule';
 import { mixersOf } from '../rules/working';
 import { attempt } from './attempt';
-import { excused } from './excuse';
+import { excused, markedIfProvisional } from './excuse';
 
 export function weighedFaults(rule: Rule, proposal: Proposal, { faults, madeIn: environment }: Check): Fault[] {
-  if (!environment) return faults.map((fault) => (involvesPending(fault) ? asPending(fault) : fault));
+  if (!environment)
+    return faults.map((fault) =>
+      involvesPending(fault) ? asPending(fault) : markedIfProvisional(rule, proposal, fault),
+    );
 
   // An existing assignment is in the register already, where another applicant's check will meet it.
   const standing = (some: readonly Fault[]): Fault[] =>

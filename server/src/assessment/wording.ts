@@ -38,7 +38,10 @@ export function messageOf(rule: RuleDescription, { basis }: Check, faults: reado
 const UNCHANGED = 'This existing assignment has this as registered, and may continue unchanged';
 
 const UNEXCUSED = {
-  'not-as-registered': 'The assignment as registered does not bring this, so its licence does not excuse it',
+  'not-as-registered':
+    'The register does not show that the assignment already has this, so its licence does not excuse it',
+  'eirp-assumed': 'The register gives no power for the assignment, so its licence does not excuse this',
+  provisional: 'Its licence is not yet granted in full, so this is judged as a new assignment',
   'new-product': 'The product is made with a new or varied transmitter, so the licence does not excuse it',
 };
 

@@ -132,8 +132,8 @@ export interface Fault {
   readonly remedies?: (faults: Faults) => readonly Remedy[];
   /** Set by the assessment, never by a rule, when the fault counts for less than its `severity`. */
   readonly softened?: Softening;
-  /** Set by the assessment: why it stands on an unchanged assignment. */
-  readonly unexcused?: 'not-as-registered' | 'new-product';
+  /** Set by the assessment: why it stands in spite of the transmitter's licence. */
+  readonly unexcused?: 'not-as-registered' | 'eirp-assumed' | 'provisional' | 'new-product';
   /** Set by the assessment: the acceptances that would cover it, but for their `found`. */
   readonly lapsed?: { readonly why: string; readonly acceptances: readonly Acceptance[] };
 }

@@ -7,6 +7,8 @@ import type { Register } from '../../register/register';
 import type { Station } from '../../register/station';
 import type { Identity } from './identity';
 import { licenceMeant } from './licences';
+import type { Network } from './network';
+import type { Proposal } from './proposal';
 import { changesFrom } from './variation';
 
 /** As much of a transmitter as decides which row is its own. */
@@ -32,6 +34,22 @@ export function transmittersUnder(
   const licence = number === undefined ? undefined : register && licenceMeant(number, register);
   if (!register || !licence || !applicant.holdsInForce(licence)) return [];
   return register.stationsOf(licence.number).filter((row) => row.transmits);
+}
+
+/**
+ * For an entry that was given no row: those of its type under its licence that no entry has, nearest first. It may be
+ * meant to replace any of them, or none.
+ */
+export function rowsInDoubt(
+  proposal: Proposal,
+  { applicant, register, network }: { applicant: Identity; register: Register | undefined; network: Network },
+): Station[] {
+  const { entry, assignment, position, registeredMains } = proposal;
+  if (assignment.row || entry.licence === undefined || !position || !canReplace(proposal)) return [];
+  return transmittersUnder(entry.licence, applicant, register)
+    .filter((row) => row.service !== 'other' && isOfType(row, proposal) && !row.provisional)
+    .filter((row) => !network.replaces(row) && !registeredMains.includes(row))
+    .sort((a, b) => awayKm(position, a) - awayKm(position, b));
 }
 
 export function isMain({ service, supplementary }: Station): boolean {

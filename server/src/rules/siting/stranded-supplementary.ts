@@ -8,7 +8,7 @@ import type { SitedStation, Station } from '../../register/station';
 import { counted } from '../../text/phrases';
 import { mainsOf } from '../environment/as-registered';
 import type { Environment } from '../environment/environment';
-import { isMain, nearestOf } from '../environment/existing';
+import { isMain, nearestOf, rowsInDoubt } from '../environment/existing';
 import { placeName } from '../environment/party';
 import type { Known } from '../environment/proposal';
 import { APPLICANT_CLIENT, APPLICANTS, example, north, siteNorth } from '../example';
@@ -33,7 +33,9 @@ supplementaries over 40 km from a main on its frequency. One that the file lists
 
 List the supplementary with its new site or frequency. If it is to be surrendered, accept the finding and say so.`,
   reading: `The register does not link a supplementary to its main. We take the nearest main on its frequency: under its own
-licence, or else under any of the applicant's. Any other main of the applicant's within 40 km can take it over.`,
+licence, or else under any of the applicant's. Any other main of the applicant's within 40 km can take it over.
+
+Where the entry could replace any of several mains of its licence, we try the nearest that the file does not list.`,
   examples: {
     failing: example({ licence: '9000101/1', site: siteNorth(-15) }, options),
     passing: example({ licence: '9000101/1', site: siteNorth(-5) }, options),
@@ -44,15 +46,18 @@ licence, or else under any of the applicant's. Any other main of the applicant's
   kind: 'paperwork',
   readsWholeFile: true,
   check(transmitter, environment) {
-    const { row, changes } = transmitter.assignment;
-    if (!row || !isMain(row) || !changes.some(({ field }) => ['type', 'frequency', 'site'].includes(field)))
-      return notApplicable('It does not move or retune a registered main.');
-    const left = supplementariesOf(row, transmitter, environment);
+    const { assignment, replaces } = transmitter;
+    const [likeliest] = transmitter.type === 'main' ? rowsInDoubt(transmitter, environment) : [];
+    const isAltered = assignment.changes.some(({ field }) => ['type', 'frequency', 'site'].includes(field));
+    const row = isAltered ? assignment.row : likeliest;
+    if (!row || !isMain(row)) return notApplicable('It does not move or retune a registered main.');
+    const leaving = likeliest ? [likeliest] : replaces;
+    const left = supplementariesOf(row, leaving, environment);
     const isMoved = transmitter.type === 'main' && transmitter.frequencyHz === row.frequencyHz;
     const awayKm = ({ site }: SitedStation): number => distanceKm(transmitter.position, site.position);
     const stranded = left.filter(
       (station) =>
-        !hasMain(station, environment) &&
+        !hasMain(station, leaving, environment) &&
         !(isMoved && row.site && awayKm(station) <= distanceKm(row.site.position, station.site.position)),
     );
     const message = (faults: Faults): string => {
@@ -62,10 +67,13 @@ licence, or else under any of the applicant's. Any other main of the applicant's
       const fate = isMoved
         ? `${formatDistance(party.distanceKm ?? 0)} from its main, outside the ${SERVICE_AREA_KM} km service area`
         : `on ${formatFrequency(row.frequencyHz)} with no main`;
-      return `This leaves the registered supplementary at ${placeName(party.station)} (licence ${party.station.licence})${more} ${fate}; list it with its new site or frequency, or accept this if it is to close`;
+      const effect = `leaves the registered supplementary at ${placeName(party.station)} (licence ${party.station.licence})${more} ${fate}`;
+      return likeliest
+        ? `If this replaces the main at ${placeName(row)}, it ${effect}; list the licence's mains that stay, to show which is meant`
+        : `This ${effect}; list it with its new site or frequency, or accept this if it is to close`;
     };
     const remedies = (faults: Faults): Remedy[] =>
-      transmitter.type === 'main' && !isMoved ? retuneWith(transmitter, faults, environment) : [];
+      transmitter.type === 'main' && !isMoved && !likeliest ? retuneWith(transmitter, faults, environment) : [];
     return {
       applies: true,
       faults: stranded.map((station) => ({
@@ -85,24 +93,33 @@ licence, or else under any of the applicant's. Any other main of the applicant's
 type Main = Known<'frequencyHz' | 'position'>;
 
 /** Those that the file does not list. */
-function supplementariesOf(row: Station, { replaces }: Main, environment: Environment): SitedStation[] {
+function supplementariesOf(row: Station, leaving: readonly Station[], environment: Environment): SitedStation[] {
   const { register, applicant, network } = environment;
   return (register?.stationsIn({ fromHz: row.frequencyHz, toHz: row.frequencyHz }) ?? [])
     .filter((station): station is SitedStation => station.supplementary && station.site !== undefined)
     .filter((station) => station.transmits && applicant.holds(station) && !network.replaces(station))
     .filter((station) =>
-      replaces.some((own) => own === nearestOf(mainsOf(station, environment), station.site.position)),
+      leaving.some((own) => own === nearestOf(mainsOf(station, environment), station.site.position)),
     );
 }
 
-function hasMain({ frequencyHz, site }: SitedStation, { register, applicant, network }: Environment): boolean {
+function hasMain(
+  { frequencyHz, site }: SitedStation,
+  leaving: readonly Station[],
+  { register, applicant, network }: Environment,
+): boolean {
   const channel = { fromHz: frequencyHz, toHz: frequencyHz };
   return (
     network
       .near(site.position, SERVICE_AREA_KM)
       .some((other) => other.type === 'main' && other.frequencyHz === frequencyHz) ||
     (register?.stationsNear(site.position, SERVICE_AREA_KM, channel) ?? []).some(
-      ({ station }) => station.transmits && isMain(station) && applicant.holds(station) && !network.replaces(station),
+      ({ station }) =>
+        station.transmits &&
+        isMain(station) &&
+        applicant.holds(station) &&
+        !network.replaces(station) &&
+        !leaving.includes(station),
     )
   );
 }
