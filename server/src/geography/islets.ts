@@ -7,7 +7,7 @@ const islet = (name: string, latitude: number, longitude: number): { name: strin
 
 /**
  * Cays and islets that have a resort, a camp or a light, lie far from other land, and are too small for the coast's
- * data. The list is ours, and each position is good to about a kilometre.
+ * data. The list is our own estimate, model-labelled and from no chart. Ten are within 1 km of a register site.
  */
 export const ISLETS = [
   islet('Booby Island', -10.6, 141.91),
