@@ -124,8 +124,9 @@ describe("the view's site study over LSP", () => {
     assert.deepEqual(Object.values(ruleTitles), ['Site intermodulation']);
     assert.match(channelNotes[8], /^Channel 9, 148\.2125 MHz: hits 2 receivers/);
     const placeOf = (hz) => study.products.findIndex(({ productHz }) => productHz === hz);
+    let listed = study.products.length;
     const write = (name, ...hz) =>
-      server.request(WRITE_PRODUCTS, { ...studied, products: hz.map(placeOf), output: server.uri(name) });
+      server.request(WRITE_PRODUCTS, { ...studied, listed, products: hz.map(placeOf), output: server.uri(name) });
     const written = (name) =>
       parse(readFileSync(path.join(server.folder, name)), { columns: true, bom: true }).map(
         (row) => row['Product (MHz)'],
@@ -134,6 +135,8 @@ describe("the view's site study over LSP", () => {
     await write('one.csv', 152_712_500);
     assert.deepEqual([written('both.csv'), written('one.csv')], [['167.2875', '152.7125'], ['152.7125']]);
     await assert.rejects(write('a.paging.yaml', 152_712_500), /name of an application/);
+    listed++;
+    await assert.rejects(write('late.csv', 152_712_500), /site changed/);
     await document.replace('148.2125', '148.4125');
     await assert.rejects(write('late.csv', 152_712_500), /file changed/);
     assert.equal(existsSync(path.join(server.folder, 'late.csv')), false);

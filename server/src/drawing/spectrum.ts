@@ -44,7 +44,7 @@ export function drawSpectrum(study: Pick<SiteStudy, 'equipment' | 'products'>, o
   const others = equipment.filter((item) => item.transmits && item !== proposal);
   const receivers = equipment.filter(({ receives }) => receives);
   const meanings: [Shape, string][] = [
-    ...(proposal ? [['transmitter', 'Proposed transmitter'] satisfies [Shape, string]] : []),
+    ...(proposal ? [['transmitter', 'The transmitter studied'] satisfies [Shape, string]] : []),
     ...meaningsOf(hits),
   ];
   const { markup, height } = key(meanings, [left, FOOT], width - left, palette);

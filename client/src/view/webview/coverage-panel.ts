@@ -14,7 +14,7 @@ import { gauges, optionsTable, type TransmitterCoverage } from './coverage-figur
 import { send } from './host';
 import type { MapContent, Place } from './map-view';
 import { button, make, part, THEME_PALETTE } from './page';
-import { SortableTable } from './sortable-table';
+import { SortableTable, type Column } from './sortable-table';
 import { Study } from './study';
 import { caveatsOf, showBasis } from './terrain-parts';
 
@@ -144,7 +144,7 @@ function figureColumn(
   title: string,
   figure: 'outdoorPercent' | 'indoorPercent' | 'beyondKm2',
   write: typeof formatArea,
-) {
+): Column<TransmitterCoverage> {
   return {
     title,
     className: 'number',

@@ -5,7 +5,7 @@ import { counted } from '../../../../server/src/text/phrases';
 import { plainText } from '../../../../server/src/text/plain-text';
 import { send } from './host';
 import { badge, make, part } from './page';
-import { SortableTable } from './sortable-table';
+import { SortableTable, type Column } from './sortable-table';
 
 export type Studied = Exclude<SiteStudyResult, { refusal: string }>;
 type Product = Studied['study']['products'][number];
@@ -67,7 +67,7 @@ export class ProductsTable {
       if (!this.studied) return;
       const { uri, version, transmitter } = this.studied;
       const products = this.table.sorted.map(({ index }) => index);
-      send({ kind: 'exportProducts', choice: { uri, version, transmitter, products } });
+      send({ kind: 'exportProducts', choice: { uri, version, transmitter, products, listed: this.rows.length } });
     });
   }
 
@@ -120,7 +120,7 @@ function receiverOf({ receiver }: ProductRow): HTMLElement {
   return make('div', '', make('div', 'cut', plainText(holder)), make('div', 'cut quiet', ` ${where}`));
 }
 
-function numberColumn(title: string, valueOf: (product: Product) => number) {
+function numberColumn(title: string, valueOf: (product: Product) => number): Column<ProductRow> {
   const order = ({ product }: ProductRow): number => valueOf(product);
   return { title, className: 'number', cell: (row: ProductRow) => String(order(row)), order };
 }

@@ -32,7 +32,7 @@ export function serveSiteStudy(session: Session): void {
 }
 
 async function writeProducts(session: Session, params: WriteProductsParams): Promise<null> {
-  const { uri, version, transmitter, products, output } = params;
+  const { uri, version, transmitter, products, listed, output } = params;
   const file = pathOf(output);
   if (file === undefined) throw new Problem(`${output} is not a file on disk.`);
   const analysis = await session.analyse(uri);
@@ -40,6 +40,8 @@ async function writeProducts(session: Session, params: WriteProductsParams): Pro
     throw new Problem('The file changed after the products were listed, so nothing was written. Export them again.');
   const study = studySite(analysis.assessment, transmitter);
   if ('refusal' in study) throw new Problem(study.refusal);
+  if (study.products.length !== listed)
+    throw new Problem('The site changed after the products were listed, so nothing was written. Export them again.');
   const chosen = products.flatMap((place) => study.products[place] ?? []);
   const inputs = [pathOf(uri), (await session.configuration.settingsFor(uri)).criteria];
   await writeOutput({ file, inputs }, () => productsCsv(study, chosen, analysis.assessment));

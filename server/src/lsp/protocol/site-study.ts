@@ -22,6 +22,8 @@ export const WRITE_PRODUCTS = 'pagingLicence/writeProducts';
 export interface ProductChoice extends StudiedText {
   /** Their places among the study's products, in the order to write them. */
   readonly products: readonly number[];
+  /** How many the study had. A new register or a pending file can change it while the text stays the same. */
+  readonly listed: number;
 }
 
 export interface WriteProductsParams extends ProductChoice {
