@@ -49,7 +49,9 @@ export function rowsInDoubt(
   return transmittersUnder(entry.licence, applicant, register)
     .filter((row) => row.service !== 'other' && isOfType(row, proposal) && !row.provisional)
     .filter((row) => !network.replaces(row) && !registeredMains.includes(row))
-    .sort((a, b) => awayKm(position, a) - awayKm(position, b));
+    .map((row) => ({ row, km: awayKm(position, row) }))
+    .sort((a, b) => a.km - b.km)
+    .map(({ row }) => row);
 }
 
 export function isMain({ service, supplementary }: Station): boolean {
