@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readApplication } from '../../server/src/application/document';
 import { assess, Assessor } from '../../server/src/assessment/assess';
+import { tallyOf } from '../../server/src/assessment/verdict';
 import { rankChannels } from '../../server/src/planning/rank-channels';
 import { RULES } from '../../server/src/rules/catalogue';
 import { example, north } from '../../server/src/rules/example';
@@ -13,6 +14,21 @@ describe('the verdict', () => {
     assert.equal(assessed(example(noisy, { stations: 'none' })).verdict, 'incomplete');
     assert.equal(assessed(example(noisy)).verdict, 'review');
     assert.equal(assessed(example({})).verdict, 'pass');
+  });
+
+  it("of a transmitter is no better than review while the file's inputs are in doubt", () => {
+    const dated = (date, keys = {}) =>
+      assessed({ ...example(keys), extract: { date, devices: 2_100_000 } }).transmitters[0];
+    const stale = dated('2026-07-20');
+    assert.deepEqual(
+      [stale.verdict, stale.ownVerdict, tallyOf(stale)],
+      ['review', 'pass', '1 warning on the whole file'],
+    );
+    assert.equal(dated('2026-07-21').verdict, 'pass');
+    assert.equal(tallyOf(dated('2026-07-20', { eirp: '600 W' })), '1 error');
+    const stations = [{ frequencyHz: 148_212_500, position: north(50), client: '9000002' }];
+    const [claiming] = assessed(example({}, { applicant: { client: '9000002' }, stations })).transmitters;
+    assert.deepEqual([claiming.verdict, claiming.doubts.map(({ rule }) => rule)], ['review', ['applicant-mismatch']]);
   });
 
   it('shows no rule that needs the register as passed without one', () => {

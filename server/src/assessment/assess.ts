@@ -16,7 +16,7 @@ import { RuleResult } from './rule-result';
 import { resultsOn, type Earlier } from './run-rules';
 import { setAsideBeyond } from './set-aside';
 import { missingInputs, unfinished } from './unchecked';
-import { anyNotChecked, verdictOf } from './verdict';
+import { anyNotChecked, needsReview, verdictOf } from './verdict';
 
 export function assess(document: ApplicationDocument, sources: Sources): Assessment {
   return new Assessor().assess(document, sources);
@@ -79,8 +79,9 @@ function conclude(
     ];
     return findings.map((finding) => placed(finding, document, index));
   });
+  const ofInputs = general.flatMap((result) => result.findings).map((finding) => placed(finding, document, undefined));
+  const doubts = ofInputs.filter(needsReview);
   const ofApplication = [
-    ...general.flatMap((result) => result.findings),
     ...(document.faults.some(({ path }) => path[0] === 'accept') ? [] : reviewAcceptances(accept, general, 'file')),
     ...inputs,
     ...unfinished(general, accountedFor),
@@ -94,9 +95,11 @@ function conclude(
     const findings = (ofTransmitters[index] ?? []).sort(inFileOrder);
     const own = results.get(proposal) ?? [];
     const incomplete = anyNotChecked(own) || proposal.entry.unreadable.length > 0;
-    return { index, proposal, findings, results: own, verdict: verdictOf(findings, incomplete) };
+    const ownVerdict = verdictOf(findings, incomplete);
+    const verdict = ownVerdict === 'pass' && doubts.length > 0 ? 'review' : ownVerdict;
+    return { index, proposal, findings, doubts, results: own, verdict, ownVerdict };
   });
-  const findings = [...ofApplication, ...ofTransmitters.flat()].sort(inFileOrder);
+  const findings = [...ofInputs, ...ofApplication, ...ofTransmitters.flat()].sort(inFileOrder);
   const verdict = verdictOf(findings, inputs.length > 0 || allResults.some(anyNotChecked));
   return {
     document,

@@ -54,8 +54,13 @@ export type Verdict = 'fail' | 'incomplete' | 'review' | 'pass';
 export interface TransmitterAssessment {
   readonly index: number;
   readonly proposal: Proposal;
+  /** No better than `review` while there are `doubts`. */
   readonly verdict: Verdict;
+  /** By its own findings alone. */
+  readonly ownVerdict: Verdict;
   readonly findings: readonly Finding[];
+  /** The warnings and departures about what its checks rest on: the register, the criteria and who the applicant is. */
+  readonly doubts: readonly Finding[];
   /** One for every transmitter rule, in the order of `RULES`. */
   readonly results: readonly RuleResult[];
 }

@@ -1,15 +1,16 @@
 import { counted, listed } from '../text/phrases';
-import type { Verdict } from './assessment';
+import type { TransmitterAssessment, Verdict } from './assessment';
 import type { Finding } from './finding';
 import type { RuleResult } from './rule-result';
 
 export function verdictOf(findings: readonly Finding[], incomplete: boolean): Verdict {
   if (findings.some(({ severity }) => severity === 'error')) return 'fail';
   if (incomplete) return 'incomplete';
-  const toReview = findings.some(
-    ({ severity, acceptedBecause }) => severity === 'warning' || acceptedBecause.length > 0,
-  );
-  return toReview ? 'review' : 'pass';
+  return findings.some(needsReview) ? 'review' : 'pass';
+}
+
+export function needsReview({ severity, acceptedBecause }: Finding): boolean {
+  return severity === 'warning' || acceptedBecause.length > 0;
 }
 
 export function anyNotChecked(results: readonly RuleResult[]): boolean {
@@ -27,4 +28,10 @@ export function tally(findings: readonly Finding[]): string {
   };
   const parts = Object.entries(counts).flatMap(([what, number]) => (number > 0 ? counted(number, what) : []));
   return parts.length > 0 ? listed(parts) : 'no findings';
+}
+
+/** As `tally`, with the whole file's findings where they decide the verdict: "1 note, and 1 warning on the whole file". */
+export function tallyOf({ findings, doubts, verdict, ownVerdict }: TransmitterAssessment): string {
+  if (verdict === ownVerdict) return tally(findings);
+  return `${findings.length > 0 ? `${tally(findings)}, and ` : ''}${tally(doubts)} on the whole file`;
 }
