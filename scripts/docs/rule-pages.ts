@@ -46,6 +46,9 @@ ${table(
   ],
 )}
 
+Each transmitter has a verdict too. It is no better than \`review\` while the file has a warning or a departure about what
+its checks rest on: the register, the criteria, or who the applicant is.
+
 ## Channel ranking
 
 All 50 channels are judged by running these same rules on the file as it would be. A main and its supplementaries move

@@ -1,7 +1,7 @@
 // Which transmitters, stations and rings a map shows.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
 import type { Finding } from '../assessment/finding';
-import { tally } from '../assessment/verdict';
+import { tallyOf } from '../assessment/verdict';
 import { CO_SITED_KM, RECEIVER_INTERMODULATION_KM, REUSE_DISTANCE_KM, SERVICE_AREA_KM } from '../radio/figures';
 import { formatDistance, formatEirp, formatFrequency, formatPosition } from '../radio/format';
 import { titleOf } from '../rules/catalogue';
@@ -82,11 +82,12 @@ export function missingFromMap({ environment }: Assessment, transmitters: readon
   ];
 }
 
-function transmitterMarker({ index, proposal, verdict, findings }: TransmitterAssessment): TransmitterMarker[] {
+function transmitterMarker(transmitter: TransmitterAssessment): TransmitterMarker[] {
+  const { index, proposal, verdict } = transmitter;
   const { name, position, type, frequencyHz, eirp } = proposal;
   if (!position) return [];
   const values = [type, frequencyHz && formatFrequency(frequencyHz), eirp && `${formatEirp(eirp.power)} EIRP`];
-  const details = [values.filter(Boolean).join(', '), `${VERDICTS[verdict].text}, with ${tally(findings)}`];
+  const details = [values.filter(Boolean).join(', '), `${VERDICTS[verdict].text}, with ${tallyOf(transmitter)}`];
   return [{ index, name: plainText(name), position, details }];
 }
 

@@ -80,14 +80,14 @@ function worstFirst(a: TransmitterAssessment, b: TransmitterAssessment): number 
   const count = ({ findings }: TransmitterAssessment, wanted: Finding['severity']): number =>
     findings.filter(({ severity }) => severity === wanted).length;
   return (
-    gravestFirst(VERDICTS[a.verdict], VERDICTS[b.verdict]) ||
+    gravestFirst(VERDICTS[a.ownVerdict], VERDICTS[b.ownVerdict]) ||
     count(b, 'error') - count(a, 'error') ||
     count(b, 'warning') - count(a, 'warning')
   );
 }
 
-function causeOf({ findings, results }: TransmitterAssessment): string {
-  const causes = findings.flatMap((finding): Badge[] => {
+function causeOf({ findings, doubts, results, verdict, ownVerdict }: TransmitterAssessment): string {
+  const causes = (verdict === ownVerdict ? findings : doubts).flatMap((finding): Badge[] => {
     const { tone } = badgeOf(finding);
     if (finding.rule === 'not-checked') return [NOT_CHECKED];
     return tone === 'quiet' ? [] : [{ tone, text: titleOf(finding.rule) + (tone === 'accepted' ? ' (accepted)' : '') }];

@@ -1,6 +1,6 @@
 // What the coordination view shows, as plain data with its text unescaped.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
-import { tally } from '../assessment/verdict';
+import { tally, tallyOf } from '../assessment/verdict';
 import { VERDICTS, type Badge } from '../drawing/badges';
 import { chartScene } from '../drawing/chart-scene';
 import { missingFromMap, networkScene, transmitterScene } from '../drawing/map-scene';
@@ -69,7 +69,7 @@ export async function coordinationAt(
     transmitter: focus.index,
     main: transmitters.find(({ proposal }) => proposal === focus.proposal.main)?.index ?? focus.index,
     transmitters: networkRows(assessment),
-    verdict: { tone, text: `${text}, with ${tally(focus.findings)}` },
+    verdict: { tone, text: `${text}, with ${tallyOf(focus)}` },
     notices: noticesFor(assessment, focus),
     findings: findingRows(assessment, focus),
     wholeNetwork,

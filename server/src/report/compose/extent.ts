@@ -28,11 +28,11 @@ const BRIEF: Extent = { form: 'brief', conflictRows: 5, passingRows: 0 };
 export function planFor(transmitters: readonly TransmitterAssessment[], complete = false): Plan {
   if (complete) return { extent: COMPLETE, sections: new Map(transmitters.map((each) => [each, COMPLETE])) };
   const sought = transmitters.filter((each) => !isContinuing(each));
-  const inDoubt = transmitters.filter((each) => isContinuing(each) && each.verdict !== 'pass');
+  const inDoubt = transmitters.filter((each) => isContinuing(each) && each.ownVerdict !== 'pass');
   const sections = new Map<TransmitterAssessment, Extent>();
   for (const each of transmitters) {
     if (!isContinuing(each)) sections.set(each, sought.length > MOST_IN_FULL ? BRIEF : FULL);
-    else if (each.verdict === 'fail' || (each.verdict !== 'pass' && inDoubt.length <= MOST_IN_FULL))
+    else if (each.ownVerdict === 'fail' || (each.ownVerdict !== 'pass' && inDoubt.length <= MOST_IN_FULL))
       sections.set(each, transmitters.length > MOST_IN_FULL ? BRIEF : FULL);
   }
   return { extent: FULL, sections };

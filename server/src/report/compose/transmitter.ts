@@ -1,6 +1,6 @@
 import type { Assessment, TransmitterAssessment } from '../../assessment/assessment';
 import type { RuleResult } from '../../assessment/rule-result';
-import { tally } from '../../assessment/verdict';
+import { tallyOf } from '../../assessment/verdict';
 import { VERDICTS } from '../../drawing/badges';
 import type { Lines } from '../../text/lines';
 import { capitalised, counted, listed } from '../../text/phrases';
@@ -74,7 +74,8 @@ function alsoPassed(results: readonly RuleResult[]): Paragraph[] {
   return results.length > 0 ? [{ kind: 'paragraph', text, minor: true }] : [];
 }
 
-function verdict({ verdict, findings, results, proposal }: TransmitterAssessment, setting: Setting): Callout {
+function verdict(transmitter: TransmitterAssessment, setting: Setting): Callout {
+  const { verdict, results, proposal } = transmitter;
   const { text, tone } = VERDICTS[verdict];
   const count = (wanted: (result: RuleResult) => boolean): number => results.filter(wanted).length;
   const unchecked = count(({ outcome }) => outcome === 'not-checked');
@@ -91,6 +92,6 @@ function verdict({ verdict, findings, results, proposal }: TransmitterAssessment
   return {
     kind: 'callout',
     tone,
-    text: `${kind}. ${text}, with ${tally(findings)}. Of ${counted(results.length, 'rule')}, ${listed(rules)}.${elsewhere}`,
+    text: `${kind}. ${text}, with ${tallyOf(transmitter)}. Of ${counted(results.length, 'rule')}, ${listed(rules)}.${elsewhere}`,
   };
 }

@@ -62,7 +62,9 @@ function namedOf(all: readonly TransmitterAssessment[], { items }: Room): Set<Tr
   if (all.length <= items) return new Set(all);
   const sought = all.filter((each) => !isContinuing(each));
   if (sought.length <= items) return new Set(sought);
-  return new Set(sought.sort((a, b) => gravestFirst(VERDICTS[a.verdict], VERDICTS[b.verdict])).slice(0, items - 1));
+  return new Set(
+    sought.sort((a, b) => gravestFirst(VERDICTS[a.ownVerdict], VERDICTS[b.ownVerdict])).slice(0, items - 1),
+  );
 }
 
 function rowOf(transmitter: TransmitterAssessment, environment: Environment, plan: Plan, room: Room): Cell[] {
