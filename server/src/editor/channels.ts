@@ -1,6 +1,6 @@
 // A transmitter's choice of channels, for its lens, the picker and completion.
 import type { Assessment, TransmitterAssessment } from '../assessment/assessment';
-import { tally } from '../assessment/verdict';
+import { tallyOf } from '../assessment/verdict';
 import { VERDICTS } from '../drawing/badges';
 import { countOf, describeBlockage, reasonFor, sharedRules } from '../planning/channel-wording';
 import { groupOf } from '../planning/judge-channel';
@@ -84,11 +84,12 @@ export function summariseChannels(
 
 /** "Fail: 1 error · 33 of 50 channels free". A lens does not wrap, so a busy site gets its main cause alone. */
 export function lensTitle(
-  { verdict, findings, proposal }: TransmitterAssessment,
+  transmitter: TransmitterAssessment,
   judgements: readonly ChannelJudgement[],
   environment: Environment,
 ): string {
-  const badge = `${VERDICTS[verdict].text}${findings.length > 0 ? `: ${tally(findings)}` : ''}`;
+  const { verdict, ownVerdict, findings, proposal } = transmitter;
+  const badge = `${VERDICTS[verdict].text}${findings.length > 0 || verdict !== ownVerdict ? `: ${tallyOf(transmitter)}` : ''}`;
   const channels =
     describeBlockage(amongTheFifty(judgements), 1) ?? summariseChannels(judgements, proposal, environment);
   return channels === undefined ? badge : `${badge} · ${channels}`;
