@@ -16,7 +16,7 @@ import type { NoStudy, SiteProduct, SiteStudy } from './model';
 import { productsOf, type Products } from './products';
 
 /** Ten times what the busiest sites have. Their number grows with the cube of a site's size. */
-const MOST_LISTED = 10_000;
+export const MOST_LISTED = 10_000;
 const NO_PRODUCTS: Products = { products: [], counts: { error: 0, warning: 0, info: 0, none: 0 }, receiversHit: 0 };
 
 const studies = new WeakMap<TransmitterAssessment, SiteStudy | NoStudy>();
