@@ -1,7 +1,7 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import { siteTables } from '../../editor/site-tables';
 import { productsCsv } from '../../exports/site-csv';
-import { studySite } from '../../studies/site/study';
+import { MOST_LISTED, studySite } from '../../studies/site/study';
 import { Problem } from '../../workspace/files';
 import { writeOutput } from '../../workspace/output-file';
 import { analysisOf } from '../pacing';
@@ -15,6 +15,8 @@ import {
 import { serveTask } from '../serve-task';
 import type { Session } from '../session';
 import { pathOf } from '../settings';
+
+const CUT_SHORT = `The view holds only the gravest ${MOST_LISTED.toLocaleString('en-AU')} products. The site command writes them all.`;
 
 /** Feeds the view's site study, and exports its table. */
 export function serveSiteStudy(session: Session): void {
@@ -44,6 +46,7 @@ async function writeProducts(session: Session, params: WriteProductsParams): Pro
     throw new Problem('The site changed after the products were listed, so nothing was written. Export them again.');
   const chosen = products.flatMap((place) => study.products[place] ?? []);
   const inputs = [pathOf(uri), (await session.configuration.settingsFor(uri)).criteria];
-  await writeOutput({ file, inputs }, () => productsCsv(study, chosen, analysis.assessment));
+  const gaps = listed < MOST_LISTED ? study.gaps : [...study.gaps, CUT_SHORT];
+  await writeOutput({ file, inputs }, () => productsCsv({ ...study, gaps }, chosen, analysis.assessment));
   return null;
 }
