@@ -17,7 +17,9 @@ export function startServerWhenNeeded({ context, client }: Extension): void {
   const opening = vscode.workspace.onDidOpenTextDocument(startFor);
   context.subscriptions.push(
     opening,
-    client.onDidChangeState(({ newState }) => newState === State.Starting && opening.dispose()),
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Starting) opening.dispose();
+    }),
   );
   vscode.workspace.textDocuments.forEach(startFor);
 }
