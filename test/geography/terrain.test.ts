@@ -66,13 +66,13 @@ describe('terrain', () => {
     }
   });
 
-  it('follows a geodesic, and says how far along it a tile is first lacking', () => {
+  it('follows a geodesic, and names the tile that it lacks', () => {
     const peak = { latitude: -35 - 300 / 1200, longitude: 149 + 900 / 1200 };
     const terrain = terrainOf([[300, 900, 500]]);
     const heights = terrain.heightsAlong(destination(peak, 180, 13.5), 0, 90, 500);
     assertNear(heights[150], 500, 1);
-    assert.ok(Number.isNaN(heights[500]));
     // A quarter of a degree of latitude is 27.74 km there.
-    assertNear(terrain.lacking.get('S35E149'), 13.5 + 27.74, 0.1);
+    assertNear(0.09 * heights.findIndex(Number.isNaN), 13.5 + 27.74, 0.1);
+    assert.deepEqual([...terrain.lacking], ['S35E149']);
   });
 });

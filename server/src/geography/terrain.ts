@@ -10,8 +10,8 @@ export type Tiles = ReadonlyMap<string, Int16Array | 'sea'>;
 const STEPS_IN_A_STRETCH = 900;
 
 export class Terrain {
-  /** Each tile in which a profile has met unknown ground, with the least distance at which it did. */
-  readonly lacking = new Map<string, number>();
+  /** The tiles in which a profile has met unknown ground. */
+  readonly lacking = new Set<string>();
 
   private south = NaN;
   private west = NaN;
@@ -51,20 +51,13 @@ export class Terrain {
       const middle = destination(from, bearingDeg, ((first + count / 2) * stepM) / 1000);
       const end = destination(from, bearingDeg, ((first + count) * stepM) / 1000);
       const stretch = heights.subarray(first, first + count + 1);
-      this.sample(stretch, start, middle, end, (first * stepM) / 1000, stepM / 1000);
+      this.sample(stretch, start, middle, end);
       start = end;
     }
     return heights;
   }
 
-  private sample(
-    heights: Float64Array,
-    start: Position,
-    middle: Position,
-    end: Position,
-    startKm: number,
-    stepKm: number,
-  ): void {
+  private sample(heights: Float64Array, start: Position, middle: Position, end: Position): void {
     const { latitude, longitude } = start;
     const northBend = 2 * (latitude - 2 * middle.latitude + end.latitude);
     const eastBend = 2 * (longitude - 2 * middle.longitude + end.longitude);
@@ -77,7 +70,7 @@ export class Terrain {
         longitude + along * (east + along * eastBend),
       );
       heights[step] = height;
-      if (Number.isNaN(height)) this.lack(startKm + step * stepKm);
+      if (Number.isNaN(height)) this.lacking.add(this.name);
     }
   }
 
@@ -86,9 +79,5 @@ export class Terrain {
     this.west = west;
     this.name = tileName({ south, west });
     this.tile = this.tiles.get(this.name);
-  }
-
-  private lack(km: number): void {
-    if (km < (this.lacking.get(this.name) ?? Infinity)) this.lacking.set(this.name, km);
   }
 }

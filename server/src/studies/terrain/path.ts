@@ -32,7 +32,7 @@ export async function studyPath(from: Emitter, to: Target, settings: Assumptions
     ? { heights: undefined, missingTiles: [] }
     : await survey.withTerrain(tilesAlong(from.position, bearing, km), (terrain) => ({
         heights: terrain.heightsAlong(from.position, bearing, lengthM / steps, steps),
-        missingTiles: [...terrain.lacking.keys()].sort(),
+        missingTiles: [...terrain.lacking].sort(),
       }));
   const profile = heights && missingTiles.length === 0 ? new Profile(heights, lengthM / steps) : undefined;
   const endOf = ({ name, position, heightM, heightAssumed }: PathEnd): PathEnd => ({

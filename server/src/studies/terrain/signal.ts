@@ -61,9 +61,9 @@ export class Signal {
     return (x, y) => this.marginAt(bridge.east(x, y), bridge.north(x, y));
   }
 
-  /** The tiles that left ground unknown within this distance. */
-  lacking(withinKm = Infinity): string[] {
-    return [...this.losses.lacking].flatMap(([tile, km]) => (km <= withinKm + POINT_KM ? tile : []));
+  /** The tiles that left ground unknown. */
+  lacking(): string[] {
+    return [...this.losses.lacking];
   }
 }
 

@@ -43,8 +43,8 @@ export interface Sweep {
 export interface Losses {
   /** One radial after another, each of `pointsIn` points. The loss is 0 where the model does not apply. */
   readonly values: Int16Array;
-  /** Each tile in which ground was unknown, with the least distance at which it was. */
-  readonly lacking: ReadonlyMap<string, number>;
+  /** The tiles in which ground was unknown. */
+  readonly lacking: ReadonlySet<string>;
 }
 
 /** Counting the one at the antenna itself. */
@@ -77,7 +77,13 @@ export function runSmoothSweep(sweep: Sweep): Losses {
   const values = new Int16Array(sweep.radials * points);
   fillRadial(values.subarray(0, points), new Float64Array(points * STEPS_PER_POINT), sweep, modelOf(sweep));
   for (let radial = 1; radial < sweep.radials; radial++) values.copyWithin(radial * points, 0, points);
-  return { values, lacking: new Map() };
+  return { values, lacking: new Set() };
+}
+
+/** With no ground under the antenna, no path is known. */
+export function unknownSweep(sweep: Sweep, tiles: readonly string[]): Losses {
+  const values = new Int16Array(sweep.radials * pointsIn(sweep)).fill(UNKNOWN);
+  return { values, lacking: new Set(tiles) };
 }
 
 type Model = Pick<IrregularTerrainModel, 'lossDb'>;

@@ -4,9 +4,9 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { TaskOptions } from '../../files/progress';
 import { isAllSea } from '../../geography/land';
 import { Terrain, type Tiles } from '../../geography/terrain';
-import { cornerOf } from '../../geography/tiles';
+import { cornerOf, tileName } from '../../geography/tiles';
 import { tilesOfSweep, type Survey } from '../../studies/terrain/survey';
-import { pointsIn, type Losses, type Sweep } from '../../studies/terrain/sweep';
+import { pointsIn, unknownSweep, type Losses, type Sweep } from '../../studies/terrain/sweep';
 import { firstFew } from '../../text/phrases';
 import { limited } from './limited';
 import { Remembered } from './remembered';
@@ -53,6 +53,10 @@ export class FolderSurvey implements Survey {
     const key = JSON.stringify([sweep, tiles.map((tile) => this.folder.tiles.get(tile)?.stamp)]);
     const known = sweeps.get(key) ?? this.asked.get(key);
     if (known) return Promise.resolve(known);
+    const absent = tiles.filter((tile) => !this.folder.tiles.has(tile) && !isSea(tile));
+    const { latitude, longitude } = sweep.position;
+    if (absent.includes(tileName({ south: Math.floor(latitude), west: Math.floor(longitude) })))
+      return Promise.resolve(unknownSweep(sweep, absent));
     this.radials.asked += sweep.radials;
     threads.start();
     const losses = this.inTurn(async () => {
@@ -124,14 +128,14 @@ export class FolderSurvey implements Survey {
   private async inPieces(sweep: Sweep, tiles: Tiles): Promise<Losses> {
     const points = pointsIn(sweep);
     const values = new Int16Array(sweep.radials * points);
-    const lacking = new Map<string, number>();
+    const lacking = new Set<string>();
     const pieces = Array.from({ length: Math.ceil(sweep.radials / RADIALS_IN_A_PIECE) }, async (_, index) => {
       const first = index * RADIALS_IN_A_PIECE;
       const radials = Math.min(RADIALS_IN_A_PIECE, sweep.radials - first);
       const piece = { ...sweep, firstRadial: sweep.firstRadial + first, radials };
       const losses = await threads.run(piece, tiles, this.task.signal);
       values.set(losses.values, first * points);
-      for (const [tile, km] of losses.lacking) lacking.set(tile, Math.min(km, lacking.get(tile) ?? Infinity));
+      for (const tile of losses.lacking) lacking.add(tile);
       this.radials.done += radials;
       this.task.onProgress?.({ step: 'Working out the signal', fraction: this.radials.done / this.radials.asked });
     });
