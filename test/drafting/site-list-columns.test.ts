@@ -125,7 +125,7 @@ describe("surveyors' DD.MMSS", () => {
   it('is refused from ten rows, with both readings, and only noted below that', () => {
     assert.throws(
       () => read(listOf(PACKED_ROWS.slice(0, 10))),
-      /ambiguous.* -33.26228, 149.0645 in decimal degrees, but -33.439667, 149.1125 in/,
+      /ambiguous.* -33.26228, 149.0645 \(.* of Orange, NSW\) in decimal degrees, but -33.439667, 149.1125 \(.*\) in/,
     );
     assert.throws(
       () => read(['Name;Position', ...PACKED_ROWS.map(([name, ...pair]) => `${name};${pair}`)].join('\n')),

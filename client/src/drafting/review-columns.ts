@@ -39,7 +39,7 @@ function itemsOf(preview: SitesPreview, choices: ListChoices): Item[] {
   const { sheets, sheet = '', angles, columns } = preview;
   const items = [outcomeOf(preview)];
   if (sheets.length > 1) {
-    const description = `of ${sheets.length}`;
+    const description = `one of ${sheets.length}`;
     items.push({ label: `$(table) Sheet: ${asText(sheet)}`, description, correct: () => askSheet(sheets) });
   }
   if (angles) {

@@ -1,6 +1,7 @@
 // Surveyors write 33°17'22" as 33.1722, which passes for decimal degrees and is then up to 55 km out.
 import { parseCoordinate, unpackedMinutesAndSeconds } from '../../application/values/coordinate';
 import { pairsIn } from '../../application/values/pair';
+import { localityOf } from '../../geography/locality';
 import { formatDistance, formatPosition } from '../../radio/format';
 import { distanceKm, type Position } from '../../radio/geodesy';
 import type { AngleReadings, Angles } from './choices';
@@ -33,8 +34,8 @@ export function angleDoubt(table: Table, columns: Columns, chosen: Angles | unde
   return {
     taken: stated ?? (readings.length >= TELLING_ROWS || promisesMinutes ? undefined : 'decimal'),
     isWorthANote: stated === undefined && readings.length >= SUGGESTIVE_ROWS,
-    asDecimal: formatPosition(furthest.decimal),
-    asPacked: formatPosition(furthest.packed),
+    asDecimal: inWords(furthest.decimal),
+    asPacked: inWords(furthest.packed),
     apart: formatDistance(furthest.km),
   };
 }
@@ -46,6 +47,11 @@ export function statedAngles(columns: Columns, chosen: Angles | undefined): Angl
 
 export function isDecimalNumber(text: string): boolean {
   return /^[^.,\d]*\d{1,3}[.,]\d+[^\d']*$/.test(text);
+}
+
+/** People know where their sites are by the town, and not by the figures. */
+function inWords(position: Position): string {
+  return `${formatPosition(position)} (${localityOf(position)})`;
 }
 
 function positionColumns(columns: Columns): PlacedColumn[] {
