@@ -72,7 +72,7 @@ function section(heading: string, lines: readonly string[]): string {
 function table(
   headings: readonly string[],
   rows: readonly (readonly string[])[],
-  finish = (line: string, _row: number): string => line,
+  finish: (line: string, row: number) => string = (line) => line,
 ): string[] {
   if (rows.length === 0) return [];
   const widths = headings

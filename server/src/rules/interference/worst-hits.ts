@@ -21,7 +21,8 @@ export class WorstHits<Kept> {
   private kept: Record<Standing, Map<Station, { hit: Kept; badness: number }>> | undefined;
 
   offer(receiver: Station, hit: Kept, standing: Standing, badness: number): void {
-    const alike = (this.kept ??= { settled: new Map(), new: new Map(), pending: new Map() })[standing];
+    this.kept ??= { settled: new Map(), new: new Map(), pending: new Map() };
+    const alike = this.kept[standing];
     if (badness > (alike.get(receiver)?.badness ?? -Infinity)) alike.set(receiver, { hit, badness });
   }
 
