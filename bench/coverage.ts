@@ -1,5 +1,4 @@
 // Coverage, on hills that are made up: one transmitter against its check, and a network against a tenth of it.
-import { spawnSync } from 'node:child_process';
 import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
@@ -10,10 +9,7 @@ import type { Site } from '../server/src/register/station';
 import { applicationAt } from './applications';
 import { memory, ratio } from './table';
 import { compareCommands } from './timing';
-
-/** Threads share the process, so this counts them all. */
-const USAGE_RECORDER =
-  'data:text/javascript,process.on("exit",()=>process.stderr.write(JSON.stringify(process.resourceUsage())))';
+import { usageOf, type Usage } from './usage';
 
 export async function benchCoverage(
   cli: string,
@@ -59,14 +55,9 @@ function writeTerrain(folder: string, sites: readonly Site[]): void {
     linkSync(original, path.join(folder, `${tile}.hgt`));
 }
 
-function measure(args: readonly string[]): { ms: number; cpuMs: number; peakMb: number } {
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', USAGE_RECORDER, ...args], {
-    encoding: 'utf8',
-  });
-  const ms = performance.now() - started;
-  if (status !== 0 || /not checked/i.test(stdout))
-    throw new Error(`${args.join(' ')} did not do its work.\n${stderr}${stdout}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr) as NodeJS.ResourceUsage;
-  return { ms, cpuMs: (userCPUTime + systemCPUTime) / 1000, peakMb: maxRSS / 1024 };
+function measure(args: readonly string[]): Usage {
+  const usage = usageOf(args);
+  if (usage.status !== 0 || /not checked/i.test(usage.stdout))
+    throw new Error(`${args.join(' ')} did not do its work.\n${usage.stdout}`);
+  return usage;
 }

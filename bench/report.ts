@@ -1,8 +1,6 @@
 // The PDF of a network of unchanged assignments, against one cold check of the same file.
-import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { applicationFrom } from '../server/src/drafting/from-register';
 import type { Holding } from '../server/src/drafting/holdings';
 import { PAGING_BAND, WEATHER_CHANNEL_HZ } from '../server/src/radio/figures';
@@ -10,15 +8,10 @@ import type { Register } from '../server/src/register/register';
 import type { Station } from '../server/src/register/station';
 import { memory, ratio } from './table';
 import { compareCommands } from './timing';
+import { usageOf } from './usage';
 
 /** As many as one state's fire service has. */
 const SITES = 219;
-
-/** The PDF's thread is in the same process, so this one figure covers both. */
-const PEAK_RECORDER = `
-import { writeFileSync } from 'node:fs';
-process.on('exit', () => writeFileSync(process.env.PEAK_FILE, String(process.resourceUsage().maxRSS)));
-`;
 
 export async function benchReport(cli: string, folder: string, snapshot: string, register: Register): Promise<void> {
   const inFolder = (name: string): string => path.join(folder, name);
@@ -29,12 +22,7 @@ export async function benchReport(cli: string, folder: string, snapshot: string,
   const report = [cli, 'report', file, '--register', snapshot, '--output', pdf];
   const times = await compareCommands(report, check, 3);
   ratio(`The PDF of ${stations.length} existing sites, against their cold \`check\``, times, 6);
-
-  const [recorder, peakFile] = [inFolder('record-report-peak.mjs'), inFolder('report-peak.txt')];
-  writeFileSync(recorder, PEAK_RECORDER);
-  const env = { ...process.env, PEAK_FILE: peakFile };
-  spawnSync(process.execPath, ['--import', pathToFileURL(recorder).href, ...report], { env });
-  memory('Memory of that PDF', Number(readFileSync(peakFile, 'utf8')) / 1024, 400);
+  memory('Memory of that PDF', usageOf(report).peakMb, 400);
 }
 
 /** One licensee's, where the register has a network of about that size. A generated one has none, so several are pooled. */

@@ -60,7 +60,7 @@ export const RALI_SECTIONS: readonly Section[] = [
   {
     section: '§5.1',
     requirement: 'No intermodulation or harmonic interference',
-    rules: ['receiver-intermodulation', 'transmitter-intermodulation', 'harmonic'],
+    rules: ['receiver-intermodulation', 'transmitter-intermodulation', 'site-intermodulation', 'harmonic'],
     open: ['shared-site-products'],
   },
   {
