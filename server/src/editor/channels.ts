@@ -5,7 +5,7 @@ import { VERDICTS } from '../drawing/badges';
 import { countOf, describeBlockage, reasonFor, sharedRules } from '../planning/channel-wording';
 import { groupOf } from '../planning/judge-channel';
 import type { ChannelJudgement } from '../planning/judgement';
-import { bestFirst } from '../planning/rank-channels';
+import { bestFirst, isRanked } from '../planning/rank-channels';
 import { rememberingJudge } from '../planning/remembering-judge';
 import type { WaysOut } from '../planning/ways-out/model';
 import { searchWaysOut } from '../planning/ways-out/ways-out';
@@ -46,7 +46,7 @@ export async function rankWithPauses(
 
 /** Like `waysOutOf`, but it pauses at each channel, power and site that it tries. */
 export async function waysOutWithPauses(assessment: Assessment, index: number, pause: Pause): Promise<WaysOut> {
-  await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
+  if (!isRanked(assessment, index)) await rankWithPauses(assessment, index, CHANNELS_HZ, pause);
   const steps = searchWaysOut(assessment, index);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;

@@ -22,6 +22,12 @@ export function rankChannels({ environment }: Assessment, transmitterIndex: numb
   return ranking;
 }
 
+/** Whether `rankChannels` has its answer already. */
+export function isRanked({ environment }: Assessment, transmitterIndex: number): boolean {
+  const [head] = groupOf(environment, transmitterIndex);
+  return head !== undefined && rankings.get(environment)?.has(head) === true;
+}
+
 const STATUS_ORDER: readonly ChannelStatus[] = ['free', 'caution', 'unknown', 'blocked'];
 
 /**
