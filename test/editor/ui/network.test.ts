@@ -117,7 +117,7 @@ describe('planning a network in the editor', () => {
     await editor.screenshot('network-place-prompt');
     await editor.answer('-33.2833, 149.1');
     await editor.pick('at the usual power limit');
-    await pageShows(/148\.9875\sMHz\s\(40\)\s+✗\sblocked\s+reuse-distance/);
+    await pageShows(/148\.9875\sMHz\s\(40\)\s+✗\sblocked\s+Co-channel reuse distance/);
     await editor.screenshot('network-place');
     await tidy();
   });
