@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { createReadStream, writeSync } from 'node:fs';
 
 // Importing `node:process` would open this process's streams, and so would Node's own comparisons with them.
-const { process } = globalThis;
+const { Buffer, process } = globalThis;
 for (const name of ['stdout', 'stderr']) Object.defineProperty(process, name, { value: undefined });
 
 const child = spawn(process.execPath, process.argv.slice(2));
