@@ -34,8 +34,11 @@ export async function measureEditing(
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
   );
+  connection.onRequest('workspace/diagnostic/refresh', () => null);
   connection.listen();
+  // As VS Code does, it pulls the findings, so the server does not push them too.
   const capabilities = {
+    workspace: { diagnostics: { refreshSupport: true } },
     textDocument: {
       diagnostic: { relatedInformation: true },
       publishDiagnostics: { relatedInformation: true },
