@@ -1,5 +1,6 @@
 // Bundles the extension, the language server and the command line into dist/.
-import { rm } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { writeNotices } from './notices';
 
@@ -22,20 +23,47 @@ const inlineUnicodeTable: Plugin = {
   },
 };
 
+/** The coast and the towns are quicker to read as data than as code, and most commands need only some of them. */
+const geographyAsFiles: Plugin = {
+  name: 'geography-as-files',
+  setup(bundler) {
+    bundler.onLoad({ filter: /geography[\\/]\w+\.json$/ }, async ({ path: file }) => {
+      const name = path.basename(file);
+      await writeFile(`dist/${name}`, JSON.stringify(JSON.parse(await readFile(file, 'utf8'))));
+      return { contents: `module.exports = require(__dirname + '/${name}');` };
+    });
+  },
+};
+
 await rm('dist', { recursive: true, force: true });
+await mkdir('dist');
 const results = await Promise.all([
   build({
     ...node,
+    entryPoints: { cli: 'server/src/cli/launch.ts', server: 'server/src/cli/launch-server.ts' },
+    outdir: 'dist',
+    format: 'esm',
+  }),
+  // One script, since V8 can keep a script's compiled code, and loading it as chunks took a fifth of a check's time.
+  build({
+    ...node,
+    entryPoints: ['server/src/cli/program.ts'],
+    outfile: 'dist/program.cjs',
+    format: 'cjs',
+    plugins: [geographyAsFiles],
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__url' },
+    banner: { js: '"use strict";const __url=require("node:url").pathToFileURL(__filename).href;' },
+  }),
+  build({
+    ...node,
     entryPoints: {
-      cli: 'server/src/cli/main.ts',
-      server: 'server/src/lsp/main.ts',
       'register-worker': 'server/src/register/import/worker.ts',
       'terrain-worker': 'server/src/workspace/terrain/worker.ts',
       'pdf-worker': 'server/src/workspace/report/pdf-worker.ts',
     },
     outdir: 'dist',
     format: 'esm',
-    // Split into chunks, so that a check does not pay to load the PDF writer or the map.
     splitting: true,
     loader: { '.ttf': 'binary' },
     plugins: [inlineUnicodeTable],

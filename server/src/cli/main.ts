@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { causeOf, codeOf } from '../files/system-error';
 import { plainText } from '../text/plain-text';
@@ -33,33 +32,35 @@ const COMMANDS = [
   addLspCommand,
 ];
 
-// A reader that stops early, such as `head`, must not change the exit status.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error) => {
-    if (codeOf(error) === 'EPIPE' || stream === process.stderr) return;
-    couldNotRun(`The output cannot be written: ${causeOf(error)}.`);
-  });
-}
+export async function main(): Promise<void> {
+  // A reader that stops early, such as `head`, must not change the exit status.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => {
+      if (codeOf(error) === 'EPIPE' || stream === process.stderr) return;
+      couldNotRun(`The output cannot be written: ${causeOf(error)}.`);
+    });
+  }
 
-const program = new Command('paging-licence')
-  .description('Checks Australian paging licence applications against RALI LM 2 and the register of licences.')
-  .version(VERSION)
-  .showHelpAfterError('Run it with --help to see how it is used.')
-  .exitOverride()
-  .addHelpText(
-    'after',
-    `${examples('register download', 'check orange.paging.yaml', 'channels orange.paging.yaml', 'report orange.paging.yaml --format pdf')}
+  const program = new Command('paging-licence')
+    .description('Checks Australian paging licence applications against RALI LM 2 and the register of licences.')
+    .version(VERSION)
+    .showHelpAfterError('Run it with --help to see how it is used.')
+    .exitOverride()
+    .addHelpText(
+      'after',
+      `${examples('register download', 'check orange.paging.yaml', 'channels orange.paging.yaml', 'report orange.paging.yaml --format pdf')}
 
 Exit status: 0 for pass or review, 1 for fail or incomplete, 2 if the command could not run.
 Set NO_COLOR to turn colour off.`,
-  );
-for (const add of COMMANDS) add(program);
+    );
+  for (const add of COMMANDS) add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
-  else couldNotRun(error instanceof Error ? error.message : String(error));
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+    else couldNotRun(error instanceof Error ? error.message : String(error));
+  }
 }
 
 function couldNotRun(message: string): void {

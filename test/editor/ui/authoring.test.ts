@@ -17,7 +17,7 @@ describe('writing an application', () => {
     await editor.page.getByText('A name for the file').waitFor();
     await editor.answer('dubbo');
     await editor.lens(/^Fail/).waitFor();
-    for (const value of ['Example Clinic', 'Water tower', '-32.25', '148.6']) {
+    for (const value of ['Example Clinic', 'Water tower', '-32.2504', '148.6012']) {
       await editor.type(value);
       await editor.press('Tab');
     }
@@ -33,7 +33,7 @@ describe('writing an application', () => {
     await editor.save();
     const values = editor.read('dubbo.paging.yaml').match(/(?<=^[ -]+[a-z]+: )[^#\r\n]*[^#\s]/gm);
     const frequency = /[\d.]+ MHz/.exec(best)[0];
-    assert.deepEqual(values, ['Example Clinic', 'Water tower', 'main', '-32.25', '148.6', '250 W', frequency]);
+    assert.deepEqual(values, ['Example Clinic', 'Water tower', 'main', '-32.2504', '148.6012', '250 W', frequency]);
     await editor.languageStatus(/Pass/);
   });
 

@@ -1,7 +1,12 @@
 // Services that have become nationwide on channels which the RALI does not list.
-import { nationwideChannelsHz } from '../../radio/channel-plan';
-import { COORDINATED_BAND } from '../../radio/criteria';
-import { CAPITAL_PROTECTION_KM, CHANNEL_WIDTH_HZ, MAINLAND_CAPITALS, SERVICE_AREA_KM } from '../../radio/figures';
+import { nationwideChannelsHz, widened } from '../../radio/channel-plan';
+import {
+  CAPITAL_PROTECTION_KM,
+  CHANNEL_WIDTH_HZ,
+  MAINLAND_CAPITALS,
+  SERVICE_AREA_KM,
+  type Band,
+} from '../../radio/figures';
 import { formatDistance, formatFrequency } from '../../radio/format';
 import { tooNear } from '../../radio/measure';
 import type { Register } from '../../register/register';
@@ -18,7 +23,7 @@ mainland capitals, when the site is within 100 km of a capital.`;
 export const UNLISTED_READING = `A service on a channel that the RALI does not list is only inferred from the register, so it brings a warning.
 Client numbers that share an ABN count as one licensee.`;
 
-const byRegister = new WeakMap<Register, readonly Station[]>();
+const byRegister = new WeakMap<Register, Map<number, readonly Station[]>>();
 
 /** Undefined unless another licensee has such a service on the transmitter's channel, or beside it. */
 export function checkUnlistedServices(
@@ -27,7 +32,7 @@ export function checkUnlistedServices(
   relation: 'on' | 'beside',
 ): Check | undefined {
   const listedHz = nationwideChannelsHz(criteria?.addedNationwideHz ?? []);
-  const service = (register ? nationwideServices(register) : []).find((station) => {
+  const service = (register ? nationwideServices(register, frequencyHz) : []).find((station) => {
     const offsetHz = Math.abs(station.frequencyHz - frequencyHz);
     const bears = relation === 'on' ? offsetHz < CHANNEL_WIDTH_HZ : offsetHz === CHANNEL_WIDTH_HZ;
     return bears && !listedHz.includes(station.frequencyHz) && !applicant.holds(station);
@@ -48,22 +53,27 @@ export function checkUnlistedServices(
   });
 }
 
-/** One station for each licensee and channel that covers all the mainland capitals. */
-function nationwideServices(register: Register): readonly Station[] {
-  const known = byRegister.get(register);
-  if (known) return known;
+/** One station for each licensee and channel that covers all the mainland capitals, on or beside the frequency. */
+function nationwideServices(register: Register, frequencyHz: number): readonly Station[] {
+  const known = byRegister.get(register) ?? new Map<number, readonly Station[]>();
+  const services =
+    known.get(frequencyHz) ??
+    servicesIn(register, widened({ fromHz: frequencyHz, toHz: frequencyHz }, CHANNEL_WIDTH_HZ));
+  byRegister.set(register, known.set(frequencyHz, services));
+  return services;
+}
+
+function servicesIn(register: Register, band: Band): Station[] {
   let common: Map<string, Station> | undefined;
   for (const { position } of MAINLAND_CAPITALS) {
     const here = register
-      .stationsNear(position, SERVICE_AREA_KM, COORDINATED_BAND)
+      .stationsNear(position, SERVICE_AREA_KM, band)
       .filter(({ station }) => station.transmits && station.service === 'exterior')
       .map(({ station }) => [`${station.frequencyHz} ${holderKey(station, register)}`, station] as const);
     common = new Map(here.filter(([key]) => common?.has(key) ?? true));
     if (common.size === 0) break;
   }
-  const services = [...(common?.values() ?? [])];
-  byRegister.set(register, services);
-  return services;
+  return [...(common?.values() ?? [])];
 }
 
 /** Where the register has lost the licences, they may all be one licensee's. */

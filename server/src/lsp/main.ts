@@ -1,4 +1,0 @@
-// The process that the VS Code client starts.
-import { startServer } from './server';
-
-startServer(false);
