@@ -51,10 +51,14 @@ const results = await Promise.all([
     outfile: 'dist/program.cjs',
     format: 'cjs',
     plugins: [geographyAsFiles],
+    alias: { undici: './undici.cjs' },
+    external: ['./undici.cjs'],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': '__url' },
     banner: { js: '"use strict";const __url=require("node:url").pathToFileURL(__filename).href;' },
   }),
+  // It is a quarter of that script's size, and only a download needs it.
+  build({ ...node, entryPoints: ['undici'], outfile: 'dist/undici.cjs', format: 'cjs' }),
   build({
     ...node,
     entryPoints: {

@@ -1,6 +1,9 @@
 // What every command has in common.
+import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Verdict } from '../assessment/assessment';
+import { readAhead } from '../files/read-whole';
+import { lastImportedPath, SNAPSHOT_NAME } from '../register/store/last-imported';
 import { allowHost } from '../workspace/paths';
 
 export const COULD_NOT_RUN = 2;
@@ -23,7 +26,13 @@ export function withInputOptions(command: Command): Command {
     .option('--criteria <path>', 'a criteria file that overrides the interference figures')
     .option('--terrain <folder>', "a folder of SRTM tiles (default: the file's own, or those downloaded)")
     .option('--allow-host <name>', 'let a file name paths on this network host; it may be repeated', allowHost)
-    .option('--as-at <date>', 'judge the age of the register on this day, as YYYY-MM-DD (default: today)', parseDay);
+    .option('--as-at <date>', 'judge the age of the register on this day, as YYYY-MM-DD (default: today)', parseDay)
+    .hook('preAction', () => readSnapshotAhead(command.opts<InputOptions>().register));
+}
+
+/** The file may yet name another, but most do not. */
+function readSnapshotAhead(register = lastImportedPath()): void {
+  if (path.extname(register) === path.extname(SNAPSHOT_NAME)) readAhead(path.resolve(register));
 }
 
 function parseDay(text: string): string {
@@ -41,7 +50,7 @@ export function pendingOption(): Option {
   return new Option(
     '--pending <path>',
     'count this application, or those in this folder, as pending; it may be repeated',
-  ).argParser((path: string, earlier: string[] = []) => [...earlier, path]);
+  ).argParser((given: string, earlier: string[] = []) => [...earlier, given]);
 }
 
 /** The first is the default. */

@@ -13,7 +13,7 @@ import type { ImportCounts } from '../summary';
 import { lastImportedPath, SNAPSHOT_NAME } from './last-imported';
 import { NEVER_A_FALLBACK } from './load';
 import { keepingPrevious } from './previous';
-import { identifySource, readWhole } from './source';
+import { identifySource, readSnapshotBytes } from './source';
 
 export interface ImportOptions extends TaskOptions {
   /** A file or an existing folder for the snapshot. By default it becomes the user's last imported register. */
@@ -71,7 +71,9 @@ async function readSource(
 ): Promise<Omit<ImportedRegister, 'path'> & { bytes: Buffer }> {
   const found = await identifySource(source);
   const name = options.origin?.name ?? path.basename(source);
-  const bytes = await (found.kind === 'snapshot' ? readWhole(found.path) : readInBackground(source, name, options));
+  const bytes = await (found.kind === 'snapshot'
+    ? readSnapshotBytes(found.path)
+    : readInBackground(source, name, options));
   const { about, counts, tables } = decodeSnapshot(bytes);
   return { bytes, about, counts, census: tables.census };
 }

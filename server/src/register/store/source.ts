@@ -2,6 +2,7 @@
 import type { Stats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { readWhole } from '../../files/read-whole';
 import { causeOf } from '../../files/system-error';
 import { listFolder } from '../import/folder';
 import { RegisterProblem } from '../problem';
@@ -65,24 +66,11 @@ function stamp({ size, mtimeMs, ctimeMs, ino }: Stats): string {
 }
 
 export async function readSnapshot(file: string): Promise<Snapshot> {
-  return decodeSnapshot(await readWhole(file));
+  return decodeSnapshot(await readSnapshotBytes(file));
 }
 
-/** In as few reads as the system allows: `readFile` takes 512 kB at a time. */
-export async function readWhole(file: string): Promise<Buffer> {
-  const handle = await open(file);
-  try {
-    const { size } = await handle.stat();
-    if (size >= 2 ** 31) throw new RegisterProblem('it is too large to be a snapshot');
-    const bytes = Buffer.allocUnsafeSlow(size);
-    let filled = 0;
-    while (filled < size) {
-      const { bytesRead } = await handle.read(bytes, filled, size - filled, filled);
-      if (bytesRead === 0) break;
-      filled += bytesRead;
-    }
-    return bytes.subarray(0, filled);
-  } finally {
-    await handle.close();
-  }
+export async function readSnapshotBytes(file: string): Promise<Buffer> {
+  const bytes = await readWhole(file);
+  if (!bytes) throw new RegisterProblem('it is too large to be a snapshot');
+  return bytes;
 }

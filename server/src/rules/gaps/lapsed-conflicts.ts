@@ -47,6 +47,8 @@ export function lapsedConflicts(
   environment: Environment,
   register: Register,
 ): { conflicts: LapsedConflict[]; lacks?: Lack } {
+  // Most sites have no lapsed station near, which spares looking up each one's later issues.
+  if (rulesToRun(transmitter, sitedLapsed(register), environment).length === 0) return { conflicts: [] };
   const { stations, register: withRenewed } = renewed(register, environment.today);
   const others = stations.filter((station) => !environment.applicant.holds(station));
   const conflicts = new Map<Other, LapsedConflict>();
@@ -83,6 +85,10 @@ function rulesToRun(transmitter: Transmitter, stations: readonly SitedStation[],
   ];
 }
 
+function sitedLapsed(register: Register): SitedStation[] {
+  return register.lapsedStations().filter((station): station is SitedStation => station.site !== undefined);
+}
+
 function stationsOf({ party, working }: Fault): Other[] {
   return [...(party ? [party.station] : []), ...(working?.kind === 'intermodulation' ? [working.other] : [])];
 }
@@ -90,9 +96,9 @@ function stationsOf({ party, working }: Fault): Other[] {
 function renewed(register: Register, today: string): Renewed {
   const known = renewals.get(register);
   if (known?.today === today) return known;
-  const stations = register.lapsedStations().filter((station): station is SitedStation => {
+  const stations = sitedLapsed(register).filter((station) => {
     const licence = register.licence(station.licence);
-    return station.site !== undefined && licence !== undefined && isRenewable(licence, register, today);
+    return licence !== undefined && isRenewable(licence, register, today);
   });
   const made = { today, stations, register: withStations(register, stations) };
   renewals.set(register, made);
