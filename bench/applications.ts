@@ -34,11 +34,13 @@ export function applicationAt(sites: readonly Site[]): string {
   return `applicant:\n  name: Example Benchmark Service\ntransmitters:\n${transmitters.join('')}`;
 }
 
-/** A main at the first site, and supplementaries at the next that are in its service area. */
-export function systemAround([main, ...others]: readonly Site[], count: number): string {
-  if (!main) return applicationAt([]);
-  const served = others.filter(({ position }) => isWithinKm(main.position, position, SERVICE_AREA_KM - 1));
-  if (served.length < count) throw new Error(`Only ${served.length} sites are near enough for a supplementary.`);
+/** A main at the first site that has enough others in its service area, and supplementaries at the first of those. */
+export function systemAround(sites: readonly Site[], count: number): string {
+  const around = (centre: Site): Site[] =>
+    sites.filter((site) => site !== centre && isWithinKm(centre.position, site.position, SERVICE_AREA_KM - 1));
+  const main = sites.find((site) => around(site).length >= count);
+  if (!main) throw new Error(`No site has ${count} others near enough for a supplementary.`);
+  const served = around(main);
   const supplementaries = served.slice(0, count).map(
     ({ position }, index) => `  - name: Infill ${index + 1}
     type: supplementary

@@ -25,7 +25,9 @@ export function code(text: string): string {
 
 function meaningOf({ meaning, clause, aliases }: Field): string {
   const source = clause && `RALI LM 2 ${/^\d/.test(clause) ? '§' : ''}${clause}.`;
-  return [meaning, source, aliases && `Also written ${aliases.map(code).join(', ')}.`].filter(Boolean).join(' ');
+  return [meaning, source, aliases?.length && `Also written ${aliases.map(code).join(', ')}.`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function valuesOf(field: Field): string {
