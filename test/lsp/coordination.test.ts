@@ -142,6 +142,20 @@ describe("the view's site study over LSP", () => {
     assert.equal(existsSync(path.join(server.folder, 'late.csv')), false);
   });
 
+  it('says in the export when the view held only some of the products', async () => {
+    // Each of the 110 × 109 ÷ 2 pairs hits the wide receiver twice, which is 11,990 products.
+    const [transmitter, , receiver] = stations;
+    const crowd = Array.from({ length: 110 }, (_, index) => ({ ...transmitter, frequencyHz: 460e6 + index * 5000 }));
+    const wide = { ...receiver, frequencyHz: 148_212_500, bandwidthHz: 1_200_000 };
+    const server = await start(undefined, example({}, { stations: [...crowd, wide] }));
+    const { uri } = await server.open('a.paging.yaml');
+    const { version } = await server.request(SITE_STUDY, { uri, transmitter: 0 });
+    const output = server.uri('some.csv');
+    await server.request(WRITE_PRODUCTS, { uri, version, transmitter: 0, listed: 10_000, products: [0], output });
+    const [row] = parse(readFileSync(path.join(server.folder, 'some.csv')), { columns: true, bom: true });
+    assert.match(row.Gaps, /only the gravest 10,000 products/);
+  });
+
   it('says why there is none without a register', async () => {
     const server = await start({});
     const { uri } = await server.open('a.paging.yaml');
