@@ -39,7 +39,13 @@ describe('files that are not named as applications', () => {
 
   it('a click renames it, and then it is checked', async () => {
     await editor.openFile('job.yaml');
-    await statusItem(editor, 'verdict', /Not checked/).click();
+    // VS Code's own items arrive late and move ours along, so a click can land on a neighbour.
+    const item = statusItem(editor, 'verdict', /Not checked/);
+    await item.waitFor();
+    await eventually(async () => {
+      if (await item.isVisible()) await item.click({ timeout: 4000 });
+      await editor.page.locator('.tab', { hasText: 'job.paging.yaml' }).waitFor({ timeout: 8000 });
+    });
     await editor.expectErrors('148.9875 MHz');
     await statusItem(editor, 'verdict', /Fail: 1 error/).waitFor();
     await editor.page
