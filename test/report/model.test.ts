@@ -161,6 +161,19 @@ describe("the report's record", () => {
     );
   });
 
+  it('counts a pending file that gives only neighbours, and none that gives nothing', () => {
+    const unsettled = (keys) => example({ frequency: undefined, type: undefined, ...keys }).text;
+    const pending = {
+      'empty.paging.yaml': unsettled({}),
+      'mast.paging.yaml': unsettled({ neighbours: '[{ name: Link, receives: 470 MHz }]' }),
+    };
+    const rows = rowsOf(blocksOf(reportOf(assessed({ ...example({}), pending })), 'provenance')[0]);
+    assert.deepEqual(
+      rows.flatMap(([label, value]) => (label.startsWith('Pending') ? value.split(' | ')[0] : [])),
+      ['mast.paging.yaml'],
+    );
+  });
+
   it('gives the hashes of the application and the criteria, and the figures that those set', () => {
     const given = example({}, { criteria: 'intermodulation:\n  sensitivity: -115 dBm\n' });
     const report = reportOf(assessed(given));

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { readApplication } from '../../server/src/application/document';
+import { Assessor } from '../../server/src/assessment/assess';
 import { reasonFor } from '../../server/src/planning/channel-wording';
 import { rankChannels } from '../../server/src/planning/rank-channels';
 import { example, north, siteNorth } from '../../server/src/rules/example';
-import { afterFix, assessed, expectFindings, messageOf, resultOf } from '../support/findings';
+import { afterFix, assessed, expectFindings, messageOf, resultOf, sourcesOf } from '../support/findings';
 
 const RULE = 'site-intermodulation';
 const SHARED = 'info unwanted-emissions';
@@ -155,6 +157,45 @@ describe('neighbours', () => {
   it('can be accepted, with or without a licence number', () => {
     expectFindings(beside('{ name: Link, receives: 444.6375 MHz }'), 'error harmonic');
     expectFindings(beside('{ name: Link, receives: 444.6375 MHz, licence: 9000900/1 }'), 'error harmonic');
+  });
+
+  describe('of a pending file', () => {
+    // 3 × 148.2125 = 444.6375, and the other file's own channel has no harmonic near it.
+    const LINK = '{ name: Link, receives: 444.6375 MHz }';
+    const other = (km, list = LINK) => ({
+      'other.paging.yaml': beside(list, { name: 'Other', frequency: '148.6125 MHz', site: siteNorth(km) }).text,
+    });
+
+    it('count in full where that file puts them, and the finding names the file', () => {
+      const near = { ...example({}), pending: other(0.19) };
+      assert.deepEqual(severities(near, 'harmonic'), ['error']);
+      assert.match(messageOf(assessed(near), 'harmonic'), /Link \(.*listed in other\.paging\.yaml\)/);
+      assert.deepEqual(severities({ ...example({}), pending: other(30) }, 'harmonic'), []);
+    });
+
+    it('block a channel in the ranking', () => {
+      const statusWith = (pending) =>
+        rankChannels(assessed({ ...example({}), pending }), 0).find(({ frequencyHz }) => frequencyHz === hz(148.2125))
+          .status;
+      assert.deepEqual([statusWith(other(0.1)), statusWith({})], ['blocked', 'free']);
+    });
+
+    it('count once when both files list them', () => {
+      const assessment = assessed({ ...beside(LINK), pending: other(0) });
+      assert.equal(resultOf(assessment, 'harmonic').faults.length, 1);
+      assert.doesNotMatch(messageOf(assessment, 'harmonic'), /other\.paging\.yaml/);
+    });
+
+    it('come and go as that file is edited', () => {
+      const assessor = new Assessor();
+      const document = readApplication(example({}).text);
+      const sources = sourcesOf({});
+      const harmonicsWith = (list) =>
+        assessor
+          .assess(document, { ...sources, pending: sourcesOf({ pending: other(0.1, list) }).pending })
+          .findings.filter(({ rule }) => rule === 'harmonic').length;
+      assert.deepEqual(['', LINK, ''].map(harmonicsWith), [0, 1, 0]);
+    });
   });
 
   it('leave the site unchecked while one cannot be read', () => {

@@ -1,4 +1,5 @@
-import type { Application } from '../application/model';
+import type { Application, Transmitter } from '../application/model';
+import type { Register } from '../register/register';
 import type { Environment } from '../rules/environment/environment';
 import { Identity } from '../rules/environment/identity';
 import { withNeighbours } from '../rules/environment/neighbours';
@@ -17,7 +18,7 @@ export function environmentOf(
   before?: { readonly environment: Environment; readonly byKey: ProposalsByKey },
 ): { environment: Environment; byKey: ProposalsByKey } {
   const loaded = sources.register.status === 'ready' ? sources.register.register : undefined;
-  const register = loaded && withNeighbours(loaded, application.transmitters);
+  const register = registerSeenBy(application.transmitters, sources);
   const criteria = sources.criteria.status === 'ready' ? sources.criteria.criteria : undefined;
   const head = { applicant: application.applicant, service: application.service, coverage: application.coverage };
   const sameTerms =
@@ -41,4 +42,14 @@ export function environmentOf(
     pending,
   };
   return { environment, byKey };
+}
+
+/** Equipment that a pending file lists is on the mast whether or not that file is granted, so it counts in full. */
+export function registerSeenBy(entries: readonly Transmitter[], { register, pending }: Sources): Register | undefined {
+  if (register.status !== 'ready') return undefined;
+  const elsewhere = pending.map(({ label, document }) => ({
+    entries: document.application.transmitters,
+    listedIn: label,
+  }));
+  return withNeighbours(register.register, [{ entries }, ...elsewhere]);
 }

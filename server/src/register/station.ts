@@ -37,6 +37,8 @@ export interface Station {
   readonly site: Site | undefined;
   /** For a device with no site: its access area as the ACMA names it, such as "New South Wales" or "Perth MD". */
   readonly area: string | undefined;
+  /** For equipment that the register lacks: the other application that lists it under `neighbours`. */
+  readonly listedIn?: string | undefined;
 }
 
 export interface RegisteredAntenna {

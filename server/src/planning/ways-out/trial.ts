@@ -1,13 +1,13 @@
 // The file as it would be with one transmitter changed, and what the ordinary rules make of its channels.
 import type { Transmitter } from '../../application/model';
 import type { Assessment } from '../../assessment/assessment';
+import { registerSeenBy } from '../../assessment/environment';
 import { resultsOn } from '../../assessment/run-rules';
 import type { Change } from '../../dialect/change';
 import { CHANNELS_HZ } from '../../radio/channel-plan';
 import { formatFrequency } from '../../radio/format';
 import { titleOf } from '../../rules/catalogue';
 import type { Environment } from '../../rules/environment/environment';
-import { withNeighbours } from '../../rules/environment/neighbours';
 import { Network } from '../../rules/environment/network';
 import type { Known, Proposal } from '../../rules/environment/proposal';
 import { retuned } from '../../rules/environment/resolve';
@@ -50,13 +50,8 @@ export class Trial {
       changed.set(member, retuned(altered, member.frequencyHz ?? CHANNELS_HZ[0] ?? NaN, main, environment));
     }
     const proposals = environment.network.proposals.map((proposal) => changed.get(proposal) ?? proposal);
-    const register =
-      sources.register.status === 'ready' && entry.neighbours.length > 0
-        ? withNeighbours(
-            sources.register.register,
-            proposals.map((proposal) => proposal.entry),
-          )
-        : environment.register;
+    const entries = proposals.map((proposal) => proposal.entry);
+    const register = entry.neighbours.length > 0 ? registerSeenBy(entries, sources) : environment.register;
     this.environment = { ...environment, register, network: Network.of(proposals) };
     this.group = [...changed.values()];
     const judge = channelJudge(this.environment, this.group, 'until-blocked');

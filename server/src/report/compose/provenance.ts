@@ -52,10 +52,12 @@ function criteriaCell({ environment: { criteria } }: Assessment): Cell {
   return hashed("The tool's default figures", sha256(JSON.stringify(criteria)));
 }
 
-/** Those with a transmitter that the check counted. */
+/** Those with a transmitter or a neighbour that the check counted. */
 export function countedPending({ sources, environment }: Assessment): PendingApplication[] {
   const counted = new Set(environment.pending.proposals.map(({ pendingIn }) => pendingIn?.source));
-  return sources.pending.filter(({ source }) => counted.has(source)).sort((a, b) => (a.source < b.source ? -1 : 1));
+  const isCounted = ({ source, document }: PendingApplication): boolean =>
+    counted.has(source) || document.application.transmitters.some(({ neighbours }) => neighbours.length > 0);
+  return sources.pending.filter(isCounted).sort((a, b) => (a.source < b.source ? -1 : 1));
 }
 
 function hashed(text: string, hash: string): Cell {

@@ -3,7 +3,14 @@ import { gravestFirst, badgeOf } from '../../drawing/badges';
 import { formatBearing, formatDistance, formatFrequency, formatPosition } from '../../radio/format';
 import { bearingDeg, type Position } from '../../radio/geodesy';
 import { titleOf } from '../../rules/catalogue';
-import { holderName, placeName, positionOf, type Other, type Party } from '../../rules/environment/party';
+import {
+  describeLicence,
+  holderName,
+  placeName,
+  positionOf,
+  type Other,
+  type Party,
+} from '../../rules/environment/party';
 import { capitalised } from '../../text/phrases';
 import type { RichCell, Table } from '../model';
 import { leftOut, type Extent } from './extent';
@@ -47,8 +54,7 @@ export function holderCell(other: Other, ...more: string[]): RichCell {
     const where = other.pendingIn ? `pending in ${other.pendingIn.label}` : 'in this application';
     return { text: capitalised(holderName(other)), details: [`"${other.name}", ${where}`, ...more] };
   }
-  const status = other.unusualStatus ? `, ${other.unusualStatus}` : '';
-  return { text: holderName(other), details: [`licence ${other.licence}${status}`, ...more] };
+  return { text: holderName(other), details: [describeLicence(other), ...more] };
 }
 
 function distanceCell({ station, distanceKm }: Party, from: Position | undefined): RichCell {

@@ -1,4 +1,4 @@
-// A file's `neighbours` join the register as stations, so that every rule meets them without asking.
+// `neighbours` join the register as stations, so that every rule meets them without asking.
 import type { Transmitter } from '../../application/model';
 import type { Neighbour } from '../../application/shared-site';
 import { inBand } from '../../radio/channel-plan';
@@ -25,34 +25,68 @@ export function isUnlicensedNeighbour(other: Other): boolean {
   return other.kind === 'registered' && other.licence === NO_LICENCE && isNeighbour(other);
 }
 
-export function withNeighbours(register: Register, entries: readonly Transmitter[]): Register {
-  const hosts = entries.flatMap(({ site, neighbours }) => {
-    const position = neighbours.length > 0 && (site.position ?? register.site(site.id ?? '')?.position);
-    return position ? { position, name: site.name, neighbours } : [];
-  });
+/** The transmitters of one file. */
+export interface Listing {
+  readonly entries: readonly Transmitter[];
+  /** The file's label. Absent for the file being checked. */
+  readonly listedIn?: string;
+}
+
+interface Host {
+  readonly position: Position;
+  readonly name: string | undefined;
+  readonly neighbours: readonly Neighbour[];
+  readonly listedIn: string | undefined;
+}
+
+/** Equipment that is listed twice at one position counts once, as the first listing has it. */
+export function withNeighbours(register: Register, listings: readonly Listing[]): Register {
+  const hosts = listings.flatMap(({ entries, listedIn }) =>
+    entries.flatMap(({ site, neighbours }): Host | [] => {
+      const position = neighbours.length > 0 && (site.position ?? register.site(site.id ?? '')?.position);
+      return position ? { position, name: site.name, neighbours, listedIn } : [];
+    }),
+  );
   if (hosts.length === 0) return register;
   const key = JSON.stringify(hosts);
   const kept = joined.get(register) ?? new Map<string, Register>();
-  const result = kept.get(key) ?? including(register, hosts.flatMap(stationsAt));
+  const result = kept.get(key) ?? including(register, withoutRepeats(hosts).flatMap(stationsAt));
   kept.delete(key);
   joined.set(register, kept.set(key, result));
   if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value ?? '');
   return result;
 }
 
-function stationsAt(host: { position: Position; name?: string; neighbours: readonly Neighbour[] }): SitedStation[] {
-  const { position, name = 'a site in this file', neighbours } = host;
+function withoutRepeats(hosts: readonly Host[]): Host[] {
+  const seen = new Set<string>();
+  return hosts.map((host) => ({
+    ...host,
+    neighbours: host.neighbours.filter((one) => seen.size < seen.add(JSON.stringify([host.position, one])).size),
+  }));
+}
+
+function stationsAt({
+  position,
+  neighbours,
+  listedIn,
+  name = `a site in ${listedIn ?? 'this file'}`,
+}: Host): SitedStation[] {
   const site: Site = { id: '', name, position, state: undefined, density: undefined, precision: undefined };
   return neighbours.flatMap((neighbour) => {
     const { transmitsHz, receivesHz } = neighbour;
     return [
-      ...(transmitsHz === undefined ? [] : [stationOf(neighbour, site, transmitsHz, true)]),
-      ...(receivesHz === undefined ? [] : [stationOf(neighbour, site, receivesHz, false)]),
+      ...(transmitsHz === undefined ? [] : [stationOf(neighbour, { site, listedIn }, transmitsHz, true)]),
+      ...(receivesHz === undefined ? [] : [stationOf(neighbour, { site, listedIn }, receivesHz, false)]),
     ];
   });
 }
 
-function stationOf(neighbour: Neighbour, site: Site, frequencyHz: number, transmits: boolean): SitedStation {
+function stationOf(
+  neighbour: Neighbour,
+  { site, listedIn }: Pick<SitedStation, 'site' | 'listedIn'>,
+  frequencyHz: number,
+  transmits: boolean,
+): SitedStation {
   const { name = 'A neighbour', licence = NO_LICENCE, eirp, bandwidthHz, heightM } = neighbour;
   const pages = transmits && (inBand(frequencyHz, PAGING_BAND) || LEGACY_CHANNELS_HZ.includes(frequencyHz));
   const station: SitedStation = {
@@ -67,7 +101,7 @@ function stationOf(neighbour: Neighbour, site: Site, frequencyHz: number, transm
     transmits,
     receives: !transmits,
     service: pages ? 'exterior' : 'other',
-    serviceName: 'A neighbour in this file',
+    serviceName: `A neighbour in ${listedIn ?? 'this file'}`,
     supplementary: false,
     eirp: eirp ?? ASSUMED_EIRP,
     eirpBasis: eirp ? 'registered' : 'assumed',
@@ -76,14 +110,13 @@ function stationOf(neighbour: Neighbour, site: Site, frequencyHz: number, transm
     antenna: undefined,
     site,
     area: undefined,
+    listedIn,
   };
   declared.add(station);
   return station;
 }
 
-function including(register: Register, all: readonly SitedStation[]): Register {
-  // Transmitters on one mast may each list the same neighbours.
-  const stations = [...new Map(all.map((station) => [JSON.stringify(station), station])).values()];
+function including(register: Register, stations: readonly SitedStation[]): Register {
   const merged = (found: Nearby[], from: Position, radiusKm: number, more: readonly SitedStation[]): Nearby[] => {
     const added = more
       .filter(({ site }) => isWithinKm(from, site.position, radiusKm))

@@ -42,11 +42,14 @@ export function holderName(other: Other): string {
 
 /** "Example Fire Service (licence 9000123/1)", or the like for a transmitter in an application. */
 export function describeHolder(other: Other): string {
-  if (other.kind === 'registered') {
-    return `${holderName(other)} (licence ${other.licence}${other.unusualStatus ? `, ${other.unusualStatus}` : ''})`;
-  }
+  if (other.kind === 'registered') return `${holderName(other)} (${describeLicence(other)})`;
   if (!other.pendingIn) return `"${other.name}" in this file`;
   return `${holderName(other)} ("${other.name}", pending in ${other.pendingIn.label})`;
+}
+
+/** "licence 9000123/1", with its status if that is unusual, or the other file that lists the station. */
+export function describeLicence({ licence, unusualStatus, listedIn }: Station): string {
+  return [`licence ${licence}`, unusualStatus, listedIn && `listed in ${listedIn}`].filter(Boolean).join(', ');
 }
 
 /** The site's name, the area of an area-wide licence, or a proposed transmitter's name. */
