@@ -120,6 +120,12 @@ describe('pending applications over LSP', () => {
     await server.request(ASSIGN_CHANNELS, { uri: a.uri });
     const { message } = await server.waitFor('window/showMessage');
     assert.match(message, /search for pending applications did not finish.*share cannot be read/);
+
+    assert.doesNotMatch(readFileSync(path.join(server.folder, 'a.md'), 'utf8'), /did not finish/);
+    await server.request(WRITE_REPORT, { uri: a.uri, format: 'md', output: server.uri('later.md') });
+    const [firstPage, ...rest] = readFileSync(path.join(server.folder, 'later.md'), 'utf8').split(/^## /m);
+    assert.match(firstPage, /search for pending applications did not finish/);
+    assert.match(rest.join(''), /Not searched\W+(The \w+ )?share cannot be read/);
   });
 
   it('looks again as each file opens, for a client that cannot watch files', async () => {

@@ -56,8 +56,11 @@ export class Session extends EventEmitter<Events> {
   });
   /** The other applications that count as pending for a file. It is asked only where the setting is on. */
   pendingFor: (uri: string) => Promise<readonly PendingApplication[]> = () => Promise.resolve([]);
-  /** A check waits only briefly for the search of the workspace. A report or a plan calls this first, to wait for all of it. */
-  finishSearch: (uri: string, task: TaskOptions) => Promise<void> = () => Promise.resolve();
+  /**
+   * A check waits only briefly for the search of the workspace. A report or a plan calls this first, to wait for all of
+   * it. It gives a sentence on each file or folder that could not be read.
+   */
+  finishSearch: (uri: string, task: TaskOptions) => Promise<readonly string[]> = () => Promise.resolve([]);
 
   private readonly criteria = new CriteriaFiles(() => this.refresh());
   private readonly commands = new Map<string, (args: unknown[], token: CancellationToken) => unknown>();

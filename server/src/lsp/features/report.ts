@@ -40,14 +40,14 @@ async function write(
   if (!format) throw new Problem(`There is no format "${id}".`);
   const file = pathOf(output);
   if (file === undefined) throw new Problem(`${output} is not a file on disk.`);
-  await session.finishSearch(uri, task);
+  const unreadPending = await session.finishSearch(uri, task);
   const { assessment } = await session.analyseAfresh(uri, task);
   const inputs = [pathOf(uri), (await session.configuration.settingsFor(uri)).criteria];
   await writeReport(
     assessment,
     format,
     { file, inputs, isNamedByUser },
-    { ...task, complete, fileName: fileNameOf(uri) },
+    { ...task, complete, unreadPending, fileName: fileNameOf(uri) },
   );
   return { verdict: assessment.verdict, detail: tally(assessment.findings) };
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { URI } from 'vscode-uri';
 import { unlessAborted } from '../../workspace/registers';
@@ -39,15 +40,20 @@ export function servePending(session: Session): WorkspaceApplications {
     return others.filter((_, index) => counts[index]);
   };
   session.finishSearch = async (uri, { signal, onProgress }) => {
-    if (!(await configuration.settingsFor(uri)).pendingApplications) return;
+    if (!(await configuration.settingsFor(uri)).pendingApplications) return [];
     signal?.throwIfAborted();
     onProgress?.({ step: 'Searching the workspace for pending applications', fraction: 0 });
-    const [problem, ...more] = await unlessAborted(applications.searched(), signal);
-    if (problem === undefined) return;
+    const problems = await unlessAborted(applications.searched(), signal);
+    const [problem, ...more] = problems;
+    if (problem === undefined) return [];
     const others = more.length > 0 ? ` Nor can ${more.length} more.` : '';
     showWarning(
       session,
       `The search for pending applications did not finish, so a clash may be missed. ${problem}${others}`,
+    );
+    // A report is sent to others, so it names no folder above the workspace.
+    return problems.map((each) =>
+      configuration.folders.reduce((text, folder) => text.replaceAll(path.join(folder, path.sep), ''), each),
     );
   };
   return applications;

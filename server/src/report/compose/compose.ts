@@ -28,7 +28,7 @@ const MOST_NAMED_IN_AN_OPEN_ITEM = 4;
 /** It pauses after each transmitter with the fraction that is done, since a large network takes seconds. */
 export function* composeReport(assessment: Assessment, options: ReportOptions): Generator<number, Report> {
   const { application, document, transmitters, environment } = assessment;
-  const { complete, terrain } = options;
+  const { complete, terrain, unreadPending = [] } = options;
   const plan = planFor(transmitters, complete);
   const lines = new Lines(document.text);
   const alike = alikePasses(plan);
@@ -40,7 +40,7 @@ export function* composeReport(assessment: Assessment, options: ReportOptions): 
   }
   const openItems = openItemsOf(environment, application.job, complete ? Infinity : MOST_NAMED_IN_AN_OPEN_ITEM);
   const subject = application.title ?? application.applicant.name ?? options.fileName;
-  const { summary, overflow } = firstPageOf({ assessment, plan, subject, openItems, terrain });
+  const { summary, overflow } = firstPageOf({ assessment, plan, subject, openItems, terrain, unreadPending });
   const closing = [
     ...alikeSection(alike),
     ...continuingSection(assessment, plan),

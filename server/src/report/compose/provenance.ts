@@ -15,6 +15,8 @@ export interface Origin {
   readonly version: string;
   /** Leaves no row out, however long that makes the report. */
   readonly complete?: boolean;
+  /** A sentence on each file or folder that the search for pending applications could not read. */
+  readonly unreadPending?: readonly string[];
 }
 
 const ABRIDGED =
@@ -22,7 +24,8 @@ const ABRIDGED =
 const GEOGRAPHY_CREDIT =
   'Borders from Natural Earth (public domain). Towns from GeoNames (geonames.org, CC BY 4.0), abridged.';
 
-export function provenanceSection(assessment: Assessment, { fileName, version, complete }: Origin): Section {
+export function provenanceSection(assessment: Assessment, origin: Origin): Section {
+  const { fileName, version, complete, unreadPending = [] } = origin;
   const { today } = assessment.sources;
   const about = assessment.environment.register?.about;
   const credit = about && !about.fictional ? [`${ACMA_CREDIT}.`] : [];
@@ -40,6 +43,7 @@ export function provenanceSection(assessment: Assessment, { fileName, version, c
         'Pending application',
         hashed(label, sha256(document.text)),
       ]),
+      ...unreadPending.map((problem): Fact => ['Not searched', problem]),
       ['Credits', [...credit, MAP_CREDIT, GEOGRAPHY_CREDIT].join(' ')],
     ],
   };

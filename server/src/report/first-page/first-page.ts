@@ -30,7 +30,7 @@ type Rooms = Record<(typeof PARTS)[number], Room>;
 
 /** The overflow is what no other section gives in full, for the section on the application as a whole. */
 export function firstPageOf(matter: Matter): { summary: Block[]; overflow: Block[] } {
-  const callouts = [verdictOf(matter), ...gapsOf(matter.assessment)];
+  const callouts = [verdictOf(matter), ...gapsOf(matter.assessment), ...unfinishedSearch(matter)];
   const sources = sourceFacts(matter.assessment);
   const affected = affectedParts(matter);
   const [job, sought, findings] = [jobFacts(matter), soughtTable(matter), findingsTable(matter)];
@@ -85,4 +85,10 @@ function verdictOf({ assessment, openItems }: Matter): Callout {
 function gapsOf({ sources, transmitters, results }: Assessment): Callout[] {
   const text = describeGaps(sources, [...results, ...transmitters.flatMap((transmitter) => transmitter.results)]);
   return text ? [{ kind: 'callout', tone: 'unknown', text }] : [];
+}
+
+function unfinishedSearch({ unreadPending: { length } }: Matter): Callout[] {
+  const unread = counted(length, 'file or folder', 'files or folders');
+  const text = `The search for pending applications did not finish, so a clash may be missed. The provenance names ${unread} that could not be read.`;
+  return length > 0 ? [{ kind: 'callout', tone: 'unknown', text }] : [];
 }

@@ -10,6 +10,7 @@ export interface Matter {
   readonly subject: string;
   readonly openItems: readonly ItemToConfirm[];
   readonly terrain: TerrainStudies | undefined;
+  readonly unreadPending: readonly string[];
 }
 
 export interface Room {

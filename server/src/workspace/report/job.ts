@@ -5,4 +5,6 @@ export interface Job extends TaskOptions {
   readonly fileName: string;
   /** Leaves no row out of a report. */
   readonly complete?: boolean;
+  /** A sentence on each file or folder that the search for pending applications could not read. */
+  readonly unreadPending?: readonly string[];
 }
