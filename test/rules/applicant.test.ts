@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { namesMatch, plainlyDifferent, standsFor } from '../../server/src/rules/environment/names';
+import { namedBy, namesMatch, plainlyDifferent } from '../../server/src/rules/environment/names';
 import { APPLICANTS, example, north, siteNorth, SYDNEY_SITE } from '../../server/src/rules/example';
 import { afterFix, expectFindings, fixTitles, messageOf } from '../support/findings';
 
@@ -94,7 +94,7 @@ describe("an organisation's name", () => {
       ['QES', 'Queensland Example Service'],
       ['DoE', 'Department of Examples'],
     ])
-      assert.ok(standsFor(name, registered), `${name} / ${registered}`);
+      assert.ok(namedBy(name)({ name: registered }), `${name} / ${registered}`);
     for (const [name, registered] of [
       ['SA Example Fire Service', 'Example Fire Service'],
       ['SA Example Service', 'Western Australian Example Service'],
@@ -104,7 +104,7 @@ describe("an organisation's name", () => {
       ['E', 'Example Pty Ltd'],
       ['Pty Ltd', ''],
     ])
-      assert.ok(!standsFor(name, registered), `${name} / ${registered}`);
+      assert.ok(!namedBy(name)({ name: registered }), `${name} / ${registered}`);
   });
 
   it('is plainly different only when most of its telling words are', () => {

@@ -10,7 +10,7 @@ import type { Assessment, Sources, TransmitterAssessment } from './assessment';
 import { guarded } from './attempt';
 import { withAcceptances } from './departures';
 import { environmentOf } from './environment';
-import { placed, findingOfForm, type Finding } from './finding';
+import { placed, findingOfForm, type Finding, type UnplacedFinding } from './finding';
 import { stillHolding } from './reuse';
 import { RuleResult } from './rule-result';
 import { resultsOn, type Earlier } from './run-rules';
@@ -72,11 +72,10 @@ function conclude(
   const ofTransmitters = proposals.map((proposal, index): Finding[] => {
     const own = results.get(proposal) ?? [];
     const isReadable = !proposal.entry.unreadable.some((key) => key.startsWith('accept'));
-    const findings = [
-      ...own.flatMap((result) => result.findings),
-      ...(isReadable ? reviewAcceptances(proposal.entry.accept, own, 'transmitter') : []),
-      ...unfinished(own, accountedFor),
-    ];
+    const findings: UnplacedFinding[] = [];
+    for (const result of own) for (const finding of result.findings) findings.push(finding);
+    if (isReadable) findings.push(...reviewAcceptances(proposal.entry.accept, own, 'transmitter'));
+    findings.push(...unfinished(own, accountedFor));
     return findings.map((finding) => placed(finding, document, index));
   });
   const ofInputs = general.flatMap((result) => result.findings).map((finding) => placed(finding, document, undefined));

@@ -39,7 +39,11 @@ export function findingsOf(rule: RuleDescription, check: Check, faults: readonly
     const [first] = alike;
     if (!first) return [];
     return {
-      ...notice(rule, severity, first.at, messageOf(rule, check, alike)),
+      rule: rule.id,
+      clause: rule.clause,
+      severity,
+      at: first.at,
+      message: messageOf(rule, check, alike),
       inApplication: first.inApplication,
       parties: partiesOf(alike),
       workings: alike.flatMap(({ working }) => working ?? []),

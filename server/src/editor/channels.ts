@@ -37,8 +37,8 @@ export async function rankWithPauses(
   for (const frequencyHz of frequenciesHz) {
     await pause();
     const judgement = judge(frequencyHz);
-    // It is found when first asked for, which would otherwise be for all of them at once, in the sort.
-    void judgement.nearestUser;
+    // It is found when first asked for, which would otherwise be all at once, in the sort. That seldom asks a blocked one.
+    if (judgement.status !== 'blocked') void judgement.nearestUser;
     ranking.push(judgement);
   }
   return ranking.sort((a, b) => Number(a.channel === undefined) - Number(b.channel === undefined) || bestFirst(a, b));

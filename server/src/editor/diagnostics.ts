@@ -29,11 +29,10 @@ export function diagnosticsOf(assessment: Assessment, textDocument: TextDocument
     links.parties && assessment.findings.length > MANY_FINDINGS ? { ...links.parties, most: 1 } : links.parties;
   return assessment.findings.map((finding) => {
     const related = parties ? partyLinks(finding, assessment, textDocument, parties) : [];
-    return {
-      ...diagnosticOf(finding, textDocument),
-      codeDescription: { href: links.rulePage(finding.rule) },
-      ...(related.length > 0 && { relatedInformation: related }),
-    };
+    const diagnostic = diagnosticOf(finding, textDocument);
+    diagnostic.codeDescription = { href: links.rulePage(finding.rule) };
+    if (related.length > 0) diagnostic.relatedInformation = related;
+    return diagnostic;
   });
 }
 

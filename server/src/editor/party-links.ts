@@ -40,11 +40,13 @@ export function partyLinks(
       ? known.links
       : partiesToLink(finding, most).map((party) => linkTo(party, opensPages ? register : undefined));
   if (links !== known?.links) worded.set(finding.parties, { most, opensPages, links });
-  const here = { uri: textDocument.uri, range: rangeOf(textDocument, finding.span) };
-  return links.flatMap(({ station, page, message }) => {
-    const location = station.kind === 'proposed' ? locateProposal(station, assessment, textDocument) : (page ?? here);
-    return location ? { location, message } : [];
-  });
+  const here = (): Location => ({ uri: textDocument.uri, range: rangeOf(textDocument, finding.span) });
+  const related: DiagnosticRelatedInformation[] = [];
+  for (const { station, page, message } of links) {
+    const location = page ?? (station.kind === 'proposed' ? locateProposal(station, assessment, textDocument) : here());
+    if (location) related.push({ location, message });
+  }
+  return related;
 }
 
 interface Link {

@@ -6,7 +6,7 @@ import { pastedRowFixes } from '../drafting/site-list/pasted-rows';
 import { formatFrequency } from '../radio/format';
 import type { Licensee } from '../register/station';
 import { licenceMeant } from '../rules/environment/licences';
-import { standsFor } from '../rules/environment/names';
+import { namedBy } from '../rules/environment/names';
 import { acceptFixes } from './accept-fixes';
 import { channelsToOffer } from './channel-offers';
 import { changesToMove } from './move';
@@ -47,11 +47,9 @@ function channelFixes(assessment: Assessment, finding: Finding): TextFix[] {
 function clientNumberFixes(assessment: Assessment, finding: Finding): TextFix[] {
   const { application, document, environment } = assessment;
   const name = application.applicant.name ?? '';
+  const isNamed = namedBy(name);
   const matches = holdersIn(assessment, finding).filter(
-    (holder) =>
-      !holder.isPerson &&
-      !environment.applicant.isClient(holder.client) &&
-      [holder.name, holder.tradingName ?? ''].some((other) => standsFor(name, other)),
+    (holder) => !environment.applicant.isClient(holder.client) && isNamed(holder),
   );
   const path = ['applicant', 'client'];
   return matches.flatMap(({ client, name: registered }) =>

@@ -59,7 +59,8 @@ export function remainderOf(line: Line, skipped: number): Line | undefined {
   if (text === '' || text.startsWith('#')) return undefined;
   const shift = line.text.length - text.length;
   const indent = / *$/.exec(line.text.slice(skipped, shift))?.[0] ?? '';
-  return { ...line, text, indent, afterDash: true, start: line.start + shift, column: line.column + shift };
+  const { start, end, column, next } = line;
+  return { text, indent, afterDash: true, column: column + shift, start: start + shift, end, next };
 }
 
 const KEY =

@@ -64,9 +64,12 @@ function discsOf({ rule, faults }: Objection, from: Position): Disc[] {
     return [{ centre: from, radiusKm: Infinity }];
   if (rule === nationwideChannel.id || rule === nationwideAdjacent.id)
     return [{ centre: nearestCapital(from).city.position, radiusKm: CAPITAL_PROTECTION_KM }];
-  return faults.flatMap(({ party, working }) => {
-    const centre = party && positionOf(party.station);
-    if (centre && working?.kind === 'separation') return { centre, radiusKm: working.requiredKm };
-    return centre && rule === reuseDistance.id ? { centre, radiusKm: REUSE_DISTANCE_KM } : [];
-  });
+  const discs: Disc[] = [];
+  for (const { party, working } of faults) {
+    const radiusKm =
+      working?.kind === 'separation' ? working.requiredKm : rule === reuseDistance.id && REUSE_DISTANCE_KM;
+    const centre = radiusKm && party && positionOf(party.station);
+    if (centre) discs.push({ centre, radiusKm });
+  }
+  return discs;
 }

@@ -50,8 +50,8 @@ export class Trial {
       changed.set(member, retuned(altered, member.frequencyHz ?? CHANNELS_HZ[0] ?? NaN, main, environment));
     }
     const proposals = environment.network.proposals.map((proposal) => changed.get(proposal) ?? proposal);
-    const entries = proposals.map((proposal) => proposal.entry);
-    const register = entry.neighbours.length > 0 ? registerSeenBy(entries, sources) : environment.register;
+    const entries = (): Transmitter[] => proposals.map((proposal) => proposal.entry);
+    const register = entry.neighbours.length > 0 ? registerSeenBy(entries(), sources) : environment.register;
     this.environment = { ...environment, register, network: Network.of(proposals) };
     this.group = [...changed.values()];
     const judge = channelJudge(this.environment, this.group, 'until-blocked');

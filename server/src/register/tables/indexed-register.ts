@@ -117,13 +117,13 @@ export class IndexedRegister implements Register {
   }
 
   clientsNear(position: Position, radiusKm: number): ReadonlySet<string | undefined> {
-    const clients = new Set<string | undefined>();
+    const clients = new Set<number>();
     for (const row of this.sites.candidates(position, radiusKm)) {
       const occupants = membersOf(this.tables.sites.clients, row);
       if (occupants.length === 0 || this.sites.distanceWithin(position, radiusKm, row) === undefined) continue;
-      for (const client of occupants) clients.add(this.records.clientNumber(client));
+      for (const client of occupants) clients.add(client);
     }
-    return clients;
+    return new Set([...clients].map((client) => this.records.clientNumber(client)));
   }
 
   searchSites(text: string, limit: number): Site[] {

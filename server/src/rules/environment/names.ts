@@ -1,5 +1,6 @@
 // Comparing organisations' names, which people write in many ways. No match here ever makes a station the applicant's.
 import { distance } from 'fastest-levenshtein';
+import type { Licensee } from '../../register/station';
 
 export const STATES: Readonly<Record<string, string>> = {
   ACT: 'Australian Capital Territory',
@@ -25,13 +26,25 @@ export function namesMatch(a: string, b: string): boolean {
   return key !== '' && key === wordsOf(b).join('');
 }
 
-/** The registered name as `namesMatch` has it, or its initials: "CFA", or "NSW RFS" with the state kept whole. */
-export function standsFor(name: string, registered: string): boolean {
+/** A finding at a crowded site names hundreds of licensees, and its fixes are asked for after each edit. */
+const formsByHolder = new WeakMap<Licensee, readonly string[]>();
+
+/** Tells whether the name stands for a licensee's name or trading name. A person's is withheld, so it never does. */
+export function namedBy(name: string): (holder: Licensee) => boolean {
   const key = wordsOf(name).join('');
+  return (holder) => {
+    if (holder.isPerson || key === '') return false;
+    const forms = formsByHolder.get(holder) ?? [holder.name, holder.tradingName ?? ''].flatMap(formsOf);
+    formsByHolder.set(holder, forms);
+    return forms.includes(key);
+  };
+}
+
+/** The registered name as `namesMatch` has it, and its initials: "CFA", or "NSW RFS" with the state kept whole. */
+function formsOf(registered: string): string[] {
   const words = wordsOf(registered);
   const spoken = plainWordsOf(registered).filter((word) => !LEGAL_FORM.has(word) && word !== 'the');
-  const initials = [words, spoken].flatMap((some) => (some.length > 1 ? initialsOf(some) : []));
-  return namesMatch(name, registered) || initials.includes(key);
+  return [words.join(''), ...[words, spoken].flatMap((some) => (some.length > 1 ? initialsOf(some) : []))];
 }
 
 /** A state may be kept whole, or give its first letter. */

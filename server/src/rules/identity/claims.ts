@@ -4,7 +4,7 @@ import type { Path } from '../../dialect/source';
 import type { Register } from '../../register/register';
 import type { Licensee } from '../../register/station';
 import { Identity } from '../environment/identity';
-import { namesMatch, standsFor } from '../environment/names';
+import { namedBy, namesMatch } from '../environment/names';
 import type { Network } from '../environment/network';
 
 /** What stands for the name of a client whose row the register lacks. */
@@ -30,9 +30,7 @@ export function claimsOf(applicant: Applicant, register: Register, network: Netw
     const alone = { ...applicant, ...numbers };
     const identity = new Identity(alone, register);
     const holders = [...identity.clients].flatMap((client) => register.licensee(client) ?? []);
-    const isNamed = holders.some(
-      (holder) => !holder.isPerson && [holder.name, holder.tradingName ?? ''].some((other) => standsFor(name, other)),
-    );
+    const isNamed = holders.some(namedBy(name));
     // A file drafted from the register has only its placeholder for a name, but cites that client's own licence.
     const isDrafted =
       namesMatch(name, holders[0]?.name ?? UNKNOWN_LICENSEE) &&
