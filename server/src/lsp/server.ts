@@ -39,7 +39,7 @@ const FEATURES = [
 /** With `stdio`, it talks over standard input and output. Otherwise the process's arguments name the transport. */
 export function startServer(stdio: boolean): void {
   // Left alone, V8 lets the garbage of past edits grow to four times the live heap.
-  setFlagsFromString('--heap-growing-percent=35');
+  setFlagsFromString('--heap-growing-percent=30');
   const { messageStrategy, serve: serveLifecycle } = lifecycle();
   const connection = stdio
     ? createConnection(ProposedFeatures.all, process.stdin, process.stdout, { messageStrategy })

@@ -8,7 +8,7 @@ import { groupedBy, ofSeverity } from '../assessment/wording';
 import type { Change, Value } from '../dialect/change';
 import type { Path, TextFix } from '../dialect/source';
 import { isAcceptable } from '../rules/catalogue';
-import { namesLicence } from '../rules/environment/licences';
+import { namesLicence, stemOf } from '../rules/environment/licences';
 import type { Fault } from '../rules/rule';
 import { firstFew } from '../text/phrases';
 
@@ -83,7 +83,12 @@ function groupsOf({ licences }: Acceptance, faults: readonly Fault[], ground: Gr
     return values.map((fault) => [fault]);
   }
   if (licences.length === 0) return [faults];
-  return licences.map((typed) => faults.filter((fault) => namesLicence(typed, licenceToName(fault) ?? '')));
+  const numberOf = (fault: Fault): string => licenceToName(fault) ?? '';
+  const alike = groupedBy(faults, (fault) => stemOf(numberOf(fault)));
+  const byStem = new Map(alike.map((some) => [stemOf(numberOf(some[0])), some]));
+  return licences.map(
+    (typed) => byStem.get(stemOf(typed))?.filter((fault) => namesLicence(typed, numberOf(fault))) ?? [],
+  );
 }
 
 function oneOrList(texts: readonly string[]): Value {

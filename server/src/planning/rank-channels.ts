@@ -2,10 +2,11 @@ import type { Assessment } from '../assessment/assessment';
 import { CHANNELS_HZ, isBandEdge, nationwideNeighboursHz } from '../radio/channel-plan';
 import { NATIONWIDE_CHANNELS_HZ } from '../radio/figures';
 import type { Environment } from '../rules/environment/environment';
+import { stationsIn } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
 import { adjacentBandSeparation } from '../rules/interference/adjacent-band-separation';
 import { groupOf } from './judge-channel';
-import type { ChannelJudgement, ChannelStatus, Objection } from './judgement';
+import type { ChannelJudgement, ChannelStatus } from './judgement';
 import { pendingClashes } from './pending-clashes';
 import { rememberingJudge } from './remembering-judge';
 
@@ -58,15 +59,11 @@ function obstacles(judgement: ChannelJudgement): number {
   const count =
     obstacleCounts.get(judgement) ??
     judgement.objections.reduce(
-      (sum, { severity, faults }) => sum + (severity === 'error' ? stationsIn(faults) || 1e6 : 0),
+      (sum, { severity, faults }) => sum + (severity === 'error' ? stationsIn(faults).size || 1e6 : 0),
       0,
     );
   obstacleCounts.set(judgement, count);
   return count;
-}
-
-function stationsIn(faults: Objection['faults']): number {
-  return new Set(faults.flatMap(({ party }) => party?.station ?? [])).size;
 }
 
 const shortfalls = new WeakMap<ChannelJudgement, number>();

@@ -21,7 +21,8 @@ export class Judgement implements ChannelJudgement {
   readonly objections: Objection[] = [];
   errors = 0;
   private unchecked = false;
-  private use: { byApplicant: boolean; nearest: Party | undefined } | undefined;
+  private isUsed: boolean | undefined;
+  private nearest: { readonly user: Party | undefined } | undefined;
 
   constructor(
     readonly frequencyHz: number,
@@ -56,23 +57,22 @@ export class Judgement implements ChannelJudgement {
   }
 
   get usedByApplicant(): boolean {
-    return (this.use ??= this.findUse()).byApplicant;
+    return (this.isUsed ??= this.findUse());
   }
 
   get nearestUser(): Party | undefined {
-    return (this.use ??= this.findUse()).nearest;
+    return (this.nearest ??= { user: nearestUserOf(this.group, this.environment) }).user;
   }
 
-  private findUse(): { byApplicant: boolean; nearest: Party | undefined } {
+  private findUse(): boolean {
     const { frequencyHz, group, environment } = this;
     const { applicant, register, network } = environment;
-    const nearest = nearestUserOf(group, environment);
     const registered = register?.stationsIn(coChannelWith(frequencyHz)) ?? [];
-    const byApplicant =
+    return (
       registered.some(
         (station) => station.frequencyHz === frequencyHz && station.transmits && applicant.holds(station),
-      ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other));
-    return { byApplicant, nearest };
+      ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other))
+    );
   }
 }
 

@@ -30,8 +30,11 @@ const SAFETY = 1.02;
 
 export class Exclusions {
   private readonly zones = new Map<number, Zone>();
+  private readonly fromHeadKm: (to: Position) => number;
 
-  constructor(private readonly head: Known<'position'>) {}
+  constructor(private readonly head: Known<'position'>) {
+    this.fromHeadKm = distancesFrom(head.position);
+  }
 
   learn({ frequencyHz, objections }: ChannelJudgement): void {
     const zone = this.zones.get(frequencyHz) ?? { coveredKm: 0, discs: [], radiiKm: new Map<Position, number>() };
@@ -42,7 +45,7 @@ export class Exclusions {
     for (const { centre, radiusKm } of errors.flatMap((error) => discsOf(error, this.head.position))) {
       if (radiusKm <= (zone.radiiKm.get(centre) ?? 0)) continue;
       zone.radiiKm.set(centre, radiusKm);
-      const awayKm = leastDistanceKm(this.head.position, centre) * SAFETY;
+      const awayKm = this.fromHeadKm(centre);
       if (awayKm + radiusKm > zone.coveredKm) zone.discs.push({ centre, radiusKm });
       zone.coveredKm = Math.max(zone.coveredKm, radiusKm - awayKm);
     }
@@ -50,12 +53,23 @@ export class Exclusions {
 
   /** Those of the frequencies that are not known to be blocked at the site. */
   leftOpen({ site, distanceKm }: NearbySite, frequenciesHz: readonly number[]): number[] {
-    const holds = ({ centre, radiusKm }: Disc): boolean => leastDistanceKm(centre, site.position) * SAFETY < radiusKm;
+    const awayKm = distancesFrom(site.position);
+    const holds = ({ centre, radiusKm }: Disc): boolean => awayKm(centre) < radiusKm;
     return frequenciesHz.filter((frequencyHz) => {
       const zone = this.zones.get(frequencyHz);
       return !zone || (distanceKm >= zone.coveredKm && !zone.discs.some(holds));
     });
   }
+}
+
+/** Never under the true distance. One station blocks many channels, so each is worked out once. */
+function distancesFrom(from: Position): (to: Position) => number {
+  const known = new Map<Position, number>();
+  return (to) => {
+    let km = known.get(to);
+    if (km === undefined) known.set(to, (km = leastDistanceKm(from, to) * SAFETY));
+    return km;
+  };
 }
 
 /** Where the error would hold too. */

@@ -63,6 +63,13 @@ export function describeDistance(distanceKm: number, limitKm?: number): string {
   return distanceKm < 0.0005 ? 'at this site' : `${formatDistance(distanceKm, limitKm)} away`;
 }
 
+/** Each station that the faults are against, once, in their order. */
+export function stationsIn(faults: readonly { readonly party?: Party | undefined }[]): Set<Other> {
+  const stations = new Set<Other>();
+  for (const { party } of faults) if (party) stations.add(party.station);
+  return stations;
+}
+
 /** Stations with no site come last. */
 export function nearestFirst(a: Party, b: Party): number {
   return (a.distanceKm ?? Number.MAX_VALUE) - (b.distanceKm ?? Number.MAX_VALUE);
