@@ -60,7 +60,7 @@ class Questions {
       this.retype(this.question.id, typed);
     });
     box.onDidAccept(() => {
-      if (!this.pending) this.take((box.selectedItems[0] ?? box.activeItems[0])?.choice);
+      if (!this.pending) this.take(this.acceptedRow()?.choice);
       else if (box.value !== '') this.entered ??= box.value;
     });
     box.onDidTriggerButton(() => {
@@ -74,6 +74,12 @@ class Questions {
     });
     box.show();
     this.moveOn();
+  }
+
+  /** After the rows change, VS Code can keep an earlier question's selection, and report none active while the first is. */
+  private acceptedRow(): Row | undefined {
+    const { selectedItems, activeItems, items } = this.box;
+    return [...selectedItems, ...activeItems].find((row) => items.includes(row)) ?? items[0];
   }
 
   private take(choice: Choice | undefined, ahead = ''): void {
@@ -116,7 +122,9 @@ class Questions {
     const { id, title, placeholder, step, steps, choices } = question;
     this.question = question;
     const buttons = this.answered.length > 0 ? [vscode.QuickInputButtons.Back] : [];
-    Object.assign(box, { title: notificationText(title), placeholder, step, totalSteps: steps, buttons });
+    // Setting them draws them anew, which loses a click that is under way.
+    if (buttons.length !== box.buttons.length) box.buttons = buttons;
+    Object.assign(box, { title: notificationText(title), placeholder, step, totalSteps: steps });
     // A quick typist is ahead of the question; or else this one has been answered before.
     const wanted = this.entered ?? (box.value || (this.typedFor.get(id) ?? ''));
     if (wanted !== typed) {

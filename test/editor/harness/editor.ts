@@ -64,6 +64,13 @@ export class Editor {
         await this.page.waitForTimeout(500);
         assert.equal(await this.prompt().inputValue(), text);
       });
+    } else {
+      // Until it has opened with its suggestion, Enter would go to the file behind it.
+      await eventually(async () => {
+        assert.ok(await this.prompt().isVisible());
+        assert.match(await this.prompt().inputValue(), /^[^>]/);
+        assert.equal(await this.page.locator('.quick-input-progress.active').count(), 0);
+      });
     }
     await this.prompt().press('Enter');
   }

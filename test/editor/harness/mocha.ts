@@ -8,6 +8,10 @@ export function mochaOptions(grep: string | undefined): Mocha.MochaOptions {
 
 export function runMocha(mocha: Mocha): Promise<Totals> {
   return new Promise((resolve) => {
-    const runner = mocha.run(() => resolve(runner.stats));
+    const runner = mocha.run(() => {
+      // Each runner listens for the process's uncaught errors until it is disposed of.
+      runner.dispose();
+      resolve(runner.stats);
+    });
   });
 }

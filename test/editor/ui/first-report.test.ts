@@ -61,10 +61,13 @@ describe('from an empty folder', () => {
     await questions.start('New Application');
     await questions.answer(/kind of system/, '', /Regional/);
     await questions.answer(/applying/, 'Example Depot', /Example Depot/);
-    await questions.answer(/Where/, '33.2833, 149.1003', /outside Australia/);
-    await questions.see(/Where/, '', /outside Australia/);
-    await questions.back();
-    await questions.answer(/applying/, '', /Example Depot/);
+    await questions.see(/Where/, '33.2833, 149.1003', /outside Australia/);
+    // Many times, since only now and then does VS Code still hold the applicant's row as selected.
+    for (let round = 0; round < 30; round++) {
+      await questions.answer(/Where/, '', /outside Australia/);
+      await questions.back();
+      await questions.answer(/applying/, '', /Example Depot/);
+    }
     await questions.see(/Where/, '', /outside Australia/);
     await editor.press('Escape');
     await editor.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
