@@ -128,6 +128,18 @@ describe('filtering', () => {
   });
 });
 
+describe('a blocked channel', () => {
+  it('still has its warning of a product at the site, after its errors', () => {
+    const stations = [...THREE, { frequencyHz: hz(148.2125), position: north(50) }];
+    const ranking = rankChannels(assessed(example({}, { stations })), 0);
+    const { errors, objections } = ranking.find(({ frequencyHz }) => frequencyHz === hz(148.2125));
+    assert.deepEqual(
+      [errors, objections].map((some) => some.map(({ rule }) => rule)),
+      [['reuse-distance'], ['reuse-distance', RULE]],
+    );
+  });
+});
+
 describe('neighbours', () => {
   const beside = (list, keys = {}) => example({ neighbours: `[${list}]`, ...keys });
 

@@ -75,8 +75,7 @@ function lastOfSite(document: ApplicationDocument, index: number): Path {
 }
 
 /** Ranking ignores `accept`, but "blocked" alone would look like an error that has lost its underline. */
-function isAccepted({ objections }: ChannelJudgement, { proposal, results }: TransmitterAssessment): boolean {
-  const errors = objections.filter(({ severity }) => severity === 'error');
+function isAccepted({ errors }: ChannelJudgement, { proposal, results }: TransmitterAssessment): boolean {
   const accepted = results.filter(({ outcome }) => outcome === 'accepted').map(({ rule }) => rule.id);
   return errors.length > 0 && errors.every((one) => one.transmitter === proposal.name && accepted.includes(one.rule));
 }

@@ -37,7 +37,9 @@ export function channelsToOffer(assessment: Assessment, finding: Finding, index:
   );
   // For a warning, a channel that brings the same warning is no fix.
   const better = best.filter(
-    ({ objections }) => finding.severity === 'error' || !objections.some(({ rule }) => rule === finding.rule),
+    (one) =>
+      one.status !== 'blocked' &&
+      (finding.severity === 'error' || !one.objections.some(({ rule }) => rule === finding.rule)),
   );
   return [...likely, ...offers(better)];
 }

@@ -89,8 +89,8 @@ function commonestFirst(causes: readonly string[]): [cause: string, count: numbe
   return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
-function stationsOf(rule: string, { objections }: ChannelJudgement): string {
-  const errors = objections.filter((objection) => objection.rule === rule && objection.severity === 'error');
+function stationsOf(rule: string, judgement: ChannelJudgement): string {
+  const errors = judgement.errors.filter((error) => error.rule === rule);
   const parties = errors.flatMap((error) => error.parties).sort(nearestFirst);
   const stations = new Set(parties.map(({ station }) => station)).size;
   const nearestKm = parties[0]?.distanceKm;

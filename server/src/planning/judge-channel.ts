@@ -11,7 +11,8 @@ import { isExterior, type Proposal } from '../rules/environment/proposal';
 import { retuned } from '../rules/environment/resolve';
 import { harmonic } from '../rules/interference/harmonic';
 import { receiverIntermodulation } from '../rules/interference/receiver-intermodulation';
-import { severityOf, type Check, type Rule } from '../rules/rule';
+import { siteIntermodulation } from '../rules/interference/site-intermodulation';
+import { severityOf, type Check, type Fault, type Rule } from '../rules/rule';
 import type { ChannelJudgement } from './judgement';
 import { sharedTest } from './shared-warnings';
 import { Judgement } from './weighing';
@@ -84,9 +85,13 @@ export function channelJudge(
     for (const [before, moved] of moves) {
       for (const rule of CHANNEL_RULES) {
         if (judgement.isBlocked && moved.type === 'supplementary' && ONLY_WARN_SUPPLEMENTARIES.has(rule)) continue;
-        const errors = judgement.errors;
-        judgement.weigh(rule, moved, run(rule, before, moved, after), (warnings) => isShared(rule, before, warnings));
-        if (judgement.errors > errors && (rule.kind === 'allocation' || extent === 'until-blocked')) return judgement;
+        const check = (): Check => run(rule, before, moved, after);
+        const areShared = (warnings: readonly Fault[]): boolean => isShared(rule, before, warnings);
+        const errors = judgement.errors.length;
+        if (judgement.isBlocked && rule === siteIntermodulation) judgement.weighLater(rule, moved, check, areShared);
+        else judgement.weigh(rule, moved, check(), areShared);
+        if (judgement.errors.length > errors && (rule.kind === 'allocation' || extent === 'until-blocked'))
+          return judgement;
       }
     }
     // A product can hit a receiver that is within range of the neighbour, and not of the transmitter that moves.

@@ -11,6 +11,8 @@ export interface ChannelJudgement {
   readonly status: ChannelStatus;
   /** The errors and warnings that it would bring, errors first. If blocked, it omits a supplementary's products. */
   readonly objections: readonly Objection[];
+  /** Those of them that block it. They are quicker to have than the rest. */
+  readonly errors: readonly Objection[];
   /** The transmitter would have secondary status. */
   readonly secondary: boolean;
   /** The applicant uses it already, in the register or elsewhere in this file. */

@@ -48,8 +48,8 @@ export function bestFirst(a: ChannelJudgement, b: ChannelJudgement): number {
   );
 }
 
-export function blockingRules({ objections }: ChannelJudgement): string[] {
-  return [...new Set(objections.filter(({ severity }) => severity === 'error').map(({ rule }) => rule))];
+export function blockingRules({ errors }: ChannelJudgement): string[] {
+  return [...new Set(errors.map(({ rule }) => rule))];
 }
 
 const obstacleCounts = new WeakMap<ChannelJudgement, number>();
@@ -58,10 +58,7 @@ const obstacleCounts = new WeakMap<ChannelJudgement, number>();
 function obstacles(judgement: ChannelJudgement): number {
   const count =
     obstacleCounts.get(judgement) ??
-    judgement.objections.reduce(
-      (sum, { severity, faults }) => sum + (severity === 'error' ? stationsIn(faults).size || 1e6 : 0),
-      0,
-    );
+    judgement.errors.reduce((sum, { faults }) => sum + (stationsIn(faults).size || 1e6), 0);
   obstacleCounts.set(judgement, count);
   return count;
 }
@@ -73,7 +70,7 @@ function shortfallKm(judgement: ChannelJudgement): number {
   let km = shortfalls.get(judgement);
   if (km !== undefined) return km;
   km = 0;
-  for (const { rule, faults } of judgement.objections) {
+  for (const { rule, faults } of judgement.status === 'blocked' ? judgement.errors : judgement.objections) {
     if (rule !== adjacentBandSeparation.id) continue;
     for (const { working } of faults) if (working?.kind === 'separation') km = Math.max(km, -working.marginKm);
   }

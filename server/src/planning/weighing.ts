@@ -18,8 +18,10 @@ type IsShared = (warnings: readonly Fault[]) => boolean;
 export class Judgement implements ChannelJudgement {
   readonly channel: number | undefined;
   readonly secondary: boolean;
-  readonly objections: Objection[] = [];
-  errors = 0;
+  readonly errors: Objection[] = [];
+  /** In the order of their rules. A function stands for one that is put off. */
+  private readonly warnings: (Objection | (() => Objection | undefined))[] = [];
+  private all: Objection[] | undefined;
   private unchecked = false;
   private isUsed: boolean | undefined;
   private nearest: { readonly user: Party | undefined } | undefined;
@@ -37,17 +39,25 @@ export class Judgement implements ChannelJudgement {
   weigh(rule: Rule, proposal: Proposal, check: Check, isShared?: IsShared): void {
     if (check.lacks) this.unchecked = true;
     if (check.faults.length === 0) return;
-    const faults = weighedFaults(rule, proposal, check);
-    const [error, warning] = (['error', 'warning'] as const).map((severity) => {
-      const members = faults.filter((fault) => severityOf(fault) === severity);
-      return members.length > 0 && new LazyObjection(rule, severity, proposal.name, check, members, isShared);
-    });
-    if (error) this.objections.splice(this.errors++, 0, error);
-    if (warning) this.objections.push(warning);
+    const { error, warning } = objectionsIn(rule, proposal, check, isShared);
+    if (error) this.errors.push(error);
+    if (warning) this.warnings.push(warning);
+  }
+
+  /** For a rule that can only warn, on a channel that is blocked already: it runs when the objections are asked for. */
+  weighLater(rule: Rule, proposal: Proposal, run: () => Check, isShared: IsShared): void {
+    this.warnings.push(() => objectionsIn(rule, proposal, run(), isShared).warning);
+  }
+
+  get objections(): readonly Objection[] {
+    return (this.all ??= [
+      ...this.errors,
+      ...this.warnings.flatMap((warning) => (typeof warning === 'function' ? (warning() ?? []) : warning)),
+    ]);
   }
 
   get isBlocked(): boolean {
-    return this.errors > 0;
+    return this.errors.length > 0;
   }
 
   get status(): ChannelStatus {
@@ -74,6 +84,20 @@ export class Judgement implements ChannelJudgement {
       ) || network.proposals.some((other) => other.frequencyHz === frequencyHz && !group.includes(other))
     );
   }
+}
+
+function objectionsIn(
+  rule: Rule,
+  proposal: Proposal,
+  check: Check,
+  isShared: IsShared | undefined,
+): Record<Objection['severity'], Objection | undefined> {
+  const faults = weighedFaults(rule, proposal, check);
+  const of = (severity: Objection['severity']): Objection | undefined => {
+    const members = faults.filter((fault) => severityOf(fault) === severity);
+    return members.length > 0 ? new LazyObjection(rule, severity, proposal.name, check, members, isShared) : undefined;
+  };
+  return { error: of('error'), warning: of('warning') };
 }
 
 /** The nearest to any member of a group that shares a frequency. */

@@ -36,13 +36,11 @@ export class Exclusions {
     this.fromHeadKm = distancesFrom(head.position);
   }
 
-  learn({ frequencyHz, objections }: ChannelJudgement): void {
+  learn({ frequencyHz, errors }: ChannelJudgement): void {
     const zone = this.zones.get(frequencyHz) ?? { coveredKm: 0, discs: [], radiiKm: new Map<Position, number>() };
     this.zones.set(frequencyHz, zone);
-    const errors = objections.filter(
-      ({ severity, transmitter }) => severity === 'error' && transmitter === this.head.name,
-    );
-    for (const { centre, radiusKm } of errors.flatMap((error) => discsOf(error, this.head.position))) {
+    const own = errors.filter(({ transmitter }) => transmitter === this.head.name);
+    for (const { centre, radiusKm } of own.flatMap((error) => discsOf(error, this.head.position))) {
       if (radiusKm <= (zone.radiiKm.get(centre) ?? 0)) continue;
       zone.radiiKm.set(centre, radiusKm);
       const awayKm = this.fromHeadKm(centre);

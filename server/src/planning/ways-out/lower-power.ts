@@ -90,9 +90,8 @@ function* highestAmong(
 
 /** An error that does not rest on the power stays at any, unless less would make the entry its licence's again. */
 function hopefulHz({ head, blocked }: Predicament): number[] {
-  const couldGo = ({ severity, rule }: Objection): boolean =>
-    severity !== 'error' || head.entry.licence !== undefined || POWER_RULES.includes(rule);
-  return blocked.flatMap(({ objections, frequencyHz }) => (objections.every(couldGo) ? frequencyHz : []));
+  const couldGo = ({ rule }: Objection): boolean => head.entry.licence !== undefined || POWER_RULES.includes(rule);
+  return blocked.flatMap(({ errors, frequencyHz }) => (errors.every(couldGo) ? frequencyHz : []));
 }
 
 function lowered(target: Power, predicament: Predicament): Lowered {
