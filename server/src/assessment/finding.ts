@@ -3,10 +3,10 @@ import type { ApplicationDocument } from '../application/document';
 import type { Change } from '../dialect/change';
 import { editsFor } from '../dialect/edits';
 import type { FormFault, Path, Span, TextFix, Severity } from '../dialect/source';
-import type { Party } from '../rules/environment/party';
+import { partiesOf, type Party } from '../rules/environment/party';
 import type { Check, Fault, Remedy, RuleDescription } from '../rules/rule';
 import type { Working } from '../rules/working';
-import { groupedBy, messageOf, ofSeverity, partiesOf, reasonsOf } from './wording';
+import { groupedBy, messageOf, ofSeverity, reasonsOf } from './wording';
 
 /** There is one for each transmitter, rule and severity, except that each fault of form has its own. */
 export interface Finding {
@@ -39,6 +39,7 @@ export function findingsOf(rule: RuleDescription, check: Check, faults: readonly
     const [first] = alike;
     if (!first) return [];
     return {
+      // Not spread from `notice`, since a finding made that way is slow to place after each edit.
       rule: rule.id,
       clause: rule.clause,
       severity,

@@ -1,6 +1,6 @@
 // Puts a rule's faults of one severity into the words of a finding.
 import type { Severity } from '../dialect/source';
-import { nearestFirst, type Party } from '../rules/environment/party';
+import { nearestFirst } from '../rules/environment/party';
 import { citation, severityOf, type Check, type Fault, type Faults, type RuleDescription } from '../rules/rule';
 
 /** Nearest first. */
@@ -8,12 +8,6 @@ export function ofSeverity(severity: Severity, faults: readonly Fault[]): Fault[
   return faults
     .filter((fault) => severityOf(fault) === severity)
     .sort((a, b) => (a.party && b.party ? nearestFirst(a.party, b.party) : 0));
-}
-
-export function partiesOf(faults: readonly Fault[]): Party[] {
-  const parties = new Map<Party['station'], Party>();
-  for (const { party } of faults) if (party && !parties.has(party.station)) parties.set(party.station, party);
-  return [...parties.values()];
 }
 
 /** The value found, the limit and the clause; then the basis, and why the fault counts for less, if it does. */

@@ -2,7 +2,7 @@ import type { Assessment } from '../assessment/assessment';
 import { CHANNELS_HZ, isBandEdge, nationwideNeighboursHz } from '../radio/channel-plan';
 import { NATIONWIDE_CHANNELS_HZ } from '../radio/figures';
 import type { Environment } from '../rules/environment/environment';
-import { stationsIn } from '../rules/environment/party';
+import { partiesOf } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
 import { adjacentBandSeparation } from '../rules/interference/adjacent-band-separation';
 import { groupOf } from './judge-channel';
@@ -58,7 +58,7 @@ const obstacleCounts = new WeakMap<ChannelJudgement, number>();
 function obstacles(judgement: ChannelJudgement): number {
   const count =
     obstacleCounts.get(judgement) ??
-    judgement.errors.reduce((sum, { faults }) => sum + (stationsIn(faults).size || 1e6), 0);
+    judgement.errors.reduce((sum, { faults }) => sum + (partiesOf(faults).length || 1e6), 0);
   obstacleCounts.set(judgement, count);
   return count;
 }

@@ -1,6 +1,6 @@
 // A warning that all 50 channels share, against the same station, says nothing of which channel to choose.
 import { CHANNELS_HZ } from '../radio/channel-plan';
-import { stationsIn, type Other } from '../rules/environment/party';
+import { partiesOf, type Other } from '../rules/environment/party';
 import type { Proposal } from '../rules/environment/proposal';
 import type { Fault, Rule } from '../rules/rule';
 
@@ -17,7 +17,7 @@ export function sharedTest(
   const stationsOf = (rule: Rule, member: Proposal): ReadonlySet<Other> => {
     let common: Set<Other> | undefined;
     for (const frequencyHz of FAR_APART_FIRST) {
-      const stations = [...stationsIn(warningsOn(rule, member, frequencyHz))];
+      const stations = partiesOf(warningsOn(rule, member, frequencyHz)).map(({ station }) => station);
       common = new Set(stations.filter((station) => common?.has(station) ?? true));
       if (common.size === 0) break;
     }

@@ -1,12 +1,12 @@
 // Gathers what each rule makes of a frequency into one judgement.
 import { weighedFaults } from '../assessment/soften';
-import { messageOf, ofSeverity, partiesOf } from '../assessment/wording';
+import { messageOf, ofSeverity } from '../assessment/wording';
 import { channelNumber, coChannelWith, isInteriorPrimary } from '../radio/channel-plan';
 import { distanceKm, leastDistanceKm } from '../radio/geodesy';
 import { nearestUsers } from '../rules/environment/channel-users';
 import type { Environment } from '../rules/environment/environment';
 import { isOnAir } from '../rules/environment/network';
-import { positionOf, type Party } from '../rules/environment/party';
+import { partiesOf, positionOf, type Party } from '../rules/environment/party';
 import { isExterior, type Proposal } from '../rules/environment/proposal';
 import { apartKm } from '../rules/interference/products';
 import { severityOf, type Check, type Fault, type Rule } from '../rules/rule';

@@ -78,10 +78,10 @@ function discsOf({ rule, faults }: Objection, from: Position): Disc[] {
     return [{ centre: nearestCapital(from).city.position, radiusKm: CAPITAL_PROTECTION_KM }];
   const discs: Disc[] = [];
   for (const { party, working } of faults) {
-    const radiusKm =
-      working?.kind === 'separation' ? working.requiredKm : rule === reuseDistance.id && REUSE_DISTANCE_KM;
-    const centre = radiusKm && party && positionOf(party.station);
-    if (centre) discs.push({ centre, radiusKm });
+    const centre = party && positionOf(party.station);
+    if (!centre) continue;
+    if (working?.kind === 'separation') discs.push({ centre, radiusKm: working.requiredKm });
+    else if (rule === reuseDistance.id) discs.push({ centre, radiusKm: REUSE_DISTANCE_KM });
   }
   return discs;
 }

@@ -50,8 +50,13 @@ export class Trial {
       changed.set(member, retuned(altered, member.frequencyHz ?? CHANNELS_HZ[0] ?? NaN, main, environment));
     }
     const proposals = environment.network.proposals.map((proposal) => changed.get(proposal) ?? proposal);
-    const entries = (): Transmitter[] => proposals.map((proposal) => proposal.entry);
-    const register = entry.neighbours.length > 0 ? registerSeenBy(entries(), sources) : environment.register;
+    const register =
+      entry.neighbours.length > 0
+        ? registerSeenBy(
+            proposals.map((proposal) => proposal.entry),
+            sources,
+          )
+        : environment.register;
     this.environment = { ...environment, register, network: Network.of(proposals) };
     this.group = [...changed.values()];
     const judge = channelJudge(this.environment, this.group, 'until-blocked');

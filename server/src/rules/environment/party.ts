@@ -63,11 +63,11 @@ export function describeDistance(distanceKm: number, limitKm?: number): string {
   return distanceKm < 0.0005 ? 'at this site' : `${formatDistance(distanceKm, limitKm)} away`;
 }
 
-/** Each station that the faults are against, once, in their order. */
-export function stationsIn(faults: readonly { readonly party?: Party | undefined }[]): Set<Other> {
-  const stations = new Set<Other>();
-  for (const { party } of faults) if (party) stations.add(party.station);
-  return stations;
+/** One for each station that the faults are against, in their order. */
+export function partiesOf(faults: readonly { readonly party?: Party | undefined }[]): Party[] {
+  const parties = new Map<Other, Party>();
+  for (const { party } of faults) if (party && !parties.has(party.station)) parties.set(party.station, party);
+  return [...parties.values()];
 }
 
 /** Stations with no site come last. */

@@ -1,6 +1,6 @@
 import { counted, firstFew, listed } from '../../text/phrases';
 import { plainlyDifferent } from '../environment/names';
-import { describeDistance, describeHolder, nearestFirst, placeName, stationsIn } from '../environment/party';
+import { describeDistance, describeHolder, nearestFirst, partiesOf, placeName } from '../environment/party';
 import { APPLICANTS, example, north } from '../example';
 import { lacking, notApplicable, type ApplicationRule, type Fault, type Remedy, type SetAside } from '../rule';
 import { applicantWith, claimsOf, type Claim } from './claims';
@@ -94,7 +94,7 @@ function faultOf(claim: Claim, name: string, hidden: readonly SetAside[], canRen
 function describeEffect({ transmitter, rule, party }: SetAside, all: readonly SetAside[]): string {
   const under = `under ${rule} for "${transmitter.name}"`;
   if (!party) return `It sets aside a finding ${under}`;
-  const more = stationsIn(all).size - 1;
+  const more = partiesOf(all).length - 1;
   const others = more > 0 ? `, and ${counted(more, 'more station')}` : '';
   if (rule === unverifiedLicence.id)
     return `It lets "${transmitter.name}" rely on a station of ${describeHolder(party.station)}${others}`;
@@ -108,7 +108,7 @@ function describeClaim({ label, holders: [holder, ...sisters] }: Claim): string 
 }
 
 function describeOwn(hidden: readonly SetAside[]): string {
-  const stations = [...stationsIn(hidden)];
+  const stations = partiesOf(hidden).map(({ station }) => station);
   const names = stations.map((station) =>
     station.kind === 'registered' ? `${placeName(station)} (licence ${station.licence})` : describeHolder(station),
   );

@@ -8,7 +8,7 @@ import { FORMAT_1_BAND, type Register } from '../../register/register';
 import type { Station } from '../../register/station';
 import { counted } from '../../text/phrases';
 import type { Environment } from '../environment/environment';
-import { describeDistance, describeHolder, stationsIn, type Other } from '../environment/party';
+import { describeDistance, describeHolder, partiesOf, type Other } from '../environment/party';
 import type { Proposal } from '../environment/proposal';
 import { errorIfMain, IDENTITY_KEYS, type Faults } from '../rule';
 import { describeProduct, type HarmonicWorking, type IntermodulationWorking } from '../working';
@@ -60,15 +60,15 @@ function describeMixers({ other, third, otherDistanceKm }: IntermodulationWorkin
 
 /** How many more stations the faults cover, and whether they are all the applicant's, which makes them a warning. */
 export function whoElse(faults: Faults, what: string, environment: Environment): string {
-  const more = stationsIn(faults).size - 1;
+  const more = partiesOf(faults).length - 1;
   const others = more > 0 ? `; ${counted(more, `more ${what}`)} ${more === 1 ? 'is' : 'are'} affected` : '';
   return `${others}${ifOwn(faults, environment)}`;
 }
 
 export function ifOwn(faults: Faults, { applicant }: Environment): string {
-  const stations = [...stationsIn(faults)];
-  if (!stations.every((station) => applicant.holds(station))) return '';
-  return `; ${stations.length > 1 ? 'these are' : 'it is'} the applicant's own`;
+  const parties = partiesOf(faults);
+  if (!parties.every(({ station }) => applicant.holds(station))) return '';
+  return `; ${parties.length > 1 ? 'these are' : 'it is'} the applicant's own`;
 }
 
 /** Of products with no level: the lowest order, and then the one that is deepest in its window. */
@@ -81,8 +81,8 @@ export function worstOf(faults: Faults): IntermodulationWorking | undefined {
 
 /** How many products there are in all, and where to see them. Nothing, when the one that was named is all. */
 export function describeTotal(faults: Faults, countOn: (receiver: Other) => number): string {
-  const receivers = [...stationsIn(faults)];
-  const products = receivers.reduce((sum, receiver) => sum + countOn(receiver), 0);
+  const receivers = partiesOf(faults);
+  const products = receivers.reduce((sum, { station }) => sum + countOn(station), 0);
   if (products < 2) return '';
   return `. It is the worst of ${counted(products, 'product')} on ${counted(receivers.length, 'receiver')}, which the site study lists`;
 }
